@@ -1,0 +1,22 @@
+//! Shields the solver from the caller's floating-point mode, and the caller from the solver's
+//! overflows. The solver tries first and checks afterwards, so it does overflow.
+#![allow(unsafe_code)]
+
+#[cfg_attr(target_arch = "x86_64", path = "x86_64.rs")]
+#[cfg_attr(target_arch = "aarch64", path = "aarch64.rs")]
+#[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), path = "fenv.rs")]
+mod state;
+
+/// Runs `code` with round-to-nearest, gradual underflow and no traps, then puts the caller's
+/// control state and flags back.
+#[inline(always)]
+pub fn with_default_mode<O>(code: impl FnOnce() -> O) -> O {
+    let _restored_on_drop = state::Saved::enter_default_mode();
+    fenced(code)
+}
+
+/// The compiler assumes one mode throughout a function, and would move arithmetic across a switch.
+#[inline(never)]
+fn fenced<O>(code: impl FnOnce() -> O) -> O {
+    code()
+}

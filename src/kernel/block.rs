@@ -1,0 +1,43 @@
+//! A panel's diagonal block, in registers.
+
+use crate::scalar::{Element, divide};
+use crate::view::Panel;
+use num_traits::Zero;
+
+/// Plain substitution. An overflow or a zero pivot shows as an Inf or NaN in the result.
+#[inline(always)]
+pub fn solve_block<T: Element, const P: usize, const UPPER: bool, const TRANS: bool>(
+    panel: &Panel<T, P, UPPER>,
+    mut x: [T; P],
+    fused: bool,
+) -> [T; P] {
+    let unknown = |step| if UPPER == TRANS { step } else { P - 1 - step };
+    for step in 0..P {
+        let j = unknown(step);
+        if let Some(pivot) = panel.pivot(j) {
+            x[j] = divide(x[j], pivot, fused);
+        }
+        for later in 0..P {
+            if later > step {
+                let i = unknown(later);
+                let a = if TRANS { panel.entry(j, i) } else { panel.entry(i, j) };
+                x[i] = x[i].minus_product(a, x[j], fused);
+            }
+        }
+    }
+    x
+}
+
+/// The block's share of each column's norm.
+#[inline(always)]
+pub fn block_norms<T: Element, const P: usize, const UPPER: bool>(panel: &Panel<T, P, UPPER>) -> [T::Part; P] {
+    let mut norms = [T::Part::zero(); P];
+    for c in 0..P {
+        for r in 0..P {
+            if if UPPER { r < c } else { r > c } {
+                norms[c] = norms[c] + panel.entry(r, c).abs1();
+            }
+        }
+    }
+    norms
+}

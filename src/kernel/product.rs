@@ -1,0 +1,42 @@
+//! The matrix product behind the solve for many right-hand sides.
+
+use crate::scalar::Element;
+use crate::simd::Simd;
+use crate::view::Strip;
+use num_traits::One;
+
+/// `pending -= a * solved`. A row of either holds one unknown of several right-hand sides, in `V`
+/// vectors. Lanes never mix across right-hand sides, so one cannot affect another.
+#[inline(always)]
+pub fn subtract_product<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
+    simd: S,
+    a: Strip<T, M>,
+    solved: &[[S::Vector; V]],
+    pending: &mut [[S::Vector; V]],
+) {
+    let (solved, pending) = (&solved[..a.depth()], &mut pending[..M]);
+    let mut by_re: [[S::Vector; V]; M] = [[bytemuck::Zeroable::zeroed(); V]; M];
+    let mut by_im = by_re;
+    for k in 0..a.depth() {
+        let x = solved[k];
+        for r in 0..M {
+            let (re, im) = a.entry(r, k).parts();
+            for v in 0..V {
+                by_re[r][v] = simd.mul_add(simd.splat(re), x[v], by_re[r][v]);
+            }
+            if T::COMPLEX {
+                for v in 0..V {
+                    by_im[r][v] = simd.mul_add(simd.splat(im), x[v], by_im[r][v]);
+                }
+            }
+        }
+    }
+    let signs = simd.splat_pair(-T::Part::one(), T::Part::one());
+    for r in 0..M {
+        for v in 0..V {
+            let product =
+                if T::COMPLEX { simd.mul_add(simd.swap_pairs(by_im[r][v]), signs, by_re[r][v]) } else { by_re[r][v] };
+            pending[r][v] = simd.sub(pending[r][v], product);
+        }
+    }
+}

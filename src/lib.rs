@@ -1,0 +1,53 @@
+//! Triangular solves that never overflow: LAPACK's `xLATRS`, `xLATPS`, `xLATBS` and `xLATRS3`.
+//!
+//! [`Triangular::solve`] finds `x` with `op(A) x = scale b`. The scale is the largest power of two,
+//! at most 1, that keeps every real and imaginary part of `x` within 2^970 (2^103 in single
+//! precision). The [`Outcome`] gives its exact exponent, or says that the matrix is singular.
+//!
+//! ```
+//! use latrs::{Diag, Outcome, Trans, Triangular, Uplo};
+//!
+//! // [2 1; 0 4], column by column.
+//! let a = Triangular::full(Uplo::Upper, Diag::NonUnit, 2, &[2.0, 0.0, 1.0, 4.0], 2)?;
+//! let mut x = [4.0, 8.0];
+//! assert_eq!(a.solve(Trans::No, &mut x)?, Outcome::Unscaled);
+//! assert_eq!(x, [1.0, 2.0]);
+//!
+//! // Here the solution, 2^1100, is not a double.
+//! let tiny = [2f64.powi(-600)];
+//! let mut x = [2f64.powi(500)];
+//! let outcome = Triangular::packed(Uplo::Upper, Diag::NonUnit, 1, &tiny)?.solve(Trans::No, &mut x)?;
+//! assert_eq!(outcome, Outcome::Scaled { exponent: -130 });
+//! assert_eq!((x[0], outcome.scale::<f64>()), (2f64.powi(970), 2f64.powi(-130)));
+//! # Ok::<(), latrs::Error>(())
+//! ```
+//!
+//! An Inf or NaN in the input leaves one in `x`, and the outcome is then [`Outcome::Unscaled`].
+//!
+//! # Features
+//!
+//! - `capi` (default) defines the LAPACK symbols, `dlatrs_` and the rest. Turn it off with
+//!   `default-features = false` to keep them out of your program.
+//! - `ilp64` makes the symbols without a suffix take 64-bit integers.
+#![deny(unsafe_code)]
+#![warn(missing_docs)]
+
+#[cfg(feature = "capi")]
+mod abi;
+mod error;
+mod guard;
+mod kernel;
+mod options;
+mod outcome;
+mod process;
+mod scalar;
+mod simd;
+mod solve;
+mod triangular;
+mod view;
+
+pub use error::Error;
+pub use num_complex::Complex;
+pub use options::{Diag, Trans, Uplo};
+pub use outcome::Outcome;
+pub use triangular::{Scalar, Triangular};

@@ -1,0 +1,38 @@
+//! What a solve left in `x`.
+
+use crate::Scalar;
+use crate::scalar::{Element, Real};
+
+/// What a solve left in `x`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[must_use = "x may be scaled, or be a null vector instead of a solution"]
+pub enum Outcome {
+    /// `op(A) x = b`. Also the outcome when an Inf or NaN in the input has reached `x`.
+    #[default]
+    Unscaled,
+    /// `op(A) x = 2^exponent b`, because the solution itself is too large.
+    Scaled {
+        /// Negative, and exact even where `2^exponent` underflows.
+        exponent: i64,
+    },
+    /// A diagonal entry is zero, and `x` is a nonzero vector with `op(A) x = 0`.
+    Singular,
+}
+
+impl Outcome {
+    /// LAPACK's `SCALE`: 1, a smaller power of two, or 0 if that underflows or the matrix is
+    /// singular.
+    #[inline]
+    pub fn scale<T: Scalar>(self) -> T {
+        self.scale_as()
+    }
+
+    #[inline(always)]
+    pub(crate) fn scale_as<T: Element>(self) -> T {
+        match self {
+            Self::Unscaled => T::from_real(Real::pow2(0)),
+            Self::Scaled { exponent } => T::from_real(Real::pow2(exponent.clamp(i32::MIN.into(), 0) as i32)),
+            Self::Singular => T::zeroed(),
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! Division by a pivot. A reciprocal would overflow for tiny pivots, so none is formed.
+
+use super::{Element, Real, mul_add};
+use num_traits::{Float, Zero};
+
+/// `t / pivot`: accurate wherever the quotient is representable, and never finite when `t` is
+/// not, or when the pivot is zero or NaN.
+#[inline(always)]
+pub fn divide<T: Element>(t: T, pivot: T, fused: bool) -> T {
+    let ((a, b), (c, d)) = (t.parts(), pivot.parts());
+    if d.is_zero() {
+        return T::from_parts(a / c, b / c);
+    }
+    let square = mul_add(c, c, d * d, fused);
+    let re = mul_add(a, c, b * d, fused);
+    let im = mul_add(b, c, -(a * d), fused);
+    if in_safe_range(square) && (in_safe_range(re) & in_safe_range(im) || t.vanishes()) {
+        T::from_parts(re / square, im / square)
+    } else {
+        divide_extreme(t, pivot)
+    }
+}
+
+/// Whether a sum of two products is finite, and so large that an underflow in either of them
+/// is below its rounding error.
+#[inline(always)]
+fn in_safe_range<R: Real>(sum: R) -> bool {
+    (sum.abs() >= R::pow2(-R::BIG_EXPONENT)) & sum.is_finite()
+}
+
+/// The same formula with each exponent held apart as an integer, so that nothing leaves the
+/// range before the last step.
+#[cold]
+#[inline(never)]
+fn divide_extreme<T: Element>(t: T, pivot: T) -> T {
+    let ((a, b), (c, d)) = (t.parts(), pivot.parts());
+    if !t.finite() || c.is_nan() || d.is_nan() {
+        return T::from_parts(Float::nan(), Float::nan());
+    }
+    if !pivot.finite() {
+        return T::zeroed();
+    }
+    let (square, square_exponent) = sum_of_products([c, c], [d, d]);
+    let quotient = |(sum, exponent): (T::Part, i32)| (sum / square).times_pow2(exponent - square_exponent);
+    T::from_parts(quotient(sum_of_products([a, c], [b, d])), quotient(sum_of_products([b, c], [-a, d])))
+}
+
+/// The sum as `(m, e)`, meaning `m 2^e`, with `|m| < 2`.
+fn sum_of_products<R: Real>(first: [R; 2], second: [R; 2]) -> (R, i32) {
+    let product = |[x, y]: [R; 2]| {
+        let ((x, x_exponent), (y, y_exponent)) = (x.split(), y.split());
+        // A zero term must not set the common exponent.
+        (x * y, if (x * y).is_zero() { 2 * R::MIN_EXPONENT } else { x_exponent + y_exponent })
+    };
+    let ((p, p_exponent), (q, q_exponent)) = (product(first), product(second));
+    let exponent = p_exponent.max(q_exponent);
+    (p.times_pow2(p_exponent - exponent) + q.times_pow2(q_exponent - exponent), exponent)
+}

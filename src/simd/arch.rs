@@ -1,0 +1,129 @@
+//! The choice of instruction set: the best that the processor has, unless `LATRS_ARCH` names one.
+
+use super::Simd;
+#[cfg(latrs_model_avx512)]
+use super::portable::Avx512Model as V4;
+use super::portable::Portable;
+use crate::process;
+#[cfg(target_arch = "aarch64")]
+use pulp::aarch64::Neon;
+#[cfg(target_arch = "x86_64")]
+use pulp::x86::V3;
+#[cfg(all(target_arch = "x86_64", not(latrs_model_avx512)))]
+use pulp::x86::V4;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Arch {
+    #[cfg(target_arch = "x86_64")]
+    Avx512,
+    #[cfg(target_arch = "x86_64")]
+    Avx2,
+    #[cfg(target_arch = "aarch64")]
+    Neon,
+    Portable,
+}
+
+const BEST_FIRST: &[Arch] = &[
+    #[cfg(target_arch = "x86_64")]
+    Arch::Avx512,
+    #[cfg(target_arch = "x86_64")]
+    Arch::Avx2,
+    #[cfg(target_arch = "aarch64")]
+    Arch::Neon,
+    Arch::Portable,
+];
+
+/// An index into `BEST_FIRST`. No lock guards it, so a fork cannot leave one held.
+static CHOSEN: AtomicUsize = AtomicUsize::new(usize::MAX);
+
+impl Arch {
+    #[inline(always)]
+    pub fn current() -> Self {
+        BEST_FIRST.get(CHOSEN.load(Relaxed)).copied().unwrap_or_else(Self::choose)
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512 => "avx512",
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2 => "avx2",
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon => "neon",
+            Self::Portable => "portable",
+        }
+    }
+
+    /// AVX2 in place of AVX-512 when the work is too `short` to fill the longer vectors.
+    #[inline(always)]
+    pub fn narrowed_if(self, short: bool) -> Self {
+        match (self, short) {
+            #[cfg(target_arch = "x86_64")]
+            (Self::Avx512, true) => Self::Avx2,
+            _ => self,
+        }
+    }
+
+    fn is_available(self) -> bool {
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512 => V4::is_available() && V3::is_available(),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2 => V3::is_available(),
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon => Neon::is_available(),
+            Self::Portable => true,
+        }
+    }
+
+    #[cold]
+    fn choose() -> Self {
+        process::with_variable(c"LATRS_ARCH", |wanted| {
+            let available = || (0..BEST_FIRST.len()).filter(|&i| BEST_FIRST[i].is_available());
+            let named = available().find(|&i| wanted.eq_ignore_ascii_case(BEST_FIRST[i].name().as_bytes()));
+            let index = named.or(available().next()).expect("the portable kernels are always available");
+            let first_to_choose = CHOSEN.swap(index, Relaxed) == usize::MAX;
+            if first_to_choose && named.is_none() && !wanted.is_empty() {
+                process::report(format_args!(
+                    "LATRS_ARCH={} is unknown or unsupported on this processor; using {}",
+                    wanted[..wanted.len().min(32)].escape_ascii(),
+                    BEST_FIRST[index].name()
+                ));
+            }
+            BEST_FIRST[index]
+        })
+    }
+}
+
+/// Work that is generic over the instruction set.
+pub trait Job<R> {
+    type Output;
+    fn run<S: Simd<R>>(self, simd: S) -> Self::Output;
+}
+
+/// A real type for which every instruction set has vectors.
+pub trait Dispatch: Sized {
+    fn dispatch<J: Job<Self>>(arch: Arch, job: J) -> J::Output;
+}
+
+macro_rules! dispatch {
+    ($($real:ty),*) => {$(
+        impl Dispatch for $real {
+            #[inline(always)]
+            fn dispatch<J: Job<Self>>(arch: Arch, job: J) -> J::Output {
+                match arch {
+                    #[cfg(target_arch = "x86_64")]
+                    Arch::Avx512 => job.run(V4::try_new().expect("chosen because available")),
+                    #[cfg(target_arch = "x86_64")]
+                    Arch::Avx2 => job.run(V3::try_new().expect("chosen because available")),
+                    #[cfg(target_arch = "aarch64")]
+                    Arch::Neon => job.run(Neon::try_new().expect("chosen because available")),
+                    Arch::Portable => job.run(Portable),
+                }
+            }
+        }
+    )*};
+}
+
+dispatch!(f32, f64);

@@ -1,0 +1,39 @@
+//! The vector operations that the kernels are written in, once for each instruction set.
+
+mod arch;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod hardware;
+mod portable;
+
+pub use arch::{Arch, Dispatch, Job};
+
+use bytemuck::Pod;
+
+/// Proof that the processor has an instruction set, and its operations on vectors of `R`.
+///
+/// Complex numbers lie in a vector as they do in memory: pairs of a real and an imaginary part.
+pub trait Simd<R>: Copy {
+    /// Aligned as `R` is, so that any slice of elements can be viewed as vectors.
+    type Vector: Pod;
+    const LANES: usize = size_of::<Self::Vector>() / size_of::<R>();
+    const REGISTERS: usize;
+    /// Whether multiply-add is one instruction.
+    const FUSED: bool;
+
+    /// Calls `code` with the instructions enabled. Only what is inlined into it gains them.
+    fn run<O>(self, code: impl FnOnce() -> O) -> O;
+
+    fn splat(self, value: R) -> Self::Vector;
+    fn splat_pair(self, even: R, odd: R) -> Self::Vector;
+    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    /// `a b + c`.
+    fn mul_add(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector;
+    fn abs(self, a: Self::Vector) -> Self::Vector;
+    fn swap_pairs(self, a: Self::Vector) -> Self::Vector;
+    fn sum(self, a: Self::Vector) -> R;
+    /// The sums of the even lanes and of the odd lanes.
+    fn sum_pairs(self, a: Self::Vector) -> (R, R);
+    fn all_finite(self, a: Self::Vector) -> bool;
+}

@@ -1,0 +1,108 @@
+//! Vectors as plain arrays, which the compiler maps to whatever the target always has.
+
+use super::Simd;
+use std::array::from_fn;
+
+/// 128 bits, the width of every common baseline.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Portable;
+
+macro_rules! simd {
+    ($token:ty, $bytes:literal, $registers:literal, $($real:ty),*) => {$(
+        impl Simd<$real> for $token {
+            type Vector = [$real; $bytes / size_of::<$real>()];
+            const REGISTERS: usize = $registers;
+            const FUSED: bool = false;
+
+            #[inline(always)]
+            fn run<O>(self, code: impl FnOnce() -> O) -> O {
+                call(code)
+            }
+
+            #[inline(always)]
+            fn splat(self, value: $real) -> Self::Vector {
+                from_fn(|_| value)
+            }
+
+            #[inline(always)]
+            fn splat_pair(self, even: $real, odd: $real) -> Self::Vector {
+                from_fn(|i| if i % 2 == 0 { even } else { odd })
+            }
+
+            #[inline(always)]
+            fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
+                from_fn(|i| a[i] + b[i])
+            }
+
+            #[inline(always)]
+            fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
+                from_fn(|i| a[i] - b[i])
+            }
+
+            #[inline(always)]
+            fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
+                from_fn(|i| a[i] * b[i])
+            }
+
+            #[inline(always)]
+            fn mul_add(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector {
+                from_fn(|i| a[i] * b[i] + c[i])
+            }
+
+            #[inline(always)]
+            fn abs(self, a: Self::Vector) -> Self::Vector {
+                from_fn(|i| a[i].abs())
+            }
+
+            #[inline(always)]
+            fn swap_pairs(self, a: Self::Vector) -> Self::Vector {
+                from_fn(|i| a[i ^ 1])
+            }
+
+            #[inline(always)]
+            fn sum(self, a: Self::Vector) -> $real {
+                let (even, odd) = Simd::<$real>::sum_pairs(self, a);
+                even + odd
+            }
+
+            #[inline(always)]
+            fn sum_pairs(self, a: Self::Vector) -> ($real, $real) {
+                a[2..].chunks_exact(2).fold((a[0], a[1]), |(even, odd), pair| (even + pair[0], odd + pair[1]))
+            }
+
+            #[inline(always)]
+            fn all_finite(self, a: Self::Vector) -> bool {
+                // A lane times zero is zero if it is finite, and NaN if not.
+                Simd::<$real>::sum(self, from_fn(|i| a[i] * 0.0)) == 0.0
+            }
+        }
+    )*};
+}
+
+/// Keeps each kernel a function of its own, as a change of target features does for the others.
+#[inline(never)]
+fn call<O>(code: impl FnOnce() -> O) -> O {
+    code()
+}
+
+simd!(Portable, 16, 16, f32, f64);
+
+/// The lanes and registers of AVX-512 without its instructions. A test build puts it in AVX-512's
+/// place, to run the same panel and tile shapes on a processor that lacks them.
+#[cfg(latrs_model_avx512)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Avx512Model;
+
+#[cfg(latrs_model_avx512)]
+impl Avx512Model {
+    pub fn is_available() -> bool {
+        true
+    }
+
+    pub fn try_new() -> Option<Self> {
+        Some(Self)
+    }
+}
+
+#[cfg(latrs_model_avx512)]
+simd!(Avx512Model, 64, 32, f32, f64);

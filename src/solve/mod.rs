@@ -1,0 +1,101 @@
+//! The solver's entry points: each sets the floating-point mode and picks the instruction set.
+
+mod blocked;
+mod careful;
+mod many;
+mod scale;
+mod single;
+mod sweep;
+
+use crate::guard::with_default_mode;
+use crate::kernel::norm;
+use crate::scalar::Element;
+use crate::simd::{Arch, Dispatch, Job, Simd};
+use crate::view::{Columns, View};
+use crate::{Outcome, Trans};
+use num_complex::Complex;
+use std::ops::Range;
+
+/// Columns shorter than this gain nothing from 512-bit vectors.
+const SHORT_COLUMN: usize = 64;
+/// Right-hand sides whose rows are no longer than this fit in one 256-bit vector.
+const SHORT_ROW_BYTES: usize = 32;
+
+/// Receives each right-hand side's index, outcome and solution.
+pub type Report<'a, T> = &'a mut dyn FnMut(usize, Outcome, &mut [T]);
+
+/// An element type with a compiled solver. The methods are not generic, so the kernels are built
+/// once, in this crate. An empty `norms` means that none are wanted.
+pub trait Solver: Element {
+    fn solve(a: &View<Self>, trans: Trans, x: &mut [Self], norms: &mut [Self::Part]) -> Outcome;
+    fn solve_many(a: &View<Self>, trans: Trans, x: &mut Columns<Self>, norms: &mut [Self::Part], report: Report<Self>);
+}
+
+macro_rules! solvers {
+    ($($element:ty),*) => {$(
+        impl Solver for $element {
+            fn solve(a: &View<Self>, trans: Trans, x: &mut [Self], norms: &mut [Self::Part]) -> Outcome {
+                let arch = Arch::current().narrowed_if(a.bandwidth() < SHORT_COLUMN);
+                with_default_mode(move || Self::Part::dispatch(arch, One { a, trans, x, norms }))
+            }
+
+            fn solve_many(
+                a: &View<Self>,
+                trans: Trans,
+                x: &mut Columns<Self>,
+                norms: &mut [Self::Part],
+                report: Report<Self>,
+            ) {
+                let arch = Arch::current().narrowed_if(x.count() <= SHORT_ROW_BYTES / size_of::<Self>());
+                with_default_mode(move || Self::Part::dispatch(arch, Many { a, trans, x, norms, report }))
+            }
+        }
+    )*};
+}
+
+solvers!(f32, f64, Complex<f32>, Complex<f64>);
+
+struct One<'a, T: Element> {
+    a: &'a View<'a, T>,
+    trans: Trans,
+    x: &'a mut [T],
+    norms: &'a mut [T::Part],
+}
+
+impl<T: Element> Job<T::Part> for One<'_, T> {
+    type Output = Outcome;
+
+    #[inline(always)]
+    fn run<S: Simd<T::Part>>(self, simd: S) -> Outcome {
+        single::solve(simd, self.a, self.trans, self.x, self.norms)
+    }
+}
+
+struct Many<'a, 'x, T: Element> {
+    a: &'a View<'a, T>,
+    trans: Trans,
+    x: &'a mut Columns<'x, T>,
+    norms: &'a mut [T::Part],
+    report: Report<'a, T>,
+}
+
+impl<T: Solver> Job<T::Part> for Many<'_, '_, T> {
+    type Output = ();
+
+    fn run<S: Simd<T::Part>>(self, simd: S) {
+        many::solve(simd, self.a, self.trans, self.x, self.norms, self.report);
+    }
+}
+
+/// Sets the norms of `columns` in a pass of their own, where no sweep provides them.
+#[inline(never)]
+fn column_norms<T: Element, S: Simd<T::Part>>(simd: S, a: &View<T>, columns: Range<usize>, norms: &mut [T::Part]) {
+    simd.run(
+        #[inline(always)]
+        || {
+            for j in columns {
+                norms[j] = norm(simd, a.segment(j, a.rows(j)));
+            }
+        },
+    );
+}

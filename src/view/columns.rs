@@ -1,0 +1,48 @@
+//! A block of right-hand sides.
+
+use std::marker::PhantomData;
+
+/// `count` vectors of `n` entries, `stride` apart. The padding between them is never borrowed.
+pub struct Columns<'a, T> {
+    data: *mut T,
+    n: usize,
+    count: usize,
+    stride: usize,
+    borrow: PhantomData<&'a mut [T]>,
+}
+
+impl<'a, T> Columns<'a, T> {
+    /// Fails with the length that `data` would need.
+    pub fn new(data: &'a mut [T], n: usize, count: usize, stride: usize) -> Result<Self, usize> {
+        let extent = if n == 0 || count == 0 { 0 } else { (count - 1).saturating_mul(stride).saturating_add(n) };
+        if extent > data.len() {
+            return Err(extent);
+        }
+        // SAFETY: every column lies within the extent, and `data` is borrowed exclusively.
+        Ok(unsafe { Self::from_raw(data.as_mut_ptr(), n, count, stride) })
+    }
+
+    /// # Safety
+    /// The entries of the columns are initialised, writable and used by nothing else during `'a`.
+    pub unsafe fn from_raw(data: *mut T, n: usize, count: usize, stride: usize) -> Self {
+        Self { data, n, count, stride, borrow: PhantomData }
+    }
+
+    pub fn none() -> Self {
+        Self { data: std::ptr::null_mut(), n: 0, count: 0, stride: 0, borrow: PhantomData }
+    }
+
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    #[inline]
+    pub fn column(&mut self, j: usize) -> &mut [T] {
+        assert!(j < self.count);
+        if self.n == 0 {
+            return &mut [];
+        }
+        // SAFETY: the column exists, and borrowing `self` keeps the slice exclusive.
+        unsafe { std::slice::from_raw_parts_mut(self.data.add(j * self.stride), self.n) }
+    }
+}

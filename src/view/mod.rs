@@ -1,0 +1,148 @@
+//! Full, packed and band storage behind one view. All pointer arithmetic is in this module.
+//!
+//! No slice spans more than the referenced entries of one column, because the caller may keep
+//! `x` in the rest of the array.
+#![allow(unsafe_code)]
+
+mod columns;
+mod panel;
+mod strip;
+
+pub use columns::Columns;
+pub use panel::Panel;
+pub use strip::Strip;
+
+use crate::{Diag, Uplo};
+use std::marker::PhantomData;
+use std::ops::Range;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Storage {
+    Full { lda: usize },
+    Packed,
+    Band { kd: usize, ldab: usize },
+}
+
+impl Storage {
+    /// The entries from the array's start to its last diagonal entry, which is the last one
+    /// referenced in every layout; `None` if their number overflows.
+    fn extent(self, uplo: Uplo, n: usize) -> Option<usize> {
+        let Some(last) = n.checked_sub(1) else { return Some(0) };
+        match self {
+            Self::Full { lda } => last.checked_mul(lda)?.checked_add(n),
+            Self::Packed => Some(n.checked_mul(n.checked_add(1)?)? / 2),
+            Self::Band { kd, ldab } => {
+                last.checked_mul(ldab)?.checked_add(if uplo == Uplo::Upper { kd } else { 0 })?.checked_add(1)
+            }
+        }
+    }
+}
+
+/// A triangular matrix whose entry `(i, j)` is at `base + i + j stride + curve j (j + 1) / 2`.
+#[derive(Clone, Copy, Debug)]
+pub struct View<'a, T> {
+    base: *const T,
+    stride: usize,
+    curve: isize,
+    n: usize,
+    bandwidth: usize,
+    upper: bool,
+    unit: bool,
+    borrow: PhantomData<&'a [T]>,
+}
+
+// SAFETY: a view only reads, like the shared slice that it stands for.
+unsafe impl<T: Sync> Send for View<'_, T> {}
+// SAFETY: as for `Send`.
+unsafe impl<T: Sync> Sync for View<'_, T> {}
+
+impl<'a, T: Copy> View<'a, T> {
+    /// Fails with the length that `data` would need.
+    pub fn new(data: &'a [T], storage: Storage, uplo: Uplo, diag: Diag, n: usize) -> Result<Self, usize> {
+        match storage.extent(uplo, n) {
+            // SAFETY: every referenced entry lies within the extent, and `data` is borrowed.
+            Some(extent) if extent <= data.len() => {
+                Ok(unsafe { Self::from_raw(data.as_ptr(), storage, uplo, diag, n) })
+            }
+            extent => Err(extent.unwrap_or(usize::MAX)),
+        }
+    }
+
+    /// # Safety
+    /// Every entry that LAPACK references for this shape is readable, and unchanged during `'a`.
+    #[inline(always)]
+    pub unsafe fn from_raw(data: *const T, storage: Storage, uplo: Uplo, diag: Diag, n: usize) -> Self {
+        let upper = uplo == Uplo::Upper;
+        let (offset, stride, curve, bandwidth) = match storage {
+            Storage::Full { lda } => (0, lda, 0, n),
+            Storage::Packed if upper => (0, 0, 1, n),
+            Storage::Packed => (0, n, -1, n),
+            Storage::Band { kd, ldab } => (if upper { kd } else { 0 }, ldab.saturating_sub(1), 0, kd.min(n)),
+        };
+        let base = data.wrapping_add(offset);
+        Self { base, stride, curve, n, bandwidth, upper, unit: diag == Diag::Unit, borrow: PhantomData }
+    }
+
+    #[inline(always)]
+    pub fn n(&self) -> usize {
+        self.n
+    }
+
+    /// No column has more off-diagonal entries than this.
+    #[inline(always)]
+    pub fn bandwidth(&self) -> usize {
+        self.bandwidth
+    }
+
+    #[inline(always)]
+    pub fn is_upper(&self) -> bool {
+        self.upper
+    }
+
+    /// Where row 0 of column `j` would be, which need not be a referenced entry.
+    #[inline(always)]
+    fn origin(&self, j: usize) -> *const T {
+        // A long band may wrap the triangular number, but its curve is zero.
+        let triangular = (j.wrapping_mul(j + 1) / 2) as isize;
+        self.base.wrapping_add(j * self.stride).wrapping_offset(self.curve * triangular)
+    }
+
+    /// The diagonal entry of column `j`, or `None` for a unit diagonal.
+    #[inline(always)]
+    pub fn pivot(&self, j: usize) -> Option<T> {
+        assert!(j < self.n);
+        // SAFETY: a diagonal that is not unit is referenced.
+        (!self.unit).then(|| unsafe { *self.origin(j).wrapping_add(j) })
+    }
+
+    /// The rows of the off-diagonal entries of column `j`.
+    #[inline(always)]
+    pub fn rows(&self, j: usize) -> Range<usize> {
+        if self.upper { j.saturating_sub(self.bandwidth)..j } else { j + 1..self.n.min(j + 1 + self.bandwidth) }
+    }
+
+    /// The off-diagonal entries of column `j` in `rows`, which is empty or within `self.rows(j)`.
+    #[inline(always)]
+    pub fn segment(&self, j: usize, rows: Range<usize>) -> &'a [T] {
+        if rows.is_empty() {
+            return &[];
+        }
+        let stored = self.rows(j);
+        assert!(j < self.n && stored.start <= rows.start && rows.end <= stored.end);
+        // SAFETY: the rows were just checked to be referenced.
+        unsafe { std::slice::from_raw_parts(self.origin(j).wrapping_add(rows.start), rows.len()) }
+    }
+
+    /// Entry `(i, j)` of the matrix or of its transpose: off the diagonal and within the band.
+    #[inline(always)]
+    pub fn entry(&self, transposed: bool, i: usize, j: usize) -> T {
+        let (i, j) = if transposed { (j, i) } else { (i, j) };
+        self.segment(j, i..i + 1)[0]
+    }
+
+    /// The unknown that substitution solves after `step` others. The map is its own inverse.
+    #[inline(always)]
+    pub fn unknown(&self, transposed: bool, step: usize) -> usize {
+        if self.upper == transposed { step } else { self.n - 1 - step }
+    }
+}

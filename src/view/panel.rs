@@ -1,0 +1,67 @@
+//! A few adjacent columns, checked once so that the hot loop need not check each entry.
+
+use super::View;
+use std::marker::PhantomData;
+use std::ops::Range;
+
+/// `P` columns: a triangular block on the diagonal, and each column's entries outside it.
+#[derive(Clone, Copy)]
+pub struct Panel<'a, T, const P: usize, const UPPER: bool> {
+    /// Each column's entry in the block's first row.
+    tops: [*const T; P],
+    first: usize,
+    /// The rows of the matrix on the stored side of the block.
+    rows_outside: usize,
+    bandwidth: usize,
+    unit: bool,
+    borrow: PhantomData<&'a [T]>,
+}
+
+impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
+    #[inline(always)]
+    pub fn new(a: &View<'a, T>, first: usize) -> Self {
+        assert!(a.upper == UPPER && first < a.n && P <= a.n - first && P - 1 <= a.bandwidth);
+        let mut tops = [a.origin(first).wrapping_add(first); P];
+        for c in 1..P {
+            tops[c] = tops[c - 1].wrapping_add(a.stride).wrapping_offset(a.curve * (first + c) as isize);
+        }
+        let rows_outside = if UPPER { first } else { a.n - first - P };
+        Self { tops, first, rows_outside, bandwidth: a.bandwidth, unit: a.unit, borrow: PhantomData }
+    }
+
+    #[inline(always)]
+    pub fn columns(&self) -> Range<usize> {
+        self.first..self.first + P
+    }
+
+    /// The block's `c`-th diagonal entry, or `None` for a unit diagonal.
+    #[inline(always)]
+    pub fn pivot(&self, c: usize) -> Option<T> {
+        // SAFETY: the panel is within the matrix, and a diagonal that is not unit is referenced.
+        if self.unit { None } else { Some(unsafe { *self.tops[c].wrapping_add(c) }) }
+    }
+
+    /// Entry `(r, c)` of the block, strictly inside its triangle.
+    #[inline(always)]
+    pub fn entry(&self, r: usize, c: usize) -> T {
+        assert!(r < P && if UPPER { r < c } else { r > c });
+        // SAFETY: `new` checked that the whole block is within the matrix and the band.
+        unsafe { *self.tops[c].wrapping_add(r) }
+    }
+
+    /// Each column's entries outside the block. All of them touch the block; in a band they
+    /// reach unequally far from it.
+    #[inline(always)]
+    pub fn outside(&self) -> [&'a [T]; P] {
+        let mut columns: [&[T]; P] = [&[]; P];
+        for (c, column) in columns.iter_mut().enumerate() {
+            let in_block = if UPPER { c } else { P - 1 - c };
+            let len = self.rows_outside.min(self.bandwidth - in_block);
+            let start = if UPPER { self.tops[c].wrapping_sub(len) } else { self.tops[c].wrapping_add(P) };
+            // SAFETY: `len` keeps the rows within the matrix and the band. An empty slice starts
+            // at, or just after, a diagonal-block entry, so its pointer is aligned and not null.
+            *column = unsafe { std::slice::from_raw_parts(start, len) };
+        }
+        columns
+    }
+}

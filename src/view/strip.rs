@@ -1,0 +1,65 @@
+//! The left operand of a matrix product, read in place or from a packed copy.
+
+use super::View;
+use std::marker::PhantomData;
+use std::ops::Range;
+
+/// `M` rows by `depth` columns with any steps between them.
+#[derive(Clone, Copy)]
+pub struct Strip<'a, T, const M: usize> {
+    corner: *const T,
+    row_step: isize,
+    depth_step: isize,
+    depth: usize,
+    borrow: PhantomData<&'a [T]>,
+}
+
+impl<T: Copy> View<'_, T> {
+    /// Whether the whole triangle is stored with one stride, as [`Strip::new`] needs.
+    pub fn is_full(&self) -> bool {
+        self.curve == 0 && self.bandwidth + 1 >= self.n
+    }
+}
+
+impl<'a, T: Copy, const M: usize> Strip<'a, T, M> {
+    /// The coefficients of the unknowns `solved` in the `M` equations from `first` on. Both are
+    /// counted in the order of substitution, which makes every system a lower triangular one.
+    #[inline(always)]
+    pub fn new(a: &View<'a, T>, transposed: bool, first: usize, solved: Range<usize>) -> Self {
+        assert!(a.is_full() && solved.start < solved.end && solved.end <= first && first + M <= a.n);
+        let (i, j) = (a.unknown(transposed, first), a.unknown(transposed, solved.start));
+        let down = if a.upper == transposed { 1 } else { -1 };
+        let across = down * a.stride as isize;
+        let (corner, row_step, depth_step) = if transposed {
+            (a.origin(i).wrapping_add(j), across, down)
+        } else {
+            (a.origin(j).wrapping_add(i), down, across)
+        };
+        Self { corner, row_step, depth_step, depth: solved.len(), borrow: PhantomData }
+    }
+
+    /// A contiguous copy in `buffer`, which stays in cache whatever the leading dimension is.
+    #[inline(always)]
+    pub fn packed<'b>(&self, buffer: &'b mut [T]) -> Strip<'b, T, M> {
+        let buffer = &mut buffer.as_chunks_mut::<M>().0[..self.depth];
+        for (k, column) in buffer.iter_mut().enumerate() {
+            for (r, entry) in column.iter_mut().enumerate() {
+                *entry = self.entry(r, k);
+            }
+        }
+        let corner = buffer.as_ptr().cast();
+        Strip { corner, row_step: 1, depth_step: M as isize, depth: self.depth, borrow: PhantomData }
+    }
+
+    #[inline(always)]
+    pub fn depth(&self) -> usize {
+        self.depth
+    }
+
+    #[inline(always)]
+    pub fn entry(&self, r: usize, k: usize) -> T {
+        assert!(r < M && k < self.depth);
+        // SAFETY: both constructors make all `M` by `depth` entries readable.
+        unsafe { *self.corner.wrapping_offset(r as isize * self.row_step + k as isize * self.depth_step) }
+    }
+}
