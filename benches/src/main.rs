@@ -1,1 +1,62 @@
-fn main() {}
+//! Times the shipped library against its peers. `make bench` runs it; docs/benchmark.md explains it.
+
+mod cell;
+mod floors;
+mod input;
+mod library;
+mod plan;
+mod report;
+mod timing;
+
+use cell::Cell;
+use library::Library;
+use plan::{Case, Matrix, Options};
+
+fn main() {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let [csv_path, ours, blas, lapack, openblas, mkl, only @ ..] = &arguments[..] else {
+        panic!("usage: CSV LATRS REFERENCE-BLAS REFERENCE-LAPACK OPENBLAS MKL [WORD...]");
+    };
+    let ours = Library::open("latrs", "", ours);
+    // Opened first, so that the reference LAPACK binds to it and not to the system's default BLAS.
+    let _blas = Library::open("reference BLAS", "", blas);
+    let peers = [
+        Library::open("OpenBLAS", "scipy_", openblas),
+        Library::open("reference", "", lapack),
+        Library::open("MKL", "", mkl),
+    ];
+
+    let (mut csv, mut losses) = (report::CSV_HEADER.to_owned(), Vec::new());
+    let groups: Vec<_> = plan::groups().into_iter().filter(|group| group.name.contains(&only.join(" "))).collect();
+    assert!(!groups.is_empty(), "no group's name contains {only:?}");
+    println!("{}", report::TABLE_HEADER);
+    for group in &groups {
+        let mut cells = Vec::new();
+        for &case in &group.cases {
+            let measured = measure_case(case, &ours, &peers);
+            println!("{}", report::case_row(&measured));
+            cells.extend(measured);
+        }
+        if group.target.is_some() {
+            println!("{}", report::group_row(group, &cells));
+        }
+        csv.extend(cells.iter().map(|cell| report::csv(group, cell)));
+        losses.extend(cells.iter().filter_map(report::loss));
+    }
+    println!("\n{} cells are slower than a peer's same routine. Every cell is in {csv_path}.", losses.len());
+    losses.iter().for_each(|loss| println!("  {loss}"));
+    std::fs::write(csv_path, csv).expect("the CSV file can be written");
+}
+
+fn measure_case(case: Case, ours: &Library, peers: &[Library]) -> Vec<Cell> {
+    let lu = if case.matrix == Matrix::Lu { input::lu_factors(&case, &peers[0]) } else { Vec::new() };
+    // A unit diagonal has no zero pivots.
+    let options: Vec<_> =
+        Options::all().filter(|options| !(options.unit && case.matrix == Matrix::ZeroPivots)).collect();
+    let mut cells = Vec::new();
+    for same_matrix in options.chunk_by(|a, b| (a.upper, a.unit) == (b.upper, b.unit)) {
+        let a = input::matrix(&case, same_matrix[0], &lu);
+        cells.extend(same_matrix.iter().map(|&options| cell::measure(case, options, &a, ours, peers)));
+    }
+    cells
+}

@@ -1,0 +1,28 @@
+#!/bin/sh
+# Installs the peers, times every group whose name holds the first argument, and plots a full run.
+set -eu
+cd "$(dirname "$0")/.."
+out=target/bench
+
+scripts/require.sh liblapack3 libblas3
+scripts/venv.sh $out/venv mkl scipy-openblas32 matplotlib
+$out/venv/bin/pip list --disable-pip-version-check 2>/dev/null | grep -E '^(mkl|scipy.openblas32) '
+grep -m1 'model name' /proc/cpuinfo || true
+
+system=/usr/lib/$(${CC:-cc} -print-multiarch)
+export OPENBLAS_NUM_THREADS=1 MKL_THREADING_LAYER=SEQUENTIAL
+bench() {
+    cells=$1
+    shift
+    ${CARGO:-cargo} run --locked --quiet --release -p latrs-bench -- "$cells" target/release/liblatrs.so \
+        "$system/blas/libblas.so.3" "$system/lapack/liblapack.so.3" \
+        "$(find $out/venv -name 'libscipy_openblas.so' | head -n 1)" \
+        "$(find $out/venv -name 'libmkl_rt.so*' | head -n 1)" "$@"
+}
+
+bench $out/cells.csv "$@"
+if [ -z "${LATRS_ARCH:-}" ] && grep -q avx512f /proc/cpuinfo; then
+    echo "Again, with every library held to AVX2:"
+    (export LATRS_ARCH=avx2 OPENBLAS_CORETYPE=Haswell MKL_ENABLE_INSTRUCTIONS=AVX2 && bench $out/cells-avx2.csv "$@")
+fi
+[ $# -gt 0 ] || $out/venv/bin/python benches/plot.py $out/cells.csv $out/benchmark.png

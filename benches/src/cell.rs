@@ -1,0 +1,156 @@
+//! One cell of the benchmark: a case and its options, run by every contender on the same arrays.
+
+use crate::floors::{Crate, Products, Read};
+use crate::input::{Array, element_size, gaussian};
+use crate::library::{Library, Routine, word};
+use crate::plan::{Case, Family, Matrix, Options};
+use crate::timing::medians;
+use num_complex::Complex64;
+
+/// The peers' band solves are quadratic, and would take minutes a call beyond this order.
+const LONGEST_FOR_PEERS: usize = 20_000;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    Ours,
+    /// Another library's same routine.
+    Peer,
+    /// xTRSV, xTPSV, xTBSV or xTRSM.
+    Unprotected,
+    /// A bare read of the triangle; for many right-hand sides, a crate's products.
+    Floor,
+}
+
+pub struct Cell {
+    pub case: Case,
+    pub options: Options,
+    times: Vec<(Role, &'static str, f64)>,
+}
+
+impl Cell {
+    /// The fastest contender in a role, and its seconds per call.
+    pub fn best(&self, role: Role) -> Option<(&'static str, f64)> {
+        self.times.iter().filter(|time| time.0 == role).map(|time| (time.1, time.2)).min_by(|a, b| a.1.total_cmp(&b.1))
+    }
+}
+
+enum Work {
+    Call(Routine, Vec<usize>),
+    Read { streams: usize },
+    Products(Crate),
+}
+
+pub fn measure(case: Case, options: Options, a: &Array, ours: &Library, peers: &[Library]) -> Cell {
+    let (kd, nrhs) = match case.family {
+        Family::Band { kd } => (kd, 1),
+        Family::Many { nrhs } => (0, nrhs),
+        _ => (0, 1),
+    };
+    let b = Array::new(&case, &gaussian(&case, case.n * nrhs, 3));
+    let mut x = Array::new(&case, &gaussian(&case, case.n * nrhs, 3));
+    let (mut scale, mut cnorm, mut work, mut info) = (vec![0f64; nrhs], vec![0f64; case.n], vec![0f64; 1 << 16], 0i32);
+    let integers = [case.n, case.lda, kd, kd + 1, nrhs, work.len(), 1].map(|value| value as i32);
+    let [n, lda, kd, ldab, columns, lwork, step] = integers.each_ref().map(|value| word(value));
+    let letters = options.letters();
+    let [uplo, trans, diag, normin] = letters.each_ref().map(|letter| word(letter));
+    let [matrix, vector, scale, cnorm, work, status] = [
+        word(a.bytes()),
+        word(x.bytes_mut().as_mut_ptr()),
+        word(scale.as_mut_ptr()),
+        word(cnorm.as_mut_ptr()),
+        word(work.as_mut_ptr()),
+        word(&raw mut info),
+    ];
+    let (left, no, one) = (word(b"L"), word(b"N"), word(&Complex64::ONE));
+    let (name, arguments, plain_name, plain_arguments) = match case.family {
+        Family::Full => (
+            "latrs",
+            vec![matrix, lda, vector, scale, cnorm],
+            "trsv",
+            vec![uplo, trans, diag, n, matrix, lda, vector, step],
+        ),
+        Family::Packed => {
+            ("latps", vec![matrix, vector, scale, cnorm], "tpsv", vec![uplo, trans, diag, n, matrix, vector, step])
+        }
+        Family::Band { .. } => (
+            "latbs",
+            vec![kd, matrix, ldab, vector, scale, cnorm],
+            "tbsv",
+            vec![uplo, trans, diag, n, kd, matrix, ldab, vector, step],
+        ),
+        Family::Many { .. } => (
+            "latrs3",
+            vec![columns, matrix, lda, vector, n, scale, cnorm, work, lwork],
+            "trsm",
+            vec![left, uplo, trans, diag, n, columns, one, matrix, lda, vector, n, 1],
+        ),
+    };
+    let protected = |library: &Library, normin| {
+        let words = [&[uplo, trans, diag, normin, n], &arguments[..], &[status, 1, 1, 1, 1]].concat();
+        Work::Call(library.routine(&format!("{}{name}", case.precision)), words)
+    };
+
+    let mut contenders = vec![(Role::Ours, ours.name, protected(ours, normin))];
+    for peer in peers {
+        let plain = peer.routine(&format!("{}{plain_name}", case.precision));
+        contenders.push((Role::Unprotected, peer.name, Work::Call(plain, [&plain_arguments[..], &[1, 1, 1]].concat())));
+        if case.n <= LONGEST_FOR_PEERS {
+            contenders.push((Role::Peer, peer.name, protected(peer, normin)));
+        }
+    }
+    if nrhs > 1 {
+        contenders.push((Role::Floor, "gemm", Work::Products(Crate::Gemm)));
+        contenders.push((Role::Floor, "matrixmultiply", Work::Products(Crate::Matrixmultiply)));
+    } else if matches!(case.family, Family::Full | Family::Many { .. }) && case.n >= 255 {
+        contenders.extend([4, 8].map(|streams| (Role::Floor, "read", Work::Read { streams })));
+    }
+
+    let run = |work: &Work, calls: usize, x: &mut Array| {
+        let x = x.bytes_mut();
+        for _ in 0..calls {
+            x.copy_from_slice(b.bytes());
+            match *work {
+                // SAFETY: the words were laid out above for this routine, from live arrays.
+                Work::Call(routine, ref words) => unsafe { routine.call(words) },
+                Work::Read { streams: 4 } => read::<4>(&case, options, a),
+                Work::Read { .. } => read::<8>(&case, options, a),
+                Work::Products(by) => {
+                    let (a, x, complex) = (a.bytes().as_ptr().cast(), x.as_mut_ptr().cast(), case.precision == 'z');
+                    let Options { upper, transposed, .. } = options;
+                    // SAFETY: the cases with many right-hand sides are double and unpadded.
+                    unsafe { Products { by, complex, a, x, n: case.n, nrhs, upper, transposed }.run(0..case.n) }
+                }
+            }
+        }
+    };
+
+    // This also gives CNORM its true values for NORMIN = 'Y'.
+    run(&protected(ours, no), 1, &mut x);
+    let answer = x.direction();
+    assert!(info == 0 && answer.iter().all(|part| part.is_finite()), "latrs failed");
+    if case.matrix != Matrix::ZeroPivots && (case.matrix != Matrix::Growing || case.family == Family::Full) {
+        let judge = if case.matrix == Matrix::Growing { Role::Peer } else { Role::Unprotected };
+        run(&contenders.iter().find(|contender| contender.0 == judge).expect("there are peers").2, 1, &mut x);
+        let tolerance = if "sc".contains(case.precision) { 1e-3 } else { 1e-10 };
+        assert!(
+            answer.iter().zip(x.direction()).all(|(ours, theirs)| (ours - theirs).abs() < tolerance),
+            "answers differ"
+        );
+    }
+
+    let seconds = medians(contenders.len(), |i, calls| run(&contenders[i].2, calls, &mut x));
+    let times =
+        contenders.iter().zip(seconds).map(|(contender, seconds)| (contender.0, contender.1, seconds)).collect();
+    Cell { case, options, times }
+}
+
+fn read<const STREAMS: usize>(case: &Case, options: Options, a: &Array) {
+    let (a, element) = (bytemuck::cast_slice(a.bytes()), element_size(case.precision) / 4);
+    pulp::Arch::new().dispatch(Read::<STREAMS> {
+        a,
+        n: case.n,
+        stride: case.lda * element,
+        element,
+        upper: options.upper,
+    });
+}

@@ -1,0 +1,126 @@
+//! The matrices and right-hand sides, from fixed seeds.
+
+use crate::library::{Library, word};
+use crate::plan::{Case, Family, Matrix, Options};
+use fastrand::Rng;
+use num_complex::Complex64;
+use std::f64::consts::TAU;
+
+/// Elements of any precision, placed at a chosen distance from a cache line.
+pub struct Array {
+    memory: Vec<u64>,
+    start: usize,
+    len: usize,
+    precision: char,
+}
+
+impl Array {
+    pub fn new(case: &Case, values: &[Complex64]) -> Self {
+        let size = element_size(case.precision);
+        let memory = vec![0; (values.len() + case.offset) * size / 8 + 9];
+        let start = memory.as_ptr().addr().wrapping_neg() % 64 + case.offset * size;
+        let mut array = Self { memory, start, len: values.len() * size, precision: case.precision };
+        for (bytes, value) in array.bytes_mut().chunks_exact_mut(size).zip(values) {
+            match case.precision {
+                's' | 'c' => bytes.copy_from_slice(&bytemuck::bytes_of(&[value.re as f32, value.im as f32])[..size]),
+                _ => bytes.copy_from_slice(&bytemuck::bytes_of(value)[..size]),
+            }
+        }
+        array
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        &bytemuck::cast_slice(&self.memory)[self.start..][..self.len]
+    }
+
+    pub fn bytes_mut(&mut self) -> &mut [u8] {
+        &mut bytemuck::cast_slice_mut(&mut self.memory)[self.start..][..self.len]
+    }
+
+    /// The real and imaginary parts, divided by the largest.
+    pub fn direction(&self) -> Vec<f64> {
+        let parts: Vec<f64> = match self.precision {
+            's' | 'c' => bytemuck::cast_slice::<u8, f32>(self.bytes()).iter().map(|&part| part.into()).collect(),
+            _ => bytemuck::cast_slice(self.bytes()).to_vec(),
+        };
+        let largest = parts.iter().fold(0.0, |largest: f64, part| largest.max(part.abs()));
+        parts.iter().map(|part| part / largest).collect()
+    }
+}
+
+pub fn element_size(precision: char) -> usize {
+    match precision {
+        's' => 4,
+        'd' | 'c' => 8,
+        _ => 16,
+    }
+}
+
+pub fn gaussian(case: &Case, len: usize, seed: u64) -> Vec<Complex64> {
+    let mut rng = Rng::with_seed(seed);
+    let complex = "cz".contains(case.precision);
+    let draw = |_| {
+        let pair = Complex64::from_polar((-2.0 * (1.0 - rng.f64()).ln()).sqrt(), TAU * rng.f64());
+        if complex { pair } else { pair.re.into() }
+    };
+    (0..len).map(draw).collect()
+}
+
+/// L and U of a Gaussian matrix, in one array.
+pub fn lu_factors(case: &Case, lapack: &Library) -> Vec<Complex64> {
+    let (n, mut pivots, mut info) = (case.n as i32, vec![0i32; case.n], 0i32);
+    let mut a = gaussian(case, case.n * case.n, 1);
+    let words = [word(&n), word(&n), word(a.as_mut_ptr()), word(&n), word(pivots.as_mut_ptr()), word(&raw mut info)];
+    // SAFETY: these are ZGETRF's arguments. The factors of a real matrix come out real.
+    unsafe { lapack.routine("zgetrf").call(&words) };
+    assert_eq!(info, 0);
+    a
+}
+
+/// The stored matrix. `lu` is needed for `Matrix::Lu` alone.
+pub fn matrix(case: &Case, options: Options, lu: &[Complex64]) -> Array {
+    let Case { n, lda, .. } = *case;
+    let mut rng = Rng::with_seed(2);
+    let reach = if let Family::Band { kd } = case.family { kd } else { n };
+    let mut entry = |i: usize, j: usize| -> Complex64 {
+        let signed = 2.0 * rng.f64() - 1.0;
+        let real = match case.matrix {
+            // A = L D V with L and V unit, so the four triangles are D V, V, L D and L.
+            Matrix::Lu => {
+                return match (options.upper, options.unit) {
+                    (true, true) => lu[i + j * n] / lu[i + i * n],
+                    (false, false) if i != j => lu[i + j * n] * lu[j + j * n],
+                    _ => lu[i + j * n],
+                };
+            }
+            Matrix::ZeroPivots if i == j && j % 10 == 5 => 0.0,
+            Matrix::Tame | Matrix::ZeroPivots if i == j => 1.5,
+            Matrix::Tame | Matrix::ZeroPivots => {
+                signed * 0.7 * (2.0 / reach as f64).sqrt() / if options.unit { 1.5 } else { 1.0 }
+            }
+            _ if i == j => 1.0 + signed / 8.0,
+            Matrix::Dominant => signed / n as f64,
+            // A band gains 200 bits a column, and a full matrix about one and a half.
+            Matrix::Growing if reach < n => -(1.5 + signed / 2.0) * 2f64.powi(200),
+            Matrix::Growing => -1.8 + 0.8 * signed,
+        };
+        real.into()
+    };
+    let mut stored = match case.family {
+        Family::Packed => vec![Complex64::ZERO; n * (n + 1) / 2],
+        Family::Band { kd } => vec![Complex64::ZERO; n * (kd + 1)],
+        _ => vec![Complex64::ZERO; n * lda],
+    };
+    let mut packed = 0..;
+    for j in 0..n {
+        for i in if options.upper { j.saturating_sub(reach)..j + 1 } else { j..n.min(j + reach + 1) } {
+            let index = match case.family {
+                Family::Packed => packed.next().expect("the range is endless"),
+                Family::Band { kd } => j * (kd + 1) + if options.upper { kd + i - j } else { i - j },
+                _ => i + j * lda,
+            };
+            stored[index] = entry(i, j);
+        }
+    }
+    Array::new(case, &stored)
+}

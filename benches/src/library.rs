@@ -1,0 +1,57 @@
+//! The libraries under test, each opened privately so that none sees another's symbols.
+
+use libloading::Library as Handle;
+use std::mem::transmute;
+
+pub struct Library {
+    pub name: &'static str,
+    prefix: &'static str,
+    handle: Handle,
+}
+
+impl Library {
+    pub fn open(name: &'static str, prefix: &'static str, path: &str) -> Self {
+        // SAFETY: these are numerical libraries, whose initialisers are harmless.
+        let handle =
+            unsafe { Handle::new(path) }.unwrap_or_else(|error| panic!("cannot open {name} at '{path}': {error}"));
+        Self { name, prefix, handle }
+    }
+
+    pub fn routine(&self, name: &str) -> Routine {
+        let symbol = format!("{}{name}_", self.prefix);
+        // SAFETY: the symbol is a function, and is given its real type before it is called.
+        let found = unsafe { self.handle.get::<unsafe extern "C" fn()>(symbol.as_bytes()) };
+        Routine(*found.unwrap_or_else(|error| panic!("{} lacks {symbol}: {error}", self.name)))
+    }
+}
+
+/// A Fortran routine. Each argument is one machine word: an address or a hidden length.
+#[derive(Clone, Copy)]
+pub struct Routine(unsafe extern "C" fn());
+
+impl Routine {
+    /// # Safety
+    /// The words are the routine's arguments, and its library is still open.
+    #[inline(always)]
+    pub unsafe fn call(self, words: &[usize]) {
+        macro_rules! by_count {
+            ($([$($word:ident)*])*) => {
+                match *words {
+                    $([$($word),*] => {
+                        // SAFETY: as the caller promises.
+                        unsafe { transmute::<unsafe extern "C" fn(), unsafe extern "C" fn($($word: usize),*)>(self.0)($($word),*) }
+                    })*
+                    _ => unreachable!("no routine here has {} arguments", words.len()),
+                }
+            };
+        }
+        by_count!([a b c d e f] [a b c d e f g h i j] [a b c d e f g h i j k] [a b c d e f g h i j k l]
+            [a b c d e f g h i j k l m n] [a b c d e f g h i j k l m n o] [a b c d e f g h i j k l m n o p]
+            [a b c d e f g h i j k l m n o p q r s]);
+    }
+}
+
+/// The address of an argument.
+pub fn word<T: ?Sized>(argument: *const T) -> usize {
+    argument.cast::<u8>().expose_provenance()
+}
