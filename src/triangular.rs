@@ -1,6 +1,6 @@
 //! The safe API: a checked view of a matrix, and the solves on it.
 
-use crate::solve::Solver;
+use crate::solve::{self, Solver};
 use crate::view::{Columns, Storage, View};
 use crate::{Complex, Diag, Error, Outcome, Trans, Uplo};
 
@@ -74,7 +74,7 @@ impl<'a, T: Scalar> Triangular<'a, T> {
     /// If `x` does not have `n` entries.
     pub fn solve(&self, trans: Trans, x: &mut [T]) -> Result<Outcome, Error> {
         self.check_vector(x.len())?;
-        Ok(T::solve(&self.0, trans, x, &mut []))
+        Ok(solve::one(&self.0, trans, x, &mut []))
     }
 
     /// Solves for `outcomes.len()` right-hand sides, each with a scale of its own. Entry `i` of
@@ -90,7 +90,7 @@ impl<'a, T: Scalar> Triangular<'a, T> {
         let found = x.len();
         let mut x =
             Columns::new(x, self.0.n(), outcomes.len(), ldx).map_err(|needed| Error::TooShort { needed, found })?;
-        T::solve_many(&self.0, trans, &mut x, &mut [], &mut |j, outcome, _| outcomes[j] = outcome);
+        solve::many(&self.0, trans, &mut x, &mut [], &mut |j, outcome, _| outcomes[j] = outcome);
         Ok(())
     }
 
@@ -101,7 +101,7 @@ impl<'a, T: Scalar> Triangular<'a, T> {
     /// If `norms` does not have `n` entries.
     pub fn column_norms(&self, norms: &mut [T::Real]) -> Result<(), Error> {
         self.check_vector(norms.len())?;
-        T::solve_many(&self.0, Trans::No, &mut Columns::none(), norms, &mut |_, _, _| {});
+        solve::many(&self.0, Trans::No, &mut Columns::none(), norms, &mut |_, _, _| {});
         Ok(())
     }
 

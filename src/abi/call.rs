@@ -12,7 +12,7 @@ impl Integer for i32 {}
 impl Integer for i64 {}
 
 /// The position of an illegal argument, from 1.
-pub struct Illegal(pub u8);
+pub struct Illegal(pub usize);
 
 /// Only an exported function makes one, from pointers that its caller vouches for. The unsafe
 /// methods need those pointers to be as `include/latrs.h` describes them.
@@ -101,7 +101,7 @@ impl<T: Element, I: Integer> Call<T, I> {
 
 /// The size that `argument` points to, if it is at least `least`.
 #[inline(always)]
-pub unsafe fn at_least<I: Integer>(least: usize, argument: *const I, position: u8) -> Result<usize, Illegal> {
+pub unsafe fn at_least<I: Integer>(least: usize, argument: *const I, position: usize) -> Result<usize, Illegal> {
     // SAFETY: the caller passes a pointer to an integer.
     let value = unsafe { *argument }.into();
     usize::try_from(value).ok().filter(|&value| value >= least).ok_or(Illegal(position))

@@ -1,8 +1,6 @@
 //! The exported LAPACK symbols: pointers become views here, and nothing below sees a C type.
 //!
-//! The hidden string lengths are never touched, because many C callers leave them out. Each export
-//! hands on its arguments in a local `Call`, which also rules out a tail call that would reuse
-//! their stack slots.
+//! The hidden string lengths are never touched, because many C callers leave them out.
 #![allow(unsafe_code, non_camel_case_types)]
 
 mod call;

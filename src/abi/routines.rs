@@ -6,22 +6,22 @@ use super::call::{Call, Illegal, Integer, Problem, at_least, vector};
 use super::verbose::{self, Extent};
 use crate::Outcome;
 use crate::scalar::{Element, Real};
-use crate::solve::Solver;
+use crate::solve::{self, Solver};
 use crate::view::{Columns, Storage};
 
-#[inline(never)]
+#[inline(always)]
 pub unsafe fn latrs<T: Solver, I: Integer>(call: &Call<T, I>, lda: *const I) {
     // SAFETY: the pointers are the caller's.
     unsafe { one_vector(call, |n| Ok(Storage::Full { lda: at_least(n.max(1), lda, 7)? })) }
 }
 
-#[inline(never)]
+#[inline(always)]
 pub unsafe fn latps<T: Solver, I: Integer>(call: &Call<T, I>) {
     // SAFETY: the pointers are the caller's.
     unsafe { one_vector(call, |_| Ok(Storage::Packed)) }
 }
 
-#[inline(never)]
+#[inline(always)]
 pub unsafe fn latbs<T: Solver, I: Integer>(call: &Call<T, I>, kd: *const I, ldab: *const I) {
     // SAFETY: the pointers are the caller's.
     unsafe {
@@ -39,11 +39,11 @@ unsafe fn one_vector<T: Solver, I: Integer>(
 ) {
     // SAFETY: the pointers are the caller's, and no array is touched before its shape is checked.
     unsafe {
-        call.conclude(aborting_on_panic(|| {
+        call.conclude(aborting_on_panic(#[inline(always)] || {
             let problem = call.problem()?;
             let storage = storage(problem.n)?;
             let (a, x) = (call.matrix(problem, storage), vector(call.x, problem.n));
-            let outcome = T::solve(&a, problem.trans, x, call.norms(problem));
+            let outcome = solve::one(&a, problem.trans, x, call.norms(problem));
             call.scale.write(outcome.scale_as());
             verbose::solved(call.symbol, problem, Extent::Vector(storage), outcome);
             Ok(())
@@ -99,7 +99,7 @@ unsafe fn many_vectors<T: Solver, I: Integer>(
         )
     };
     let mut smallest = Outcome::Unscaled;
-    T::solve_many(&a, problem.trans, &mut x, norms, &mut |j, outcome, column| {
+    solve::many(&a, problem.trans, &mut x, norms, &mut |j, outcome, column| {
         let scale: T::Part = outcome.scale_as();
         if let Some(slot) = scales.get_mut(j) {
             *slot = scale;

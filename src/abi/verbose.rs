@@ -37,8 +37,12 @@ pub enum Extent {
 
 #[inline(always)]
 pub fn solved(symbol: &Symbol, problem: Problem, extent: Extent, outcome: Outcome) {
-    if is_on() {
+    #[cold]
+    fn print_solved(symbol: &Symbol, problem: Problem, extent: Extent, outcome: Outcome) {
         print(symbol, format_args!("{problem}{extent} scale={} arch={}", Scale(outcome), Arch::current().name()));
+    }
+    if is_on() {
+        print_solved(symbol, problem, extent, outcome);
     }
 }
 
@@ -48,7 +52,7 @@ pub fn queried(symbol: &Symbol) {
     }
 }
 
-pub fn rejected(symbol: &Symbol, position: u8) {
+pub fn rejected(symbol: &Symbol, position: usize) {
     if is_on() {
         print(symbol, format_args!("info=-{position}"));
     }

@@ -38,11 +38,11 @@ impl Naming {
 
 /// No frame between here and the caller owns anything, so a `longjmp` over them is harmless.
 #[cold]
-pub fn report(symbol: &Symbol, position: u8) {
+pub fn report(symbol: &Symbol, position: usize) {
     let Some((handler, integer_size)) = symbol.naming.handler() else {
         return process::report(format_args!("argument {position} of {} has an illegal value", symbol.routine()));
     };
-    let (narrow, wide) = (i32::from(position), i64::from(position));
+    let (narrow, wide) = (position as i32, position as i64);
     let argument = if integer_size == 8 { (&raw const wide).cast() } else { (&raw const narrow).cast() };
     // SAFETY: this is XERBLA's signature. The name also ends in NUL, for handlers written in C.
     unsafe { handler(symbol.routine.as_ptr(), argument, symbol.routine.count_bytes()) };

@@ -9,14 +9,11 @@ mod state;
 
 /// Runs `code` with round-to-nearest, gradual underflow and no traps, then puts the caller's
 /// control state and flags back.
+///
+/// The compiler assumes one mode throughout a function and would move arithmetic across the
+/// switch, so `code` must do all of its own behind a call that is never inlined.
 #[inline(always)]
 pub fn with_default_mode<O>(code: impl FnOnce() -> O) -> O {
     let _restored_on_drop = state::Saved::enter_default_mode();
-    fenced(code)
-}
-
-/// The compiler assumes one mode throughout a function, and would move arithmetic across a switch.
-#[inline(never)]
-fn fenced<O>(code: impl FnOnce() -> O) -> O {
     code()
 }

@@ -21,9 +21,8 @@ impl Saved {
 impl Drop for Saved {
     #[inline(always)]
     fn drop(&mut self) {
-        if read() != self.0 {
-            write(self.0);
-        }
+        // Cheaper than reading the register again to see whether it has changed.
+        write(self.0);
     }
 }
 

@@ -1,25 +1,27 @@
 //! The sweep with transpose: dot products of a panel's columns with the solved part of `x`.
 
-use super::{at, body, body_vectors, per_vector};
+use super::{at, nearest, per_vector};
 use crate::scalar::Element;
 use crate::simd::Simd;
+use crate::view::Flank;
+use bytemuck::{Zeroable, cast_slice};
 
 /// `b - columns' * x`, where `x` is as long as the longest column; with `NORMS`, adds each
-/// column's 1-norm to `norms` from the same loads.
+/// column's 1-norm to `norms` from the same loads. The nearest rows go last, because the previous
+/// block has only just solved them.
 #[inline(always)]
 pub fn subtract_dots<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORMS: bool>(
     simd: S,
-    columns: [&[T]; P],
+    columns: Flank<T, P, UPPER>,
     x: &[T],
     mut b: [T; P],
     norms: &mut [T::Part; P],
 ) -> [T; P] {
-    let vectors = body_vectors::<T, S, P, UPPER>(&columns);
-    // Nearest last: those entries of `x` come from the previous block, and are the last ready.
-    for distance in (vectors * per_vector::<T, S>()..x.len()).rev() {
+    let vectors = columns.chunks::<S::Vector>();
+    let body_rows = vectors * per_vector::<T, S>();
+    for distance in (body_rows..x.len()).rev() {
         for c in 0..P {
-            if P == 1 || distance < columns[c].len() {
-                let a = columns[c][at::<UPPER>(columns[c].len(), distance)];
+            if let Some(a) = columns.entry(c, distance) {
                 b[c] = b[c].minus_product(a, x[at::<UPPER>(x.len(), distance)], S::FUSED);
                 if NORMS {
                     norms[c] = norms[c] + a.abs1();
@@ -28,21 +30,15 @@ pub fn subtract_dots<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: 
         }
     }
     if vectors > 0 {
-        let zero = bytemuck::Zeroable::zeroed();
-        let mut bodies: [&[S::Vector]; P] = [&[]; P];
-        for c in 0..P {
-            bodies[c] = body::<T, S, UPPER>(columns[c], vectors);
-        }
-        let x = body::<T, S, UPPER>(x, vectors);
-        let (mut straight, mut crossed, mut norm) = ([zero; P], [zero; P], [zero; P]);
-        for distance in (0..vectors).rev() {
-            let i = at::<UPPER>(vectors, distance);
-            let swapped = simd.swap_pairs(x[i]);
+        let x = &cast_slice::<T, S::Vector>(&x[nearest::<UPPER>(x.len(), body_rows, 0)])[..vectors];
+        let [mut straight, mut crossed, mut norm] = [[Zeroable::zeroed(); P]; 3];
+        for k in (0..vectors).rev() {
+            let x = x[at::<UPPER>(vectors, k)];
             for c in 0..P {
-                let a = bodies[c][i];
-                straight[c] = simd.mul_add(a, x[i], straight[c]);
+                let a = columns.chunk(c, k);
+                straight[c] = simd.mul_add(a, x, straight[c]);
                 if T::COMPLEX {
-                    crossed[c] = simd.mul_add(a, swapped, crossed[c]);
+                    crossed[c] = simd.mul_add(a, simd.swap_pairs(x), crossed[c]);
                 }
                 if NORMS {
                     norm[c] = simd.add(norm[c], simd.abs(a));

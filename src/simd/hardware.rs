@@ -26,7 +26,7 @@ macro_rules! simd {
     };
     (@ $token:ty, $real:ty, $vector:ident, $splat:ident, $splat_pair:ident, $add:ident, $sub:ident,
         $mul:ident, $mul_add:ident, $abs:ident, $swap:ident, $sum:ident, $sum_pairs:ident,
-        |$simd:ident, $a:ident| $all_finite:expr) => {
+        |$simd:ident, $a:ident| $all_finite:expr $(, $more:item)?) => {
         impl Simd<$real> for $token {
             type Vector = <$token as Pulp>::$vector;
             const REGISTERS: usize = <$token as Pulp>::REGISTER_COUNT;
@@ -80,6 +80,8 @@ macro_rules! simd {
                 let $simd = self;
                 $all_finite
             }
+
+            $($more)?
         }
 
         const _: () = assert!(align_of::<<$token as Simd<$real>>::Vector>() == align_of::<$real>());
@@ -90,15 +92,38 @@ macro_rules! simd {
 mod x86 {
     use super::*;
     use pulp::x86::{V3, V4};
+    use std::arch::asm;
+    use std::arch::x86_64::{__m256, __m256d, __m256i, __m512, __m512d};
 
-    simd!(V3, f32, |s, a| {
-        s.avx._mm256_movemask_ps(cast(s.cmp_lt_f32x8(s.abs_f32s(a), s.splat_f32s(f32::INFINITY)))) == 0xff
-    });
-    simd!(V3, f64, |s, a| {
-        s.avx._mm256_movemask_pd(cast(s.cmp_lt_f64x4(s.abs_f64s(a), s.splat_f64s(f64::INFINITY)))) == 0xf
-    });
-    simd!(V4, f32, |s, a| s.cmp_lt_f32x16(s.abs_f32s(a), s.splat_f32s(f32::INFINITY)).0 == 0xffff);
-    simd!(V4, f64, |s, a| s.cmp_lt_f64x8(s.abs_f64s(a), s.splat_f64s(f64::INFINITY)).0 == 0xff);
+    macro_rules! pin {
+        ($feature:literal, $class:ident, $register:ty) => {
+            #[inline(always)]
+            #[allow(unsafe_code)]
+            fn pin(self, a: Self::Vector) {
+                #[inline]
+                #[target_feature(enable = $feature)]
+                fn read(a: $register) {
+                    // SAFETY: there is no instruction.
+                    unsafe { asm!("/* {} */", in($class) a, options(nomem, nostack, preserves_flags)) };
+                }
+                // SAFETY: `self` proves that the processor has the feature.
+                unsafe { read(cast(a)) };
+            }
+        };
+    }
+
+    /// A finite lane minus itself is +0, which has no bit set. Any other gives a NaN.
+    #[inline(always)]
+    fn no_bit_set(s: V3, a: __m256i) -> bool {
+        s.avx._mm256_testz_si256(a, a) != 0
+    }
+
+    simd!(V3, f32, |s, a| no_bit_set(s, cast(s.sub_f32s(a, a))), pin!("avx", ymm_reg, __m256););
+    simd!(V3, f64, |s, a| no_bit_set(s, cast(s.sub_f64s(a, a))), pin!("avx", ymm_reg, __m256d););
+    simd!(V4, f32, |s, a| s.cmp_lt_f32x16(s.abs_f32s(a), s.splat_f32s(f32::INFINITY)).0 == 0xffff,
+        pin!("avx512f", zmm_reg, __m512););
+    simd!(V4, f64, |s, a| s.cmp_lt_f64x8(s.abs_f64s(a), s.splat_f64s(f64::INFINITY)).0 == 0xff,
+        pin!("avx512f", zmm_reg, __m512d););
 }
 
 #[cfg(target_arch = "aarch64")]

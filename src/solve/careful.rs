@@ -2,7 +2,6 @@
 //!
 //! A failed check has stored nothing, so every piece can be redone from `x` as it stands.
 
-use super::column_norms;
 use super::scale::{Scale, headroom};
 use crate::Outcome;
 use crate::kernel::{largest_magnitude, subtract_columns, subtract_dots};
@@ -119,7 +118,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
     }
 
     /// Applies a solved block to the rows past the nearest `rows_done`, where the fast update
-    /// stopped, and sets the norms that it left incomplete.
+    /// stopped.
     #[cold]
     #[inline(never)]
     pub fn finish_update(
@@ -127,11 +126,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
         block: Range<usize>,
         rows_done: usize,
         x: &mut [T],
-        norms: &mut [T::Part],
     ) -> Result<(), ZeroPivot> {
-        if !norms.is_empty() {
-            column_norms(self.simd, self.a, block.clone(), norms);
-        }
         self.simd.run(
             #[inline(always)]
             || {
@@ -170,7 +165,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
         loop {
             let solved = &x[rows.clone()];
             let [result] =
-                subtract_dots::<T, S, 1, false, false>(self.simd, [column], solved, [x[j]], &mut [Zero::zero()]);
+                subtract_dots::<T, S, 1, false, false>(self.simd, column.into(), solved, [x[j]], &mut [Zero::zero()]);
             if result.finite() || !self.is_checking() {
                 x[j] = result;
                 return;
@@ -192,7 +187,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
             let update = if self.a.is_upper() {
                 subtract_columns::<T, S, 1, true, false>(
                     self.simd,
-                    [column],
+                    column.into(),
                     [solved],
                     &mut x[rows],
                     &mut [Zero::zero()],
@@ -201,7 +196,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
             } else {
                 subtract_columns::<T, S, 1, false, false>(
                     self.simd,
-                    [column],
+                    column.into(),
                     [solved],
                     &mut x[rows],
                     &mut [Zero::zero()],

@@ -21,7 +21,7 @@ pub fn solve<T: Solver, S: Simd<T::Part>>(
     report: Report<T>,
 ) {
     if x.count() == 1 {
-        let outcome = T::solve(a, trans, x.column(0), norms);
+        let outcome = T::unguarded_one(a, trans, x.column(0), norms);
         return report(0, outcome, x.column(0));
     }
     column_norms(simd, a, 0..norms.len(), norms);
@@ -45,14 +45,14 @@ pub fn solve<T: Solver, S: Simd<T::Part>>(
         }
     }
     for j in 0..x.count() {
-        let outcome = T::solve(a, trans, x.column(j), &mut []);
+        let outcome = T::unguarded_one(a, trans, x.column(j), &mut []);
         report(j, outcome, x.column(j));
     }
 }
 
 /// The null vector does not depend on the right-hand side.
 fn share_null_vector<T: Solver>(a: &View<T>, trans: Trans, x: &mut Columns<T>, report: Report<T>) {
-    let outcome = T::solve(a, trans, x.column(0), &mut []);
+    let outcome = T::unguarded_one(a, trans, x.column(0), &mut []);
     for j in 1..x.count() {
         for i in 0..a.n() {
             x.column(j)[i] = x.column(0)[i];
@@ -100,7 +100,7 @@ fn by_panels<T: Solver, S: Simd<T::Part>, const M: usize, const V: usize>(
             let column = x.column(j);
             let largest = copy.column(j - first).fold(i32::MIN, |largest, entry| largest.max(entry.magnitude()));
             let outcome = if largest > T::Part::MAX_EXPONENT {
-                T::solve(a, trans, column, &mut [])
+                T::unguarded_one(a, trans, column, &mut [])
             } else {
                 pair_up(copy.column(j - first), column, forward, |copied, x| *x = *copied);
                 conjugate_for(trans, column);

@@ -24,22 +24,35 @@ const SHORT_ROW_BYTES: usize = 32;
 /// Receives each right-hand side's index, outcome and solution.
 pub type Report<'a, T> = &'a mut dyn FnMut(usize, Outcome, &mut [T]);
 
+/// Overwrites `x` with the scaled solution, and fills `norms` unless it is empty.
+#[inline(always)]
+pub fn one<T: Solver>(a: &View<T>, trans: Trans, x: &mut [T], norms: &mut [T::Part]) -> Outcome {
+    with_default_mode(|| T::unguarded_one(a, trans, x, norms))
+}
+
+/// Solves every column of `x` and reports it, and fills `norms` unless it is empty.
+pub fn many<T: Solver>(a: &View<T>, trans: Trans, x: &mut Columns<T>, norms: &mut [T::Part], report: Report<T>) {
+    with_default_mode(|| T::unguarded_many(a, trans, x, norms, report));
+}
+
 /// An element type with a compiled solver. The methods are not generic, so the kernels are built
-/// once, in this crate. An empty `norms` means that none are wanted.
+/// once, in this crate. They are the calls that keep arithmetic inside the floating-point guard.
 pub trait Solver: Element {
-    fn solve(a: &View<Self>, trans: Trans, x: &mut [Self], norms: &mut [Self::Part]) -> Outcome;
-    fn solve_many(a: &View<Self>, trans: Trans, x: &mut Columns<Self>, norms: &mut [Self::Part], report: Report<Self>);
+    fn unguarded_one(a: &View<Self>, trans: Trans, x: &mut [Self], norms: &mut [Self::Part]) -> Outcome;
+    fn unguarded_many(a: &View<Self>, trans: Trans, x: &mut Columns<Self>, norms: &mut [Self::Part], report: Report<Self>);
 }
 
 macro_rules! solvers {
     ($($element:ty),*) => {$(
         impl Solver for $element {
-            fn solve(a: &View<Self>, trans: Trans, x: &mut [Self], norms: &mut [Self::Part]) -> Outcome {
+            #[inline(never)]
+            fn unguarded_one(a: &View<Self>, trans: Trans, x: &mut [Self], norms: &mut [Self::Part]) -> Outcome {
                 let arch = Arch::current().narrowed_if(a.bandwidth() < SHORT_COLUMN);
-                with_default_mode(move || Self::Part::dispatch(arch, One { a, trans, x, norms }))
+                Self::Part::dispatch(arch, One { a, trans, x, norms })
             }
 
-            fn solve_many(
+            #[inline(never)]
+            fn unguarded_many(
                 a: &View<Self>,
                 trans: Trans,
                 x: &mut Columns<Self>,
@@ -47,7 +60,7 @@ macro_rules! solvers {
                 report: Report<Self>,
             ) {
                 let arch = Arch::current().narrowed_if(x.count() <= SHORT_ROW_BYTES / size_of::<Self>());
-                with_default_mode(move || Self::Part::dispatch(arch, Many { a, trans, x, norms, report }))
+                Self::Part::dispatch(arch, Many { a, trans, x, norms, report })
             }
         }
     )*};

@@ -17,22 +17,22 @@ pub fn sweep<T: Element, S: Simd<T::Part>>(
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<(), ZeroPivot> {
-    let specialised = match (careful.a.is_upper(), careful.transposed, !norms.is_empty()) {
-        (false, false, false) => Sweep::<false, false, false>::run,
-        (false, false, true) => Sweep::<false, false, true>::run,
-        (false, true, false) => Sweep::<false, true, false>::run,
-        (false, true, true) => Sweep::<false, true, true>::run,
-        (true, false, false) => Sweep::<true, false, false>::run,
-        (true, false, true) => Sweep::<true, false, true>::run,
-        (true, true, false) => Sweep::<true, true, false>::run,
-        (true, true, true) => Sweep::<true, true, true>::run,
-    };
-    specialised(careful, done, x, norms)
+    match (careful.a.is_upper(), careful.transposed, !norms.is_empty()) {
+        (false, false, false) => Sweep::<false, false, false>::run(careful, done, x, norms),
+        (false, false, true) => Sweep::<false, false, true>::run(careful, done, x, norms),
+        (false, true, false) => Sweep::<false, true, false>::run(careful, done, x, norms),
+        (false, true, true) => Sweep::<false, true, true>::run(careful, done, x, norms),
+        (true, false, false) => Sweep::<true, false, false>::run(careful, done, x, norms),
+        (true, false, true) => Sweep::<true, false, true>::run(careful, done, x, norms),
+        (true, true, false) => Sweep::<true, true, false>::run(careful, done, x, norms),
+        (true, true, true) => Sweep::<true, true, true>::run(careful, done, x, norms),
+    }
 }
 
 struct Sweep<const UPPER: bool, const TRANS: bool, const NORMS: bool>;
 
 impl<const UPPER: bool, const TRANS: bool, const NORMS: bool> Sweep<UPPER, TRANS, NORMS> {
+    #[inline(always)]
     fn run<T: Element, S: Simd<T::Part>>(
         careful: &mut Careful<T, S>,
         done: usize,
@@ -85,6 +85,8 @@ impl<const UPPER: bool, const TRANS: bool, const NORMS: bool> Sweep<UPPER, TRANS
                 let x = &mut x[..a.n()];
                 while done < end {
                     let first = if UPPER == TRANS { done } else { a.n() - done - P };
+                    // Otherwise the optimiser keeps dozens of running addresses, most on the stack.
+                    let first = if P > 1 { std::hint::black_box(first) } else { first };
                     Self::panel(careful, Panel::<T, P, UPPER>::new(&a, first), x, norms)?;
                     done += P;
                 }
@@ -100,9 +102,9 @@ impl<const UPPER: bool, const TRANS: bool, const NORMS: bool> Sweep<UPPER, TRANS
         x: &mut [T],
         norms: &mut [T::Part],
     ) -> Result<(), ZeroPivot> {
-        let (simd, block, columns) = (careful.simd, panel.columns(), panel.outside());
+        let (simd, block, columns) = (careful.simd, panel.columns(), panel.flank());
         let side = if UPPER { 0..block.start } else { block.end..x.len() };
-        let reach = nearest::<UPPER>(side.len(), columns[if UPPER { 0 } else { P - 1 }].len());
+        let reach = nearest::<UPPER>(side.len(), columns.longest(), 0);
         let load = |x: &[T]| <[T; P]>::try_from(&x[block.clone()]).expect("the block has P columns");
         let mut sums = block_norms(&panel);
 
@@ -122,7 +124,7 @@ impl<const UPPER: bool, const TRANS: bool, const NORMS: bool> Sweep<UPPER, TRANS
             if let Err(rows_done) =
                 subtract_columns::<T, S, P, UPPER, NORMS>(simd, columns, solved, pending, &mut sums, checked)
             {
-                return careful.finish_update(block, rows_done, x, norms);
+                careful.finish_update(block.clone(), rows_done, x)?;
             }
         }
         if NORMS {

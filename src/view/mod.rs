@@ -5,10 +5,12 @@
 #![allow(unsafe_code)]
 
 mod columns;
+mod flank;
 mod panel;
 mod strip;
 
 pub use columns::Columns;
+pub use flank::Flank;
 pub use panel::Panel;
 pub use strip::Strip;
 

@@ -1,6 +1,6 @@
 //! A few adjacent columns, checked once so that the hot loop need not check each entry.
 
-use super::View;
+use super::{Flank, View};
 use std::marker::PhantomData;
 use std::ops::Range;
 
@@ -49,19 +49,13 @@ impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
         unsafe { *self.tops[c].wrapping_add(r) }
     }
 
-    /// Each column's entries outside the block. All of them touch the block; in a band they
-    /// reach unequally far from it.
     #[inline(always)]
-    pub fn outside(&self) -> [&'a [T]; P] {
-        let mut columns: [&[T]; P] = [&[]; P];
-        for (c, column) in columns.iter_mut().enumerate() {
-            let in_block = if UPPER { c } else { P - 1 - c };
-            let len = self.rows_outside.min(self.bandwidth - in_block);
-            let start = if UPPER { self.tops[c].wrapping_sub(len) } else { self.tops[c].wrapping_add(P) };
-            // SAFETY: `len` keeps the rows within the matrix and the band. An empty slice starts
-            // at, or just after, a diagonal-block entry, so its pointer is aligned and not null.
-            *column = unsafe { std::slice::from_raw_parts(start, len) };
+    pub fn flank(&self) -> Flank<'a, T, P, UPPER> {
+        let mut edges = self.tops;
+        for edge in &mut edges {
+            *edge = edge.wrapping_add(if UPPER { 0 } else { P });
         }
-        columns
+        let longest = self.rows_outside.min(self.bandwidth);
+        Flank { edges, shortest: longest.min(self.bandwidth - (P - 1)), longest, borrow: PhantomData }
     }
 }

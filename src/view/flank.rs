@@ -1,0 +1,66 @@
+//! The part of a panel that lies outside its diagonal block.
+
+use bytemuck::Pod;
+use std::marker::PhantomData;
+
+/// The entries of `P` columns outside their diagonal block. Rows are counted by their distance
+/// from the block, so one loop serves both triangles.
+///
+/// Every column has the `shortest` nearest rows. In a band, each column reaches one row farther
+/// than its neighbour, up to `longest`.
+#[derive(Clone, Copy)]
+pub struct Flank<'a, T, const P: usize, const UPPER: bool> {
+    /// Where each column meets the block: its entries lie before this if `UPPER`, else from it on.
+    pub(super) edges: [*const T; P],
+    pub(super) shortest: usize,
+    pub(super) longest: usize,
+    pub(super) borrow: PhantomData<&'a [T]>,
+}
+
+impl<'a, T, const UPPER: bool> From<&'a [T]> for Flank<'a, T, 1, UPPER> {
+    #[inline(always)]
+    fn from(column: &'a [T]) -> Self {
+        let edge = if UPPER { column.as_ptr_range().end } else { column.as_ptr() };
+        Self { edges: [edge], shortest: column.len(), longest: column.len(), borrow: PhantomData }
+    }
+}
+
+impl<T: Pod, const P: usize, const UPPER: bool> Flank<'_, T, P, UPPER> {
+    #[inline(always)]
+    pub fn longest(&self) -> usize {
+        self.longest
+    }
+
+    /// How many whole `Chunk`s every column has.
+    #[inline(always)]
+    pub fn chunks<Chunk>(&self) -> usize {
+        self.shortest / (size_of::<Chunk>() / size_of::<T>())
+    }
+
+    /// The `k`-th nearest chunk of column `c`, in the order of memory.
+    #[inline(always)]
+    pub fn chunk<Chunk: Pod>(&self, c: usize, k: usize) -> Chunk {
+        const { assert!(size_of::<Chunk>().is_multiple_of(size_of::<T>())) };
+        assert!(k < self.chunks::<Chunk>());
+        // SAFETY: every column has that many chunks, and any bits make a `Pod`.
+        unsafe { Self::read(self.edges[c].cast(), k) }
+    }
+
+    /// The entry of column `c` at `distance`, if it reaches so far.
+    #[inline(always)]
+    pub fn entry(&self, c: usize, distance: usize) -> Option<T> {
+        let beyond_shortest = if UPPER { P - 1 - c } else { c };
+        if distance < self.longest && (P == 1 || distance < self.shortest + beyond_shortest) {
+            // SAFETY: that is the column's length.
+            Some(unsafe { Self::read(self.edges[c], distance) })
+        } else {
+            None
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn read<Item>(edge: *const Item, distance: usize) -> Item {
+        // SAFETY: the caller has checked that the item is within the column.
+        unsafe { if UPPER { edge.sub(distance + 1) } else { edge.add(distance) }.read_unaligned() }
+    }
+}
