@@ -102,19 +102,23 @@ impl<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORM
     #[inline(always)]
     fn subtract<const V: usize>(&mut self, k: usize, x: &mut [S::Vector; V], gate: &mut Gate) {
         let (simd, zero) = (self.simd, Zeroable::zeroed());
-        let mut results = [zero; V];
-        for v in 0..V {
-            let (mut by_re, mut by_im) = (zero, zero);
-            for c in 0..P {
-                let a = self.columns.chunk::<[S::Vector; V]>(c, k)[v];
-                by_re = if c == 0 { simd.mul(a, self.re[c]) } else { simd.mul_add(a, self.re[c], by_re) };
-                by_im = if c == 0 { simd.mul(a, self.im[c]) } else { simd.mul_add(a, self.im[c], by_im) };
+        let [mut by_re, mut by_im, mut results] = [[zero; V]; 3];
+        for c in 0..P {
+            let a = self.columns.chunk::<[S::Vector; V]>(c, k);
+            for v in 0..V {
+                by_re[v] = if c == 0 { simd.mul(a[v], self.re[c]) } else { simd.mul_add(a[v], self.re[c], by_re[v]) };
+                by_im[v] = if c == 0 { simd.mul(a[v], self.im[c]) } else { simd.mul_add(a[v], self.im[c], by_im[v]) };
                 if NORMS {
-                    self.norms[c] = simd.add(self.norms[c], simd.abs(a));
-                    simd.pin(self.norms[c]);
+                    self.norms[c] = simd.add(self.norms[c], simd.abs(a[v]));
                 }
             }
-            results[v] = simd.sub(x[v], if T::COMPLEX { simd.add(by_re, simd.swap_pairs(by_im)) } else { by_re });
+            if NORMS {
+                simd.pin(self.norms[c]);
+            }
+        }
+        for v in 0..V {
+            let products = if T::COMPLEX { simd.add(by_re[v], simd.swap_pairs(by_im[v])) } else { by_re[v] };
+            results[v] = simd.sub(x[v], products);
         }
         // One test serves them all: times zero, a vector keeps only its Infs and NaNs, as NaNs.
         let mut probe = results[0];
