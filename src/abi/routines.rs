@@ -39,15 +39,18 @@ unsafe fn one_vector<T: Solver, I: Integer>(
 ) {
     // SAFETY: the pointers are the caller's, and no array is touched before its shape is checked.
     unsafe {
-        call.conclude(aborting_on_panic(#[inline(always)] || {
-            let problem = call.problem()?;
-            let storage = storage(problem.n)?;
-            let (a, x) = (call.matrix(problem, storage), vector(call.x, problem.n));
-            let outcome = solve::one(&a, problem.trans, x, call.norms(problem));
-            call.scale.write(outcome.scale_as());
-            verbose::solved(call.symbol, problem, Extent::Vector(storage), outcome);
-            Ok(())
-        }));
+        call.conclude(aborting_on_panic(
+            #[inline(always)]
+            || {
+                let problem = call.problem()?;
+                let storage = storage(problem.n)?;
+                let (a, x) = (call.matrix(problem, storage), vector(call.x, problem.n));
+                let outcome = solve::one(&a, problem.trans, x, call.norms(problem));
+                call.scale.write(outcome.scale_as());
+                verbose::solved(call.symbol, problem, Extent::Vector(storage), outcome);
+                Ok(())
+            },
+        ));
     }
 }
 

@@ -96,7 +96,9 @@ struct Body<'a, T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool,
     norms: [S::Vector; P],
 }
 
-impl<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORMS: bool> Body<'_, T, S, P, UPPER, NORMS> {
+impl<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORMS: bool>
+    Body<'_, T, S, P, UPPER, NORMS>
+{
     /// Updates the `k`-th nearest run of `V` vectors. The products are summed before they meet
     /// `x`, which is then rounded once per panel instead of once per column.
     #[inline(always)]
@@ -114,6 +116,12 @@ impl<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORM
             }
             if NORMS {
                 simd.pin(self.norms[c]);
+                for v in 0..V {
+                    simd.pin(by_re[v]);
+                    if T::COMPLEX {
+                        simd.pin(by_im[v]);
+                    }
+                }
             }
         }
         for v in 0..V {

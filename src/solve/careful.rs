@@ -121,12 +121,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
     /// stopped.
     #[cold]
     #[inline(never)]
-    pub fn finish_update(
-        &mut self,
-        block: Range<usize>,
-        rows_done: usize,
-        x: &mut [T],
-    ) -> Result<(), ZeroPivot> {
+    pub fn finish_update(&mut self, block: Range<usize>, rows_done: usize, x: &mut [T]) -> Result<(), ZeroPivot> {
         self.simd.run(
             #[inline(always)]
             || {

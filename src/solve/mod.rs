@@ -39,7 +39,13 @@ pub fn many<T: Solver>(a: &View<T>, trans: Trans, x: &mut Columns<T>, norms: &mu
 /// once, in this crate. They are the calls that keep arithmetic inside the floating-point guard.
 pub trait Solver: Element {
     fn unguarded_one(a: &View<Self>, trans: Trans, x: &mut [Self], norms: &mut [Self::Part]) -> Outcome;
-    fn unguarded_many(a: &View<Self>, trans: Trans, x: &mut Columns<Self>, norms: &mut [Self::Part], report: Report<Self>);
+    fn unguarded_many(
+        a: &View<Self>,
+        trans: Trans,
+        x: &mut Columns<Self>,
+        norms: &mut [Self::Part],
+        report: Report<Self>,
+    );
 }
 
 macro_rules! solvers {

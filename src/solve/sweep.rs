@@ -6,8 +6,9 @@ use crate::scalar::Element;
 use crate::simd::Simd;
 use crate::view::{Panel, View};
 
-/// Below this bandwidth a wide panel is nearly all fringe.
-const NARROW_BAND: usize = 8;
+/// In a band narrower than these, a panel of four or of eight columns is mostly fringe.
+const BAND_FOR_FOUR: usize = 8;
+const BAND_FOR_EIGHT: usize = 128;
 
 /// Solves for the unknowns after the first `done`, and fills `norms` unless it is empty.
 #[inline(always)]
@@ -32,6 +33,11 @@ pub fn sweep<T: Element, S: Simd<T::Part>>(
 struct Sweep<const UPPER: bool, const TRANS: bool, const NORMS: bool>;
 
 impl<const UPPER: bool, const TRANS: bool, const NORMS: bool> Sweep<UPPER, TRANS, NORMS> {
+    /// Whether the running sums of eight columns stay in registers.
+    const fn eight_fit<T: Element, S: Simd<T::Part>>() -> bool {
+        !T::COMPLEX && size_of::<S::Vector>() >= 32 && (S::REGISTERS >= 32 || !TRANS)
+    }
+
     #[inline(always)]
     fn run<T: Element, S: Simd<T::Part>>(
         careful: &mut Careful<T, S>,
@@ -39,50 +45,46 @@ impl<const UPPER: bool, const TRANS: bool, const NORMS: bool> Sweep<UPPER, TRANS
         x: &mut [T],
         norms: &mut [T::Part],
     ) -> Result<(), ZeroPivot> {
-        // Each column of a panel holds two vector registers, or three if it is complex.
-        if const { S::REGISTERS >= 32 && !T::COMPLEX && S::LANES >= 8 } {
-            Self::run_with::<T, S, 8>(careful, done, x, norms)
-        } else {
-            Self::run_with::<T, S, 4>(careful, done, x, norms)
-        }
-    }
-
-    #[inline(always)]
-    fn run_with<T: Element, S: Simd<T::Part>, const P: usize>(
-        careful: &mut Careful<T, S>,
-        done: usize,
-        x: &mut [T],
-        norms: &mut [T::Part],
-    ) -> Result<(), ZeroPivot> {
         let (n, bandwidth) = (careful.a.n(), careful.a.bandwidth());
-        let single = if bandwidth < NARROW_BAND && bandwidth < n { n - done } else { (n - done) % P };
-        // The columns left over are the longest, so that the panels' rows fill whole vectors.
-        if TRANS {
-            Self::panels::<T, S, P>(careful, done, n - single, x, norms)?;
-            Self::panels::<T, S, 1>(careful, n - single, n, x, norms)
-        } else {
-            Self::panels::<T, S, 1>(careful, done, done + single, x, norms)?;
-            Self::panels::<T, S, P>(careful, done + single, n, x, norms)
+        let left = n - done;
+        let by_eight =
+            if Self::eight_fit::<T, S>() && bandwidth >= BAND_FOR_EIGHT.min(n) { left - left % 8 } else { 0 };
+        let by_four = if bandwidth >= BAND_FOR_FOUR.min(n) { left - left % 4 - by_eight } else { 0 };
+        let by_one = left - by_eight - by_four;
+        // The narrow panels take the longest columns, so that the wide ones' rows fill whole vectors.
+        let [eight_from, four_from, one_from] =
+            if TRANS { [done, done + by_eight, n - by_one] } else { [n - by_eight, done + by_one, done] };
+        if !TRANS {
+            Self::panels::<T, S, 1>(careful, one_from, by_one, x, norms)?;
+            Self::panels::<T, S, 4>(careful, four_from, by_four, x, norms)?;
         }
+        if const { Self::eight_fit::<T, S>() } {
+            Self::panels::<T, S, 8>(careful, eight_from, by_eight, x, norms)?;
+        }
+        if TRANS {
+            Self::panels::<T, S, 4>(careful, four_from, by_four, x, norms)?;
+            Self::panels::<T, S, 1>(careful, one_from, by_one, x, norms)?;
+        }
+        Ok(())
     }
 
-    /// The steps of substitution from `done` to `end`, `P` at a time.
+    /// The steps of substitution that follow the first `done`: `count` of them, `P` at a time.
     #[inline(always)]
     fn panels<T: Element, S: Simd<T::Part>, const P: usize>(
         careful: &mut Careful<T, S>,
         mut done: usize,
-        end: usize,
+        count: usize,
         x: &mut [T],
         norms: &mut [T::Part],
     ) -> Result<(), ZeroPivot> {
-        if done == end {
+        if count == 0 {
             return Ok(());
         }
         careful.simd.run(
             #[inline(always)]
             move || {
                 let a: View<T> = *careful.a;
-                let x = &mut x[..a.n()];
+                let (x, end) = (&mut x[..a.n()], done + count);
                 while done < end {
                     let first = if UPPER == TRANS { done } else { a.n() - done - P };
                     // Otherwise the optimiser keeps dozens of running addresses, most on the stack.
