@@ -98,10 +98,10 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &Library, peers: &
             contenders.push((Role::Peer, peer.name, protected(peer, normin)));
         }
     }
-    if nrhs > 1 {
+    if nrhs > 1 && options.norms_given {
         contenders.push((Role::Floor, "gemm", Work::Products(Crate::Gemm)));
         contenders.push((Role::Floor, "matrixmultiply", Work::Products(Crate::Matrixmultiply)));
-    } else if matches!(case.family, Family::Full | Family::Many { .. }) && case.n >= 255 {
+    } else if case.family == Family::Full && case.n >= 255 {
         contenders.extend([4, 8].map(|streams| (Role::Floor, "read", Work::Read { streams })));
     }
 

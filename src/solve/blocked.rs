@@ -13,11 +13,13 @@ use std::ops::Range;
 
 /// The most right-hand sides that are copied at once.
 pub const PANEL_COLUMNS: usize = 128;
-/// The unknowns applied in one pass over the pending rows. Their rows of the copy stay in the
-/// second-level cache. A multiple of every strip height.
-const DEPTH: usize = 120;
-/// The same when columns of the matrix are read in place: few enough for the prefetcher.
-const DEPTH_IN_PLACE: usize = 12;
+// The unknowns applied in one pass over the pending rows. Each is a multiple of every strip height.
+/// With a packed strip: their rows of the copy stay in the second-level cache.
+const DEPTH_PACKED: usize = 120;
+/// Across columns in place: each is on a page of its own, and the address cache holds that many.
+const DEPTH_ACROSS: usize = 48;
+/// Down columns in place: long runs suit the prefetcher.
+const DEPTH_DOWN: usize = 1200;
 const CACHE_LINE: usize = 64;
 
 /// The copy: tiles of `V` vectors' worth of right-hand sides, each stored row after row in the
@@ -36,7 +38,7 @@ impl<'a, T: Element, S: Simd<T::Part>, const M: usize, const V: usize> Workspace
 
     /// Room for `columns` right-hand sides, or `None` if the memory cannot be had.
     pub fn new(a: &'a View<'a, T>, transposed: bool, columns: usize) -> Option<Self> {
-        let (strip, line) = (M * DEPTH.min(a.n()), CACHE_LINE / size_of::<T>());
+        let (strip, line) = (M * DEPTH_PACKED.min(a.n()), CACHE_LINE / size_of::<T>());
         let len = a.n().checked_mul(columns.next_multiple_of(Self::TILE_COLUMNS))?.checked_add(strip + line)?;
         let mut memory: Vec<T> = Vec::new();
         memory.try_reserve_exact(len).ok()?;
@@ -60,12 +62,12 @@ impl<'a, T: Element, S: Simd<T::Part>, const M: usize, const V: usize> Workspace
         let tile_len = n * Self::TILE_COLUMNS;
         let (buffer, tiles) = self.memory.split_at_mut(self.tiles_start);
         let tiles = &mut tiles[..columns.div_ceil(Self::TILE_COLUMNS) * tile_len];
-        // Packing a strip pays only if several tiles use it.
-        let in_place = tiles.len() <= 2 * tile_len;
+        // Packing pays only for a strip that runs across columns, and that several tiles use.
+        let in_place = transposed || tiles.len() <= 2 * tile_len;
         let depth = match (in_place, transposed) {
-            (false, _) => DEPTH,
-            (true, false) => DEPTH_IN_PLACE,
-            (true, true) => n.next_multiple_of(M),
+            (false, _) => DEPTH_PACKED,
+            (true, false) => DEPTH_ACROSS,
+            (true, true) => DEPTH_DOWN,
         };
         // The rows left over go first, where there is no product to form.
         let mut pass = 0..n % M;
