@@ -105,12 +105,13 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
                     x[block.clone()].copy_from_slice(b);
                 }
                 let forward = self.a.is_upper() == self.transposed;
+                let unknown = |step| if forward { block.start + step } else { block.end - 1 - step };
+                // In the fast path's order, so that both round alike.
                 for step in 0..block.len() {
-                    let i = if forward { block.start + step } else { block.end - 1 - step };
-                    for j in if forward { block.start..i } else { i + 1..block.end } {
-                        self.subtract_term(&block, i, j, x);
+                    for earlier in 0..step {
+                        self.subtract_term(&block, unknown(step), unknown(earlier), x);
                     }
-                    self.divide_by_pivot(&block, i, x);
+                    self.divide_by_pivot(&block, unknown(step), x);
                 }
                 Ok(())
             },

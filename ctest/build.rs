@@ -1,0 +1,47 @@
+//! Compiles the C harness, and ties it to the reference LAPACK.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+fn main() {
+    println!("cargo::rerun-if-changed=harness");
+    let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    let mut harness = cc::Build::new();
+    let sources =
+        fs::read_dir("harness").expect("the harness is there").map(|entry| entry.expect("it is readable").path());
+    harness.files(sources.filter(|path| path.extension().is_some_and(|extension| extension == "c")));
+    // The harness multiplies only finite numbers that cannot overflow, and needs no slow recovery.
+    harness.std("gnu11").flag("-fcx-limited-range").warnings_into_errors(true).compile("harness");
+
+    // netlib-src asks for these, though nothing here calls them and Debian has no libcblas.
+    for unused in ["cblas", "lapacke", "tmglib"] {
+        fs::write(out.join(format!("lib{unused}.a")), "!<arch>\n").expect("OUT_DIR is writable");
+    }
+
+    // The soname liblapack.so.3 usually leads to OpenBLAS. An RPATH, unlike a RUNPATH, also
+    // decides which BLAS the reference gets.
+    let folders =
+        if env::var_os("CARGO_FEATURE_SYSTEM").is_some() { system_folders(&harness) } else { vec![built_folder(&out)] };
+    for folder in &folders {
+        println!("cargo::rustc-link-search={}", folder.display());
+        println!("cargo::rustc-link-arg=-Wl,--disable-new-dtags,-rpath,{}", folder.display());
+    }
+    println!("cargo::rustc-env=REFERENCE_FOLDER={}", folders[0].display());
+    println!("cargo::rustc-link-arg-bins=-Wl,--export-dynamic-symbol=xerbla_64_");
+}
+
+fn system_folders(build: &cc::Build) -> Vec<PathBuf> {
+    let output = Command::new(build.get_compiler().path()).arg("-print-multiarch").output().expect("the compiler runs");
+    let libraries = Path::new("/usr/lib").join(String::from_utf8_lossy(&output.stdout).trim());
+    vec![libraries.join("lapack"), libraries.join("blas")]
+}
+
+/// netlib-src does not say where it put its libraries, but its build folder is beside ours.
+fn built_folder(out: &Path) -> PathBuf {
+    let builds = fs::read_dir(out.join("../..")).expect("cargo's build folder is readable");
+    let folders = builds.flatten().map(|build| build.path().join("out/lib"));
+    let newest = folders
+        .max_by_key(|folder| fs::metadata(folder.join("liblapack-netlib.so")).and_then(|file| file.modified()).ok());
+    newest.and_then(|folder| folder.canonicalize().ok()).expect("netlib-src has built LAPACK")
+}

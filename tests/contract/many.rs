@@ -1,0 +1,70 @@
+//! Many right-hand sides.
+
+use crate::judge::judge;
+use crate::number::{Number, bits};
+use crate::system::{Layout, Shape, System, Wild, for_seeds, vector};
+use fastrand::Rng;
+use latrs::Diag;
+
+mod holds {
+    in_every_precision!(
+        for_each_column,
+        across_blocks,
+        columns_do_not_affect_each_other,
+        one_column_is_the_single_solve
+    );
+}
+
+fn column_count(rng: &mut Rng) -> usize {
+    if rng.u8(..12) == 0 { [0, 31, 32, 33, 101, 128, 129, 260][rng.usize(..8)] } else { rng.usize(1..10) }
+}
+
+fn judge_all<T: Number>(system: &System<T>, columns: &[Vec<T>]) {
+    columns.iter().zip(system.solve_many(columns)).for_each(|(b, answer)| judge(system, b, &answer));
+}
+
+fn for_each_column<T: Number>() {
+    for_seeds(400, |rng| {
+        let shape = Shape::random(rng);
+        let mut system: System<T> = if rng.bool() { Wild::system(shape, rng) } else { System::tame(shape, rng) };
+        if shape.diag == Diag::NonUnit && rng.u8(..8) == 0 {
+            let step = rng.usize(..shape.n);
+            system.set(step, step, T::of(0.0));
+        }
+        judge_all(&system, &(0..column_count(rng)).map(|_| Wild::vector(shape.n, rng)).collect::<Vec<_>>());
+    });
+}
+
+/// Orders past each depth at which the blocked solve starts a new pass.
+fn across_blocks<T: Number>() {
+    let rng = &mut Rng::with_seed(1);
+    for (n, count) in [(49, 3), (121, 70), (251, 67), (1213, 2)] {
+        for shape in Shape::orientations(n, Layout::Full { padding: 1 }) {
+            let system = System::<T>::tame(shape, rng);
+            judge_all(&system, &(0..count).map(|_| vector(rng, n, 0)).collect::<Vec<_>>());
+        }
+    }
+}
+
+fn columns_do_not_affect_each_other<T: Number>() {
+    for_seeds(200, |rng| {
+        let shape = Shape { layout: Layout::Full { padding: 1 }, ..Shape::random(rng) };
+        let system = System::<T>::tame(shape, rng);
+        let mut columns: Vec<Vec<T>> = (0..column_count(rng) + 2).map(|_| vector(rng, shape.n, 0)).collect();
+        let before = system.solve_many(&columns);
+        let hard = rng.usize(..columns.len());
+        columns[hard].fill(T::of([f64::NAN, f64::INFINITY, T::LARGEST][rng.usize(..3)]));
+        for (j, (before, after)) in before.into_iter().zip(system.solve_many(&columns)).enumerate() {
+            // The single-vector solver rounds differently, so equal bits also show the same path.
+            assert_eq!((bits(&before.0), before.1) == (bits(&after.0), after.1), j != hard);
+        }
+    });
+}
+
+fn one_column_is_the_single_solve<T: Number>() {
+    for_seeds(100, |rng| {
+        let system = Wild::system::<T>(Shape::random(rng), rng);
+        let b = Wild::vector(system.shape.n, rng);
+        assert_eq!(vec![system.solve(&b)], system.solve_many(&[b]));
+    });
+}
