@@ -1,0 +1,43 @@
+/* Illegal calls under each spelling. With -DHANDLERS the program has XERBLAs that return or jump. */
+#include <assert.h>
+#include <latrs.h>
+#include <setjmp.h>
+#include <stdio.h>
+
+__typeof__(dlatrs_) scipy_dlatrs_;
+__typeof__(dlatrs_64_) scipy_dlatrs_64_;
+
+static jmp_buf escape;
+static int jumping;
+
+#ifdef HANDLERS
+#define HANDLER(symbol, integer)                                                  \
+    void symbol(const char *name, const integer *argument, size_t length) {      \
+        printf(#symbol " %.*s %ld\n", (int)length, name, (long)*argument);       \
+        if (jumping) longjmp(escape, 1);                                          \
+    }
+HANDLER(xerbla_, int32_t)
+HANDLER(xerbla_64_, int64_t)
+HANDLER(scipy_xerbla_, int32_t)
+HANDLER(scipy_xerbla_64_, int64_t)
+#endif
+
+int main(void) {
+    static int32_t n = 2, lda = 1, info;
+    /* Legal if only its low half were read. */
+    static int64_t wide_n = 2, wide_lda = 2 - ((int64_t)1 << 32), wide_info;
+    dlatrs_("U", "N", "N", "N", &n, NULL, &lda, NULL, NULL, NULL, &info, 1, 1, 1, 1);
+    dlatrs_64_("U", "N", "N", "N", &wide_n, NULL, &wide_lda, NULL, NULL, NULL, &wide_info, 1, 1, 1, 1);
+    assert(info == -7 && wide_info == -7);
+    scipy_dlatrs_("U", "?", "N", "N", &n, NULL, &lda, NULL, NULL, NULL, &info, 1, 1, 1, 1);
+    scipy_dlatrs_64_("U", "N", "?", "N", &wide_n, NULL, &wide_lda, NULL, NULL, NULL, &wide_info, 1, 1, 1, 1);
+    assert(info == -2 && wide_info == -3);
+
+    jumping = 1;
+    if (setjmp(escape) == 0)
+        zlatps_("?", "N", "N", "N", &n, NULL, NULL, NULL, NULL, &info, 1, 1, 1, 1);
+    else
+        puts("jumped");
+    assert(info == -1);
+    return 0;
+}

@@ -1,0 +1,45 @@
+# shellcheck shell=bash disable=SC2034
+# Sourced by the test scripts. Leaves them in the repository's root, with a scratch folder.
+set -uo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit 1
+root=$PWD
+built=$root/target/release
+system=/usr/lib/$(cc -print-multiarch)
+strict=(-Wall -Wextra -Werror)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+unset LATRS_VERBOSE
+passed=0 failed=0
+
+# check NAME COMMAND...: runs the command, often a function, in an empty folder. Any step of it
+# that fails, fails the check. Bash ignores `set -e` under `if`, hence the separate status.
+check() {
+    local name=$1 folder status
+    shift
+    folder=$(mktemp -d "$scratch/XXXXXX")
+    (
+        set -ex
+        cd "$folder"
+        "$@"
+    ) >"$folder.log" 2>&1 </dev/null
+    status=$?
+    if [ $status = 0 ]; then
+        passed=$((passed + 1))
+        echo "ok      $name"
+    else
+        failed=$((failed + 1))
+        echo "FAILED  $name"
+        tail -n 40 "$folder.log" | cut -c 1-300
+    fi
+    rm -rf "$folder"
+}
+
+# Unlike `!`, this fails under `set -e`.
+not() {
+    if "$@"; then return 1; fi
+}
+
+conclude() {
+    echo "$passed passed, $failed failed"
+    [ $failed = 0 ]
+}

@@ -1,0 +1,40 @@
+#!/bin/bash
+# Usage: lapack-programs.sh [64]
+# Runs LAPACK's linear equation and nonsymmetric eigenvalue tests under LD_PRELOAD.
+# shellcheck source=ctest/checks.sh
+. "$(dirname "$0")/checks.sh"
+width=${1:-}
+programs=$system/lapack$width
+
+# The verbose lines prove that our routines were bound. Only their names are kept.
+run() {
+    { LD_LIBRARY_PATH=$programs:$system/blas$width LD_PRELOAD=$built/liblatrs$width.so LATRS_VERBOSE=1 \
+        "$programs/$1" <"$programs/$2" >"$scratch/$1-$2.out" || echo "latrs: CRASHED" >&2; } 2>&1 |
+        awk '$1 == "latrs:" && !seen[$2]++ { print $2 }' >"$scratch/$1-$2.called"
+}
+
+# judge PROGRAM INPUT ROUTINE...
+judge() {
+    local out=$scratch/$1-$2.out called=$scratch/$1-$2.called routine
+    grep -q 'passed the threshold' "$out"
+    grep -q 'End of tests' "$out"
+    not grep -iE 'fail|\*\*\*|illegal|abandoned' "$out"
+    not grep CRASHED "$called"
+    for routine in "${@:3}"; do grep -x "${routine^^}" "$called"; done
+}
+
+for p in s d c z; do
+    run xlintst$p ${p}test.in &
+    { run xeigtst$p nep.in && run xeigtst$p ${p}ed.in && run xeigtst$p ${p}ec.in; } &
+done
+wait
+
+for p in s d c z; do
+    check "xlintst$p" judge xlintst$p ${p}test.in ${p}latrs ${p}latps ${p}latbs ${p}latrs3
+    check "xeigtst$p nep.in" judge xeigtst$p nep.in ${p}latrs
+    # The real eigenvector and condition routines have solvers of their own.
+    case $p in c | z) expected=(${p}latrs) ;; *) expected=() ;; esac
+    check "xeigtst$p ${p}ed.in" judge xeigtst$p ${p}ed.in "${expected[@]}"
+    check "xeigtst$p ${p}ec.in" judge xeigtst$p ${p}ec.in "${expected[@]}"
+done
+conclude
