@@ -1,0 +1,78 @@
+"""Times SciPy with and without the preload: usage `scipy_speed.py LIBLATRS.so OUT.md`.
+
+Two worker processes take turns, so that noise falls on both alike.
+"""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from statistics import median
+
+import numpy as np
+import scipy
+from scipy import linalg
+from scipy.linalg import lapack
+
+ROUNDS = 9
+NAMES = (
+    "`dgecon`, n = 1500",
+    "`zgecon`, n = 800",
+    "`dgbcon`, n = 20,000, two bands each side",
+    "`eig` of a complex triangular matrix, n = 500",
+    "`eig` of a full complex matrix, n = 500",
+    "`solve`, n = 1500",
+)
+
+
+def workloads() -> list[Callable[[], object]]:
+    rng = np.random.default_rng(1)
+    real = rng.standard_normal((1500, 1500))
+    both = rng.standard_normal((800, 800)) + 1j * rng.standard_normal((800, 800))
+    real_lu, both_lu = linalg.lu_factor(real)[0], linalg.lu_factor(both)[0]
+    band_lu, pivots, _ = lapack.dgbtrf(rng.standard_normal((7, 20_000)), 2, 2)
+    return [
+        lambda: lapack.dgecon(real_lu, 1.0),
+        lambda: lapack.zgecon(both_lu, 1.0),
+        lambda: lapack.dgbcon(2, 2, band_lu, pivots, 1.0),
+        lambda: linalg.eig(np.triu(both[:500, :500])),
+        lambda: linalg.eig(both[:500, :500]),
+        lambda: linalg.solve(real, real[0]),
+    ]
+
+
+def serve() -> None:
+    calls = workloads()
+    for line in sys.stdin:
+        start = time.perf_counter()
+        calls[int(line)]()
+        print(time.perf_counter() - start, flush=True)
+
+
+def start_worker(preload: str) -> subprocess.Popen[str]:
+    environment = os.environ | {"LD_PRELOAD": preload, "OPENBLAS_NUM_THREADS": "1"}
+    command = [sys.executable, __file__]
+    return subprocess.Popen(command, env=environment, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+
+
+def milliseconds(worker: subprocess.Popen[str], workload: int) -> float:
+    assert worker.stdin and worker.stdout
+    print(workload, file=worker.stdin, flush=True)
+    return 1e3 * float(worker.stdout.readline())
+
+
+def compare(library: str, target: str) -> None:
+    with start_worker("") as plain, start_worker(library) as ours, open(target, "w", encoding="utf-8") as out:
+        print(f"| SciPy {scipy.__version__} | alone, ms | preloaded, ms | speed |\n|---|--:|--:|--:|", file=out)
+        for workload, name in enumerate(NAMES):
+            rounds = [(milliseconds(plain, workload), milliseconds(ours, workload)) for _ in range(ROUNDS)]
+            before, after = (median(times) for times in zip(*rounds, strict=True))
+            print(f"| {name} | {before:.1f} | {after:.1f} | {before / after:.2f} |", file=out)
+
+
+if __name__ == "__main__":
+    if len(sys.argv) > 1:
+        compare(*sys.argv[1:])
+    else:
+        serve()
