@@ -98,7 +98,7 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &Library, peers: &
             contenders.push((Role::Peer, peer.name, protected(peer, normin)));
         }
     }
-    if nrhs > 1 && options.norms_given {
+    if nrhs > 1 && options.norms_given && case.matrix == Matrix::Lu {
         contenders.push((Role::Floor, "gemm", Work::Products(Crate::Gemm)));
         contenders.push((Role::Floor, "matrixmultiply", Work::Products(Crate::Matrixmultiply)));
     } else if case.family == Family::Full && case.n >= 255 {
@@ -128,8 +128,13 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &Library, peers: &
     run(&protected(ours, no), 1, &mut x);
     let answer = x.direction();
     assert!(info == 0 && answer.iter().all(|part| part.is_finite()), "latrs failed");
-    if case.matrix != Matrix::ZeroPivots && (case.matrix != Matrix::Growing || case.family == Family::Full) {
-        let judge = if case.matrix == Matrix::Growing { Role::Peer } else { Role::Unprotected };
+    let judge = match (case.matrix, case.family) {
+        (Matrix::Lu | Matrix::Dominant | Matrix::Tame, _) => Some(Role::Unprotected),
+        (Matrix::Growing, Family::Full) => Some(Role::Peer),
+        // Here the peers fail, or choose other scales for the columns.
+        _ => None,
+    };
+    if let Some(judge) = judge {
         run(&contenders.iter().find(|contender| contender.0 == judge).expect("there are peers").2, 1, &mut x);
         let tolerance = if "sc".contains(case.precision) { 1e-3 } else { 1e-10 };
         assert!(

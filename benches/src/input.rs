@@ -100,8 +100,7 @@ pub fn matrix(case: &Case, options: Options, lu: &[Complex64]) -> Array {
             }
             _ if i == j => 1.0 + signed / 8.0,
             Matrix::Dominant => signed / n as f64,
-            // A band gains 200 bits a column, and a full matrix about one and a half.
-            Matrix::Growing if reach < n => -(1.5 + signed / 2.0) * 2f64.powi(200),
+            Matrix::Steep => -(1.5 + signed / 2.0) * 2f64.powi(200),
             Matrix::Growing => -1.8 + 0.8 * signed,
         };
         real.into()

@@ -13,8 +13,10 @@ pub enum Matrix {
     /// A factor of a Gaussian matrix.
     Lu,
     Dominant,
-    /// Its solution overflows.
+    /// Its solution gains about one and a half bits a row, and overflows.
     Growing,
+    /// Its solution gains 200 bits a row, so every few rows force a rescale.
+    Steep,
     /// A band whose solution stays small.
     Tame,
     ZeroPivots,
@@ -84,6 +86,7 @@ pub fn groups() -> Vec<Group> {
         group("DLATRS large", lu(&[256, 1000, 4000]), Some((2.5, 1.0))),
         group("DLATRS small", lu(&[4, 16, 64]), Some((2.0, 1.1))),
         group("DLATRS dominant and growing", cases("d", &[Full], &[Dominant, Growing], &[1000]), Some((2.5, 1.1))),
+        group("DLATRS hard input", cases("d", &[Full], &[Steep], &[1000]), None),
         group("DLATRS odd sizes", lu(&[3, 7, 15, 33, 63, 255, 999, 1001]), None),
         group(
             "DLATRS power-of-two LDA",
@@ -99,9 +102,10 @@ pub fn groups() -> Vec<Group> {
             cases("dz", &[Many { nrhs: 4 }, Many { nrhs: 128 }], &[Lu], &[1000]),
             Some((3.0, 1.25)),
         ),
+        group("DLATRS3 hard input", cases("d", &[Many { nrhs: 32 }], &[Growing], &[1000]), None),
         group("DLATRS3 one column", cases("d", &[Many { nrhs: 1 }], &[Lu], &[1000]), None),
     ];
-    for (name, matrix) in [("tame", Tame), ("rescaling", Growing), ("zero pivots", ZeroPivots)] {
+    for (name, matrix) in [("tame", Tame), ("rescaling", Steep), ("zero pivots", ZeroPivots)] {
         let long = cases("d", &[Band { kd: 2 }], &[matrix], &[10_000, 100_000, 1_000_000]);
         groups.push(group(&format!("long band: {name}"), long, None));
     }

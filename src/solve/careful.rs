@@ -16,10 +16,10 @@ pub struct ZeroPivot {
     pub step: usize,
 }
 
-/// The step of substitution that meets the last zero pivot.
-pub fn last_zero_pivot<T: Element>(a: &View<T>, transposed: bool) -> Option<ZeroPivot> {
+/// The last zero pivot that substitution meets, if it comes after the first `done` steps.
+pub fn last_zero_pivot<T: Element>(a: &View<T>, transposed: bool, done: usize) -> Option<ZeroPivot> {
     let is_zero = |&step: &usize| a.pivot(a.unknown(transposed, step)).is_some_and(T::vanishes);
-    (0..a.n()).rev().find(is_zero).map(|step| ZeroPivot { step })
+    (done..a.n()).rev().find(is_zero).map(|step| ZeroPivot { step })
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -96,7 +96,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
         self.simd.run(
             #[inline(always)]
             || {
-                self.survey(x)?;
+                self.survey(&block, x)?;
                 if self.transposed && !b.iter().all(|entry| entry.finite()) {
                     for j in block.clone() {
                         self.subtract_dot(&block, j, self.rows_beyond(&block, j, 0), x);
@@ -126,7 +126,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
         self.simd.run(
             #[inline(always)]
             || {
-                self.survey(x)?;
+                self.survey(&block, x)?;
                 for j in block.clone() {
                     self.subtract_column(&block, j, rows_done, x);
                 }
@@ -138,9 +138,10 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
     /// At the first trouble, looks once for the two causes that scaling cannot cure. Finding the
     /// last zero pivot now means that any number of them costs one restart.
     #[inline(always)]
-    fn survey(&mut self, x: &[T]) -> Result<(), ZeroPivot> {
+    fn survey(&mut self, block: &Range<usize>, x: &[T]) -> Result<(), ZeroPivot> {
         if self.mode == Mode::Untroubled {
-            last_zero_pivot(self.a, self.transposed).map_or(Ok(()), Err)?;
+            let step = |j| self.a.unknown(self.transposed, j);
+            last_zero_pivot(self.a, self.transposed, step(block.start).min(step(block.end - 1))).map_or(Ok(()), Err)?;
             self.mode = if largest_magnitude(x) > T::Part::MAX_EXPONENT { Mode::NonFinite } else { Mode::Scaling };
             self.limit = Real::pow2(Self::CEILING);
         }

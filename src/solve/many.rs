@@ -28,7 +28,7 @@ pub fn solve<T: Solver, S: Simd<T::Part>>(
     if x.count() == 0 {
         return;
     }
-    if last_zero_pivot(a, trans != Trans::No).is_some() {
+    if last_zero_pivot(a, trans != Trans::No, 0).is_some() {
         return share_null_vector(a, trans, x, report);
     }
     if a.n() > 0 && a.is_full() {
