@@ -46,7 +46,7 @@ static void solve(int order, double pivot) {
     while (stack[deepest] == 0) deepest++;
     assert(at > 0);
     /* A small, fixed stack. */
-    assert((at - deepest) * sizeof(size_t) < 8192);
+    assert((at - deepest) * sizeof(size_t) < 12 * 1024);
 }
 
 int main(void) {

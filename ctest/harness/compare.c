@@ -134,6 +134,8 @@ void compare_with_reference(void) {
                 if (shape.nrhs <= 2 || shape.n <= 5 || shape.n == 13 || (shape.n == 33 && shape.nrhs <= 33)) check_shape(shape);
             }
         }
+    /* Columns longer than the solver's 8 KB buffer, in the precision where that is cheapest. */
+    check_shape((Call){.precision = &PRECISIONS[3], .family = LATBS, .n = 590, .kd = 560, .nrhs = 1, .lwork = 1});
     for (Family family = 0; family < FAMILIES; family++) {
         printf("x%s: %ld solutions agree with the reference. Counted apart, it got %ld solutions and %ld CNORMs wrong.\n",
                FAMILY_NAMES[family], compared[family], wrong_solutions[family], wrong_norms[family]);

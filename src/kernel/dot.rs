@@ -1,10 +1,13 @@
 //! The sweep with transpose: dot products of a panel's columns with the solved part of `x`.
 
-use super::{at, nearest, per_vector};
+use super::{at, per_vector, run_length};
 use crate::scalar::Element;
 use crate::simd::Simd;
 use crate::view::Flank;
 use bytemuck::{Zeroable, cast_slice};
+
+/// The fewest vectors that are summed apart.
+const LEAST_RUN: usize = 64;
 
 /// `b - columns' * x`, where `x` is as long as the longest column; with `NORMS`, adds each
 /// column's 1-norm to `norms` from the same loads. The nearest rows go last, because the previous
@@ -30,30 +33,39 @@ pub fn subtract_dots<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: 
         }
     }
     if vectors > 0 {
-        let x = &cast_slice::<T, S::Vector>(&x[nearest::<UPPER>(x.len(), body_rows, 0)])[..vectors];
-        let [mut straight, mut crossed, mut norm] = [[Zeroable::zeroed(); P]; 3];
-        for k in (0..vectors).rev() {
-            let x = x[at::<UPPER>(vectors, k)];
-            for c in 0..P {
-                let a = columns.chunk(c, k);
-                straight[c] = simd.mul_add(a, x, straight[c]);
-                if T::COMPLEX {
-                    crossed[c] = simd.mul_add(a, simd.swap_pairs(x), crossed[c]);
-                }
-                if NORMS {
-                    norm[c] = simd.add(norm[c], simd.abs(a));
+        let (mut norm, mut end) = ([Zeroable::zeroed(); P], body_rows);
+        while end > 0 {
+            let [mut straight, mut crossed] = [[Zeroable::zeroed(); P]; 2];
+            let start = end.saturating_sub(run_length(vectors, LEAST_RUN) * per_vector::<T, S>());
+            let run = columns.window(start, end - start);
+            let (count, rows) =
+                (run.chunks::<S::Vector>(), if UPPER { x.len() - end..x.len() - start } else { start..end });
+            let x = &cast_slice::<T, S::Vector>(&x[rows])[..count];
+            for k in (0..count).rev() {
+                let x = x[at::<UPPER>(count, k)];
+                for c in 0..P {
+                    let a = run.chunk(c, k);
+                    straight[c] = simd.mul_add(a, x, straight[c]);
+                    if T::COMPLEX {
+                        crossed[c] = simd.mul_add(a, simd.swap_pairs(x), crossed[c]);
+                    }
+                    if NORMS {
+                        norm[c] = simd.add(norm[c], simd.abs(a));
+                    }
                 }
             }
+            for c in 0..P {
+                b[c] = b[c].minus(if T::COMPLEX {
+                    let (re_re, im_im) = simd.sum_pairs(straight[c]);
+                    T::from_parts(re_re - im_im, simd.sum(crossed[c]))
+                } else {
+                    T::from_real(simd.sum(straight[c]))
+                });
+            }
+            end = start;
         }
-        for c in 0..P {
-            let dot = if T::COMPLEX {
-                let (re_re, im_im) = simd.sum_pairs(straight[c]);
-                T::from_parts(re_re - im_im, simd.sum(crossed[c]))
-            } else {
-                T::from_real(simd.sum(straight[c]))
-            };
-            b[c] = b[c].minus(dot);
-            if NORMS {
+        if NORMS {
+            for c in 0..P {
                 norms[c] = norms[c] + simd.sum(norm[c]);
             }
         }

@@ -29,10 +29,10 @@ pub const fn per_vector<T: Element, S: Simd<T::Part>>() -> usize {
     S::LANES / T::PARTS
 }
 
-/// The indices of the `k`-th nearest run of `width` items, among `len` that touch the diagonal block.
+/// The indices of the `count` items nearest to the diagonal block, among `len` that touch it.
 #[inline(always)]
-pub fn nearest<const UPPER: bool>(len: usize, width: usize, k: usize) -> Range<usize> {
-    if UPPER { len - (k + 1) * width..len - k * width } else { k * width..(k + 1) * width }
+pub fn nearest<const UPPER: bool>(len: usize, count: usize) -> Range<usize> {
+    if UPPER { len - count..len } else { 0..count }
 }
 
 /// The index of the item at `distance` from the diagonal block, among `len` that touch it.
@@ -41,7 +41,11 @@ fn at<const UPPER: bool>(len: usize, distance: usize) -> usize {
     if UPPER { len - 1 - distance } else { distance }
 }
 
-/// Marks a branch as rare, which keeps its test out of the common path.
-#[cold]
+/// How many of `terms` to add up before their sum joins the total, and no fewer than `least`.
+///
+/// Rounding errors can all fall the same way, so a single running sum is off by a multiple of its
+/// length. With runs of about the square root of that length, neither sum is long.
 #[inline(always)]
-fn rarely() {}
+pub fn run_length(terms: usize, least: usize) -> usize {
+    least.max(1 << ((terms | 1).ilog2() / 2))
+}

@@ -58,6 +58,12 @@ pub trait Element: Pod {
     }
 
     #[inline(always)]
+    fn plus(self, other: Self) -> Self {
+        let ((re, im), (other_re, other_im)) = (self.parts(), other.parts());
+        Self::from_parts(re + other_re, im + other_im)
+    }
+
+    #[inline(always)]
     fn minus(self, other: Self) -> Self {
         let ((re, im), (other_re, other_im)) = (self.parts(), other.parts());
         Self::from_parts(re - other_re, im - other_im)

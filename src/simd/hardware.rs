@@ -16,17 +16,16 @@ macro_rules! forward {
 }
 
 macro_rules! simd {
-    ($token:ty, f32, $($all_finite:tt)*) => {
+    ($token:ty, f32) => {
         simd!(@ $token, f32, f32s, splat_f32s, splat_c32s, add_f32s, sub_f32s, mul_f32s, mul_add_f32s,
-            abs_f32s, swap_re_im_c32s, reduce_sum_f32s, reduce_sum_c32s, $($all_finite)*);
+            abs_f32s, swap_re_im_c32s, reduce_sum_f32s, reduce_sum_c32s);
     };
-    ($token:ty, f64, $($all_finite:tt)*) => {
+    ($token:ty, f64) => {
         simd!(@ $token, f64, f64s, splat_f64s, splat_c64s, add_f64s, sub_f64s, mul_f64s, mul_add_f64s,
-            abs_f64s, swap_re_im_c64s, reduce_sum_f64s, reduce_sum_c64s, $($all_finite)*);
+            abs_f64s, swap_re_im_c64s, reduce_sum_f64s, reduce_sum_c64s);
     };
     (@ $token:ty, $real:ty, $vector:ident, $splat:ident, $splat_pair:ident, $add:ident, $sub:ident,
-        $mul:ident, $mul_add:ident, $abs:ident, $swap:ident, $sum:ident, $sum_pairs:ident,
-        |$simd:ident, $a:ident| $all_finite:expr $(, $more:item)?) => {
+        $mul:ident, $mul_add:ident, $abs:ident, $swap:ident, $sum:ident, $sum_pairs:ident) => {
         impl Simd<$real> for $token {
             type Vector = <$token as Pulp>::$vector;
             const REGISTERS: usize = <$token as Pulp>::REGISTER_COUNT;
@@ -74,64 +73,20 @@ macro_rules! simd {
                 let sum = self.$sum_pairs(cast(a));
                 (sum.re, sum.im)
             }
-
-            #[inline(always)]
-            fn all_finite(self, $a: Self::Vector) -> bool {
-                let $simd = self;
-                $all_finite
-            }
-
-            $($more)?
         }
 
         const _: () = assert!(align_of::<<$token as Simd<$real>>::Vector>() == align_of::<$real>());
     };
 }
 
+macro_rules! tokens {
+    ($($token:ty),*) => {$(
+        simd!($token, f32);
+        simd!($token, f64);
+    )*};
+}
+
 #[cfg(target_arch = "x86_64")]
-mod x86 {
-    use super::*;
-    use pulp::x86::{V3, V4};
-    use std::arch::asm;
-    use std::arch::x86_64::{__m256, __m256d, __m256i, __m512, __m512d};
-
-    macro_rules! pin {
-        ($feature:literal, $class:ident, $register:ty) => {
-            #[inline(always)]
-            #[allow(unsafe_code)]
-            fn pin(self, a: Self::Vector) {
-                #[inline]
-                #[target_feature(enable = $feature)]
-                fn read(a: $register) {
-                    // SAFETY: there is no instruction.
-                    unsafe { asm!("/* {} */", in($class) a, options(nomem, nostack, preserves_flags)) };
-                }
-                // SAFETY: `self` proves that the processor has the feature.
-                unsafe { read(cast(a)) };
-            }
-        };
-    }
-
-    /// A finite lane minus itself is +0, which has no bit set. Any other gives a NaN.
-    #[inline(always)]
-    fn no_bit_set(s: V3, a: __m256i) -> bool {
-        s.avx._mm256_testz_si256(a, a) != 0
-    }
-
-    simd!(V3, f32, |s, a| no_bit_set(s, cast(s.sub_f32s(a, a))), pin!("avx", ymm_reg, __m256););
-    simd!(V3, f64, |s, a| no_bit_set(s, cast(s.sub_f64s(a, a))), pin!("avx", ymm_reg, __m256d););
-    simd!(V4, f32, |s, a| s.cmp_lt_f32x16(s.abs_f32s(a), s.splat_f32s(f32::INFINITY)).0 == 0xffff,
-        pin!("avx512f", zmm_reg, __m512););
-    simd!(V4, f64, |s, a| s.cmp_lt_f64x8(s.abs_f64s(a), s.splat_f64s(f64::INFINITY)).0 == 0xff,
-        pin!("avx512f", zmm_reg, __m512d););
-}
-
+tokens!(pulp::x86::V3, pulp::x86::V4);
 #[cfg(target_arch = "aarch64")]
-mod arm {
-    use super::*;
-    use pulp::aarch64::Neon;
-
-    // a - a is zero in a finite lane and NaN in any other.
-    simd!(Neon, f32, |s, a| s.reduce_sum_f32s(s.sub_f32s(a, a)) == 0.0);
-    simd!(Neon, f64, |s, a| s.reduce_sum_f64s(s.sub_f64s(a, a)) == 0.0);
-}
+tokens!(pulp::aarch64::Neon);

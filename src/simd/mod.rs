@@ -35,10 +35,4 @@ pub trait Simd<R>: Copy {
     fn sum(self, a: Self::Vector) -> R;
     /// The sums of the even lanes and of the odd lanes.
     fn sum_pairs(self, a: Self::Vector) -> (R, R);
-    fn all_finite(self, a: Self::Vector) -> bool;
-
-    /// Emits nothing, but makes the compiler have `a` ready here. It would otherwise put off a sum
-    /// until after the next branch, and run out of registers to hold the terms.
-    #[inline(always)]
-    fn pin(self, _a: Self::Vector) {}
 }

@@ -69,12 +69,6 @@ macro_rules! simd {
             fn sum_pairs(self, a: Self::Vector) -> ($real, $real) {
                 a[2..].chunks_exact(2).fold((a[0], a[1]), |(even, odd), pair| (even + pair[0], odd + pair[1]))
             }
-
-            #[inline(always)]
-            fn all_finite(self, a: Self::Vector) -> bool {
-                // A lane times zero is zero if it is finite, and NaN if not.
-                Simd::<$real>::sum(self, from_fn(|i| a[i] * 0.0)) == 0.0
-            }
         }
     )*};
 }

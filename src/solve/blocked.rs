@@ -3,7 +3,7 @@
 //! Nothing is checked here. An overflow leaves an Inf or NaN in its own column of the copy, and
 //! the original is still there to be solved with care.
 
-use crate::kernel::{per_vector, subtract_product};
+use crate::kernel::{per_vector, run_length, subtract_product};
 use crate::scalar::{Element, divide};
 use crate::simd::Simd;
 use crate::view::{Strip, View};
@@ -15,11 +15,14 @@ use std::ops::Range;
 pub const PANEL_COLUMNS: usize = 128;
 // The unknowns applied in one pass over the pending rows. Each is a multiple of every strip height.
 /// With a packed strip: their rows of the copy stay in the second-level cache.
-const DEPTH_PACKED: usize = 120;
+const DEPTH_PACKED: usize = 144;
 /// Across columns in place: each is on a page of its own, and the address cache holds that many.
 const DEPTH_ACROSS: usize = 48;
 /// Down columns in place: long runs suit the prefetcher.
-const DEPTH_DOWN: usize = 1200;
+const DEPTH_DOWN: usize = 1152;
+
+/// The fewest products that are summed apart.
+const LEAST_RUN: usize = 72;
 const CACHE_LINE: usize = 64;
 
 /// The copy: tiles of `V` vectors' worth of right-hand sides, each stored row after row in the
@@ -66,7 +69,7 @@ impl<'a, T: Element, S: Simd<T::Part>, const M: usize, const V: usize> Workspace
         let in_place = transposed || tiles.len() <= 2 * tile_len;
         let depth = match (in_place, transposed) {
             (false, _) => DEPTH_PACKED,
-            (true, false) => DEPTH_ACROSS,
+            (true, false) => run_length(n, DEPTH_ACROSS).next_multiple_of(M),
             (true, true) => DEPTH_DOWN,
         };
         // The rows left over go first, where there is no product to form.
@@ -94,12 +97,14 @@ impl<'a, T: Element, S: Simd<T::Part>, const M: usize, const V: usize> Workspace
     /// Subtracts `strip` times the rows from `solved` on from the rows from `first` on.
     #[inline(always)]
     fn apply(simd: S, strip: Strip<T, M>, solved: usize, first: usize, tiles: &mut [T], tile_len: usize) {
-        let mut rest = tiles;
+        let (mut rest, run) = (tiles, run_length(tile_len / Self::TILE_COLUMNS, LEAST_RUN));
         while let Some((tile, others)) = rest.split_at_mut_checked(tile_len) {
             let (above, below) = tile.split_at_mut(first * Self::TILE_COLUMNS);
             let above = cast_slice::<T, S::Vector>(above).as_chunks::<V>().0;
             let below = cast_slice_mut::<T, S::Vector>(below).as_chunks_mut::<V>().0;
-            subtract_product::<T, S, M, V>(simd, strip, &above[solved..], below);
+            for skipped in (0..strip.depth()).step_by(run) {
+                subtract_product::<T, S, M, V>(simd, strip.window(skipped, run), &above[solved + skipped..], below);
+            }
             rest = others;
         }
     }

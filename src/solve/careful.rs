@@ -4,7 +4,7 @@
 
 use super::scale::{Scale, headroom};
 use crate::Outcome;
-use crate::kernel::{largest_magnitude, subtract_columns, subtract_dots};
+use crate::kernel::{largest_magnitude, subtract_dots};
 use crate::scalar::{Element, Real, divide};
 use crate::simd::Simd;
 use crate::view::View;
@@ -52,12 +52,6 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
         Self { simd, a, transposed, mode: Mode::Untroubled, limit, scale: Scale::one(a.n()) }
     }
 
-    /// For a solve that starts after the last zero pivot.
-    pub fn past_zero_pivots(mut self) -> Self {
-        (self.mode, self.limit) = (Mode::Scaling, Real::pow2(Self::CEILING));
-        self
-    }
-
     #[inline(always)]
     pub fn is_checking(&self) -> bool {
         self.mode != Mode::NonFinite
@@ -88,22 +82,37 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
         }
     }
 
-    /// Solves a diagonal block whose fast solution was refused. `b` is its right-hand side as
-    /// the fast path had it.
+    /// With transpose, solves a panel whose fast solution was refused. `b` is what its dot
+    /// products gave. If they did not overflow they must be kept, since a rescale could take
+    /// their terms to zero.
     #[cold]
     #[inline(never)]
-    pub fn redo_block(&mut self, block: Range<usize>, x: &mut [T], b: &[T]) -> Result<(), ZeroPivot> {
+    pub fn redo_dots_and_block(&mut self, block: Range<usize>, b: &[T], x: &mut [T]) -> Result<(), ZeroPivot> {
+        if b.iter().all(|entry| entry.finite()) {
+            x[block.clone()].copy_from_slice(b);
+        } else {
+            self.simd.run(
+                #[inline(always)]
+                || {
+                    self.survey(&block, x)?;
+                    for j in block.clone() {
+                        self.subtract_dot(&block, j, x);
+                    }
+                    Ok(())
+                },
+            )?;
+        }
+        self.redo_block(block, x)
+    }
+
+    /// Solves a diagonal block in place, where its fast solution was refused.
+    #[cold]
+    #[inline(never)]
+    pub fn redo_block(&mut self, block: Range<usize>, x: &mut [T]) -> Result<(), ZeroPivot> {
         self.simd.run(
             #[inline(always)]
             || {
                 self.survey(&block, x)?;
-                if self.transposed && !b.iter().all(|entry| entry.finite()) {
-                    for j in block.clone() {
-                        self.subtract_dot(&block, j, self.rows_beyond(&block, j, 0), x);
-                    }
-                } else {
-                    x[block.clone()].copy_from_slice(b);
-                }
                 let forward = self.a.is_upper() == self.transposed;
                 let unknown = |step| if forward { block.start + step } else { block.end - 1 - step };
                 // In the fast path's order, so that both round alike.
@@ -118,18 +127,27 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
         )
     }
 
-    /// Applies a solved block to the rows past the nearest `rows_done`, where the fast update
-    /// stopped.
+    /// Answers an update of `rows` by a whole `group` of columns that was not finite.
     #[cold]
     #[inline(never)]
-    pub fn finish_update(&mut self, block: Range<usize>, rows_done: usize, x: &mut [T]) -> Result<(), ZeroPivot> {
+    pub fn make_room_for_group(
+        &mut self,
+        group: Range<usize>,
+        rows: Range<usize>,
+        x: &mut [T],
+    ) -> Result<(), ZeroPivot> {
         self.simd.run(
             #[inline(always)]
             || {
-                self.survey(&block, x)?;
-                for j in block.clone() {
-                    self.subtract_column(&block, j, rows_done, x);
+                self.survey(&group, x)?;
+                let (mut entry, mut product) = (i32::MIN, i32::MIN);
+                for j in group.clone() {
+                    let stored = self.a.rows(j);
+                    let largest =
+                        largest_magnitude(self.a.segment(j, rows.start.max(stored.start)..rows.end.min(stored.end)));
+                    (entry, product) = (entry.max(largest), product.max(largest + x[j].magnitude()));
                 }
+                self.make_room_for_sum(&group, entry, product, group.len(), x);
                 Ok(())
             },
         )
@@ -148,16 +166,11 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
         Ok(())
     }
 
-    /// The rows of column `j` that lie outside `block`, but for the nearest `skipped`.
+    /// `x[j] -= A[.., j]' x` over the rows outside `block`.
     #[inline(always)]
-    fn rows_beyond(&self, block: &Range<usize>, j: usize, skipped: usize) -> Range<usize> {
-        let Range { start, end } = self.a.rows(j);
-        if self.a.is_upper() { start..start.max(block.start - skipped) } else { end.min(block.end + skipped)..end }
-    }
-
-    /// `x[j] -= A[rows, j]' x[rows]`.
-    #[inline(always)]
-    fn subtract_dot(&mut self, block: &Range<usize>, j: usize, rows: Range<usize>, x: &mut [T]) {
+    fn subtract_dot(&mut self, block: &Range<usize>, j: usize, x: &mut [T]) {
+        let stored = self.a.rows(j);
+        let rows = if self.a.is_upper() { stored.start..block.start } else { block.end..stored.end };
         let column = self.a.segment(j, rows.clone());
         loop {
             let solved = &x[rows.clone()];
@@ -171,38 +184,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
             for (a, x) in column.iter().zip(solved) {
                 product = product.max(a.magnitude() + x.magnitude());
             }
-            self.make_room_for_sum(block, column, product, column.len(), x);
-        }
-    }
-
-    /// `x -= A[.., j] x[j]` on the rows outside `block`, but for the nearest `rows_done`.
-    #[inline(always)]
-    fn subtract_column(&mut self, block: &Range<usize>, j: usize, mut rows_done: usize, x: &mut [T]) {
-        loop {
-            let rows = self.rows_beyond(block, j, rows_done);
-            let (column, solved) = (self.a.segment(j, rows.clone()), x[j]);
-            let update = if self.a.is_upper() {
-                subtract_columns::<T, S, 1, true, false>(
-                    self.simd,
-                    column.into(),
-                    [solved],
-                    &mut x[rows],
-                    &mut [Zero::zero()],
-                    self.is_checking(),
-                )
-            } else {
-                subtract_columns::<T, S, 1, false, false>(
-                    self.simd,
-                    column.into(),
-                    [solved],
-                    &mut x[rows],
-                    &mut [Zero::zero()],
-                    self.is_checking(),
-                )
-            };
-            let Err(more_rows) = update else { return };
-            rows_done += more_rows;
-            self.make_room_for_sum(block, column, largest_magnitude(column) + solved.magnitude(), 1, x);
+            self.make_room_for_sum(block, largest_magnitude(column), product, column.len(), x);
         }
     }
 
@@ -211,7 +193,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
     fn subtract_term(&mut self, block: &Range<usize>, i: usize, j: usize, x: &mut [T]) {
         let a = self.a.entry(self.transposed, i, j);
         while !x[i].minus_product(a, x[j], S::FUSED).finite() && self.is_checking() {
-            self.make_room_for_sum(block, &[a], a.magnitude() + x[j].magnitude(), 1, x);
+            self.make_room_for_sum(block, a.magnitude(), a.magnitude() + x[j].magnitude(), 1, x);
         }
         x[i] = x[i].minus_product(a, x[j], S::FUSED);
     }
@@ -235,11 +217,11 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
         x[j] = divide(x[j], pivot, S::FUSED);
     }
 
-    /// Answers a sum that was not finite: one entry of `x`, minus `terms` products of `entries`
-    /// with entries of `x`, in none of which the two magnitudes add up to more than `product`.
+    /// Answers a sum that was not finite: one entry of `x`, minus `terms` products. The magnitude
+    /// of a product's matrix entry is at most `entry`, and with that of its unknown at most `product`.
     #[inline(always)]
-    fn make_room_for_sum(&mut self, block: &Range<usize>, entries: &[T], product: i32, terms: usize, x: &mut [T]) {
-        if largest_magnitude(entries) > T::Part::MAX_EXPONENT {
+    fn make_room_for_sum(&mut self, block: &Range<usize>, entry: i32, product: i32, terms: usize, x: &mut [T]) {
+        if entry > T::Part::MAX_EXPONENT || !self.is_checking() {
             self.mode = Mode::NonFinite;
             return;
         }

@@ -1,6 +1,8 @@
 //! The solver's entry points: each sets the floating-point mode and picks the instruction set.
 
 mod blocked;
+mod by_columns;
+mod by_dots;
 mod careful;
 mod many;
 mod scale;

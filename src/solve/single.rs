@@ -47,9 +47,12 @@ fn null_vector<T: Element, S: Simd<T::Part>>(simd: S, a: &View<T>, transposed: b
     let j = a.unknown(transposed, zero.step);
     x.fill(T::zeroed());
     x[j] = T::from_real(Real::pow2(0));
-    let mut careful = Careful::new(simd, a, transposed).past_zero_pivots();
-    let applied = if transposed { Ok(()) } else { careful.finish_update(j..j + 1, 0, x) };
-    let solved = applied.and_then(|()| sweep(&mut careful, zero.step + 1, x, &mut []));
+    if !transposed {
+        let rows = a.rows(j);
+        x[rows.clone()].iter_mut().zip(a.segment(j, rows)).for_each(|(x, &entry)| *x = x.minus(entry));
+    }
+    let mut careful = Careful::new(simd, a, transposed);
+    let solved = sweep(&mut careful, zero.step + 1, x, &mut []);
     assert!(solved.is_ok(), "no zero pivot follows the last one");
     // Any multiple of a null vector is one, so the scale is of no interest.
     let _ = careful.finish(x);

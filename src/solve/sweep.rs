@@ -1,10 +1,9 @@
-//! The panel loop: plain substitution at full speed, with each result checked before it is stored.
+//! Splits a solve into panels, and picks the loop compiled for its options.
 
 use super::careful::{Careful, ZeroPivot};
-use crate::kernel::{block_norms, nearest, solve_block, subtract_columns, subtract_dots};
+use super::{by_columns, by_dots};
 use crate::scalar::Element;
 use crate::simd::Simd;
-use crate::view::{Panel, View};
 
 /// In a band narrower than these, a panel of four or of eight columns is mostly fringe.
 const BAND_FOR_FOUR: usize = 8;
@@ -72,7 +71,7 @@ impl<const UPPER: bool, const TRANS: bool, const NORMS: bool> Sweep<UPPER, TRANS
     #[inline(always)]
     fn panels<T: Element, S: Simd<T::Part>, const P: usize>(
         careful: &mut Careful<T, S>,
-        mut done: usize,
+        done: usize,
         count: usize,
         x: &mut [T],
         norms: &mut [T::Part],
@@ -83,55 +82,12 @@ impl<const UPPER: bool, const TRANS: bool, const NORMS: bool> Sweep<UPPER, TRANS
         careful.simd.run(
             #[inline(always)]
             move || {
-                let a: View<T> = *careful.a;
-                let (x, end) = (&mut x[..a.n()], done + count);
-                while done < end {
-                    let first = if UPPER == TRANS { done } else { a.n() - done - P };
-                    // Otherwise the optimiser keeps dozens of running addresses, most on the stack.
-                    let first = if P > 1 { std::hint::black_box(first) } else { first };
-                    Self::panel(careful, Panel::<T, P, UPPER>::new(&a, first), x, norms)?;
-                    done += P;
+                if TRANS {
+                    by_dots::solve::<T, S, P, UPPER, NORMS>(careful, done..done + count, x, norms)
+                } else {
+                    by_columns::solve::<T, S, P, UPPER, NORMS>(careful, done..done + count, x, norms)
                 }
-                Ok(())
             },
         )
-    }
-
-    #[inline(always)]
-    fn panel<T: Element, S: Simd<T::Part>, const P: usize>(
-        careful: &mut Careful<T, S>,
-        panel: Panel<T, P, UPPER>,
-        x: &mut [T],
-        norms: &mut [T::Part],
-    ) -> Result<(), ZeroPivot> {
-        let (simd, block, columns) = (careful.simd, panel.columns(), panel.flank());
-        let side = if UPPER { 0..block.start } else { block.end..x.len() };
-        let reach = nearest::<UPPER>(side.len(), columns.longest(), 0);
-        let load = |x: &[T]| <[T; P]>::try_from(&x[block.clone()]).expect("the block has P columns");
-        let mut sums = block_norms(&panel);
-
-        let mut b = load(x);
-        if TRANS {
-            b = subtract_dots::<T, S, P, UPPER, NORMS>(simd, columns, &x[side.clone()][reach.clone()], b, &mut sums);
-        }
-        let mut solved = solve_block::<T, P, UPPER, TRANS>(&panel, b, S::FUSED);
-        if careful.accepts(solved) {
-            x[block.clone()].copy_from_slice(&solved);
-        } else {
-            careful.redo_block(block.clone(), x, &{ b })?;
-            solved = load(x);
-        }
-        if !TRANS {
-            let (pending, checked) = (&mut x[side][reach], careful.is_checking());
-            if let Err(rows_done) =
-                subtract_columns::<T, S, P, UPPER, NORMS>(simd, columns, solved, pending, &mut sums, checked)
-            {
-                careful.finish_update(block.clone(), rows_done, x)?;
-            }
-        }
-        if NORMS {
-            norms[block].copy_from_slice(&sums);
-        }
-        Ok(())
     }
 }

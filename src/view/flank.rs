@@ -6,14 +6,15 @@ use std::marker::PhantomData;
 /// The entries of `P` columns outside their diagonal block. Rows are counted by their distance
 /// from the block, so one loop serves both triangles.
 ///
-/// Every column has the `shortest` nearest rows. In a band, each column reaches one row farther
-/// than its neighbour, up to `longest`.
+/// In a band, each column reaches one row less far than its neighbour nearer to the flank.
 #[derive(Clone, Copy)]
 pub struct Flank<'a, T, const P: usize, const UPPER: bool> {
     /// Where each column meets the block: its entries lie before this if `UPPER`, else from it on.
     pub(super) edges: [*const T; P],
-    pub(super) shortest: usize,
+    /// The most rows that any column has, at most `reach`.
     pub(super) longest: usize,
+    /// How far the band would let the first column reach.
+    pub(super) reach: usize,
     pub(super) borrow: PhantomData<&'a [T]>,
 }
 
@@ -21,7 +22,7 @@ impl<'a, T, const UPPER: bool> From<&'a [T]> for Flank<'a, T, 1, UPPER> {
     #[inline(always)]
     fn from(column: &'a [T]) -> Self {
         let edge = if UPPER { column.as_ptr_range().end } else { column.as_ptr() };
-        Self { edges: [edge], shortest: column.len(), longest: column.len(), borrow: PhantomData }
+        Self { edges: [edge], longest: column.len(), reach: column.len(), borrow: PhantomData }
     }
 }
 
@@ -31,10 +32,22 @@ impl<T: Pod, const P: usize, const UPPER: bool> Flank<'_, T, P, UPPER> {
         self.longest
     }
 
+    /// At most `rows` rows, after the nearest `skipped`.
+    #[inline(always)]
+    pub fn window(mut self, skipped: usize, rows: usize) -> Self {
+        for edge in &mut self.edges {
+            *edge = if UPPER { edge.wrapping_sub(skipped) } else { edge.wrapping_add(skipped) };
+        }
+        self.longest = self.longest.saturating_sub(skipped).min(rows);
+        self.reach = self.reach.saturating_sub(skipped);
+        self
+    }
+
     /// How many whole `Chunk`s every column has.
     #[inline(always)]
     pub fn chunks<Chunk>(&self) -> usize {
-        self.shortest / (size_of::<Chunk>() / size_of::<T>())
+        let shortest = if P == 1 { self.longest } else { self.longest.min(self.reach.saturating_sub(P - 1)) };
+        shortest / (size_of::<Chunk>() / size_of::<T>())
     }
 
     /// The `k`-th nearest chunk of column `c`, in the order of memory.
@@ -49,8 +62,8 @@ impl<T: Pod, const P: usize, const UPPER: bool> Flank<'_, T, P, UPPER> {
     /// The entry of column `c` at `distance`, if it reaches so far.
     #[inline(always)]
     pub fn entry(&self, c: usize, distance: usize) -> Option<T> {
-        let beyond_shortest = if UPPER { P - 1 - c } else { c };
-        if distance < self.longest && (P == 1 || distance < self.shortest + beyond_shortest) {
+        let in_block = if UPPER { c } else { P - 1 - c };
+        if distance < self.longest && (P == 1 || distance + in_block < self.reach) {
             // SAFETY: that is the column's length.
             Some(unsafe { Self::read(self.edges[c], distance) })
         } else {

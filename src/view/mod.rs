@@ -7,11 +7,13 @@
 mod columns;
 mod flank;
 mod panel;
+mod scratch;
 mod strip;
 
 pub use columns::Columns;
 pub use flank::Flank;
 pub use panel::Panel;
+pub use scratch::Scratch;
 pub use strip::Strip;
 
 use crate::{Diag, Uplo};

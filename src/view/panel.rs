@@ -18,8 +18,12 @@ pub struct Panel<'a, T, const P: usize, const UPPER: bool> {
 }
 
 impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
+    /// The panel that substitution reaches after `step` unknowns.
     #[inline(always)]
-    pub fn new(a: &View<'a, T>, first: usize) -> Self {
+    pub fn at_step(a: &View<'a, T>, transposed: bool, step: usize) -> Self {
+        let first = if UPPER == transposed { step } else { a.n - step - P };
+        // Opaque, or the optimiser keeps dozens of running addresses, most of them on the stack.
+        let first = if P > 1 { std::hint::black_box(first) } else { first };
         assert!(a.upper == UPPER && first < a.n && P <= a.n - first && P - 1 <= a.bandwidth);
         let mut tops = [a.origin(first).wrapping_add(first); P];
         for c in 1..P {
@@ -34,6 +38,12 @@ impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
         self.first..self.first + P
     }
 
+    /// The panel's own entries of `x`.
+    #[inline(always)]
+    pub fn part_of(&self, x: &[T]) -> [T; P] {
+        x[self.columns()].try_into().expect("a panel has P columns")
+    }
+
     /// The block's `c`-th diagonal entry, or `None` for a unit diagonal.
     #[inline(always)]
     pub fn pivot(&self, c: usize) -> Option<T> {
@@ -45,7 +55,7 @@ impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
     #[inline(always)]
     pub fn entry(&self, r: usize, c: usize) -> T {
         assert!(r < P && if UPPER { r < c } else { r > c });
-        // SAFETY: `new` checked that the whole block is within the matrix and the band.
+        // SAFETY: `at_step` checked that the whole block is within the matrix and the band.
         unsafe { *self.tops[c].wrapping_add(r) }
     }
 
@@ -55,7 +65,6 @@ impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
         for edge in &mut edges {
             *edge = edge.wrapping_add(if UPPER { 0 } else { P });
         }
-        let longest = self.rows_outside.min(self.bandwidth);
-        Flank { edges, shortest: longest.min(self.bandwidth - (P - 1)), longest, borrow: PhantomData }
+        Flank { edges, longest: self.rows_outside.min(self.bandwidth), reach: self.bandwidth, borrow: PhantomData }
     }
 }

@@ -51,6 +51,14 @@ impl<'a, T: Copy, const M: usize> Strip<'a, T, M> {
         Strip { corner, row_step: 1, depth_step: M as isize, depth: self.depth, borrow: PhantomData }
     }
 
+    /// At most `count` columns, after the first `skipped`.
+    #[inline(always)]
+    pub fn window(mut self, skipped: usize, count: usize) -> Self {
+        self.corner = self.corner.wrapping_offset(skipped as isize * self.depth_step);
+        self.depth = self.depth.saturating_sub(skipped).min(count);
+        self
+    }
+
     #[inline(always)]
     pub fn depth(&self) -> usize {
         self.depth

@@ -56,7 +56,7 @@ fn many_take_one_panel_and_can_do_without() {
             let (mut x, mut outcomes) = (b.clone(), vec![Outcome::Singular; count]);
             let bytes =
                 bytes_requested(refusing, || system.view().solve_many(shape.trans, &mut x, n, &mut outcomes).unwrap());
-            assert!(0 < bytes && bytes <= 8 * 128 * n + 12_000, "{bytes} bytes");
+            assert!(0 < bytes && bytes <= 8 * 128 * n + 14_000, "{bytes} bytes");
             for ((b, x), outcome) in b.chunks(n).zip(x.chunks(n)).zip(outcomes) {
                 judge(&system, &system.reordered(b), &(system.reordered(x), outcome));
             }

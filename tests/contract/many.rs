@@ -38,7 +38,7 @@ fn for_each_column<T: Number>() {
 /// Orders past each depth at which the blocked solve starts a new pass.
 fn across_blocks<T: Number>() {
     let rng = &mut Rng::with_seed(1);
-    for (n, count) in [(49, 3), (121, 70), (251, 67), (1213, 2)] {
+    for (n, count) in [(49, 3), (145, 70), (295, 67), (1165, 2)] {
         for shape in Shape::orientations(n, Layout::Full { padding: 1 }) {
             let system = System::<T>::tame(shape, rng);
             judge_all(&system, &(0..count).map(|_| vector(rng, n, 0)).collect::<Vec<_>>());

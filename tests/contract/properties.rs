@@ -3,7 +3,7 @@
 use crate::judge::judge;
 use crate::number::{C64, Number, bits, is_finite, largest, ldexp, shifted};
 use crate::system::{Layout, Shape, System, Wild, for_seeds, vector};
-use latrs::{Diag, Outcome};
+use latrs::{Diag, Outcome, Trans};
 
 mod holds {
     in_every_precision!(
@@ -18,6 +18,8 @@ mod holds {
         infinite_pivots_give_zero,
         norms_are_the_column_sums,
         addresses_do_not_matter,
+        for_columns_longer_than_the_buffer,
+        when_every_rounding_falls_the_same_way,
     );
 }
 
@@ -42,10 +44,12 @@ fn for_singular_matrices<T: Number>() {
     });
 }
 
-/// The careful path must round as the fast one does, in small entries as in large ones.
+/// The careful path must round as the fast one does, in small entries as in large ones. Past order
+/// 128 a rescale also changes how the terms are grouped.
 fn scaling_b_changes_only_the_scale<T: Number>() {
     for_seeds(1000, |rng| {
         let shape = Shape::random(rng);
+        let shape = Shape { n: shape.n.min(128), ..shape };
         let pivot = if shape.diag == Diag::Unit { 0 } else { -rng.i32(0..40) };
         let tame = System::<T>::tame(shape, rng);
         let system = System::new(shape, |i, j| T::narrow(shifted(tame.get(i, j), pivot.into())));
@@ -188,4 +192,39 @@ fn addresses_do_not_matter<T: Number>() {
         let _ = system.view_of(&a[a_shift..]).solve(system.shape.trans, &mut x[x_shift..]).unwrap();
         assert_eq!(bits(&system.reordered(&x[x_shift..])), bits(&expected));
     });
+}
+
+/// Without transpose, the equations beyond an 8 KB buffer are updated in passes of their own.
+fn for_columns_longer_than_the_buffer<T: Number>() {
+    let n = 8192 / size_of::<T>() + 203;
+    for_seeds(6, |rng| {
+        let layout =
+            [Layout::Full { padding: 1 }, Layout::Packed, Layout::Band { kd: n - 150, padding: 1 }][rng.usize(..3)];
+        let shape = Shape { n, layout, trans: Trans::No, ..Shape::random(rng) };
+        let (mut system, b) = (System::<T>::tame(shape, rng), vector(rng, n, T::BIG - 9));
+        judge(&system, &b, &system.solve(&b));
+        // A product that overflows there alone.
+        let (i, j) = (n - 160 + rng.usize(..10), rng.usize(..20));
+        system.set(i, j, T::random(rng, T::HIGH / 2));
+        judge(&system, &b, &system.solve(&b));
+        system.set(i, j, T::of(f64::INFINITY));
+        let (x, outcome) = system.solve(&b);
+        assert!(outcome == Outcome::Unscaled && !is_finite(&x[i]));
+    });
+}
+
+/// One running sum per equation would miss the residual bound here, as the reference does.
+fn when_every_rounding_falls_the_same_way<T: Number>() {
+    let n = 2000;
+    for shape in Shape::orientations(n, Layout::Full { padding: 0 }).step_by(4) {
+        // Equal terms, and terms of which four or eight together are just under half an ulp.
+        for term in [0.7 / 256.0, 0.12 * T::EPS, 0.06 * T::EPS].map(T::of) {
+            let system = System::new(shape, |i, j| if i == j { T::of(1.0) } else { term });
+            let row_sums = (0..n).map(|i| T::narrow((term.widen() * i as f64 + 1.0) * 1.25)).collect::<Vec<_>>();
+            for answer in [system.solve(&row_sums), system.solve_many(&[row_sums.clone(), row_sums.clone()]).remove(0)]
+            {
+                judge(&system, &row_sums, &answer);
+            }
+        }
+    }
 }

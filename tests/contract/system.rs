@@ -27,7 +27,7 @@ const TRANSES: [Trans; 3] = [Trans::No, Trans::Transpose, Trans::ConjugateTransp
 impl Shape {
     pub fn random(rng: &mut Rng) -> Self {
         let n = match rng.u8(..20) {
-            0 => rng.usize(64..200),
+            0 => rng.usize(64..300),
             1..8 => rng.usize(9..64),
             _ => rng.usize(1..9),
         };

@@ -1,0 +1,166 @@
+//! Substitution without transpose: each solved panel is subtracted from the later equations.
+//!
+//! Those equations are not updated in `x`. A group of panels works on a scratch buffer, which is
+//! checked and committed when the group ends. So an overflow destroys nothing, the inner loop needs
+//! no test, and a distant equation is rounded once per group instead of once per panel.
+//!
+//! Ranges here count steps of substitution, unless they are named `rows` or `block`.
+
+use super::careful::{Careful, ZeroPivot};
+use crate::kernel::{block_norms, largest_magnitude, nearest, run_length, solve_block, subtract_columns};
+use crate::scalar::{Element, Real};
+use crate::simd::Simd;
+use crate::view::{Panel, Scratch, View};
+use num_traits::Zero;
+use std::ops::Range;
+
+/// The fewest panels and columns in a group that meets no trouble.
+const GROUP_PANELS: usize = 32;
+const GROUP_COLUMNS: usize = 128;
+
+/// Solves for `steps`, a whole number of panels.
+#[inline(always)]
+pub fn solve<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORMS: bool>(
+    careful: &mut Careful<T, S>,
+    steps: Range<usize>,
+    x: &mut [T],
+    norms: &mut [T::Part],
+) -> Result<(), ZeroPivot> {
+    let (simd, a): (S, View<T>) = (careful.simd, *careful.a);
+    let (n, capacity) = (a.n(), Scratch::capacity::<T>());
+    let (x, mut scratch, mut done) = (&mut x[..n], Scratch::new(), steps.start);
+    let width = (P * run_length(a.bandwidth() / P, GROUP_PANELS)).clamp(GROUP_COLUMNS, capacity);
+    while done < steps.end {
+        // The buffer holds the equations after the group's first panel. The nearest start as a
+        // copy of `x`, so that a block finds its right-hand side whole; the others start at zero.
+        let (start, stop) = (done, steps.end.min(done + width));
+        let (held_end, copied_end) = (n.min(stop + a.bandwidth()).min(start + capacity), n.min(start + width));
+        let copied_end = copied_end.min(held_end);
+        let (copied, zeros) = (&x[rows::<UPPER>(n, start + P..copied_end)], held_end - copied_end);
+        let mut held = if UPPER { scratch.filled(zeros, copied, 0) } else { scratch.filled(0, copied, zeros) };
+
+        while done < stop {
+            let panel = Panel::<T, P, UPPER>::at_step(&a, false, done);
+            let block = panel.columns();
+            let b = if done == start { panel.part_of(x) } else { nearest_block::<T, P, UPPER>(held) };
+            let mut solved = solve_block::<T, P, UPPER, false>(&panel, b, S::FUSED);
+            if careful.accepts(solved) {
+                x[block.clone()].copy_from_slice(&solved);
+            } else if done == start {
+                // `x` is up to date, and the buffer is not once `x` is rescaled.
+                careful.redo_block(block.clone(), x)?;
+                solved = panel.part_of(x);
+                let copied = rows::<UPPER>(n, start + P..copied_end);
+                let near = nearest::<UPPER>(held.len(), copied.len());
+                held[near].copy_from_slice(&x[copied]);
+            } else {
+                break;
+            }
+            if done > start {
+                let rest = if UPPER { 0..held.len() - P } else { P..held.len() };
+                held = &mut held[rest];
+            }
+            let (columns, mut sums) = (panel.flank().window(0, held.len()), block_norms(&panel));
+            let reach = nearest::<UPPER>(held.len(), columns.longest());
+            subtract_columns::<T, S, P, UPPER, NORMS>(simd, columns, solved, &mut held[reach], &mut sums);
+            if NORMS {
+                norms[block].copy_from_slice(&sums);
+            }
+            done += P;
+        }
+
+        if done < held_end
+            && !commit::<T, S, UPPER>(careful, held, copied_end - done, &mut x[rows::<UPPER>(n, done..held_end)])
+        {
+            careful.make_room_for_group(rows::<UPPER>(n, start..done), rows::<UPPER>(n, done..held_end), x)?;
+            apply::<T, S, P, UPPER, NORMS>(careful, start..done, done..held_end, x, &mut [], &mut scratch)?;
+        }
+        let reach_end = n.min(done + a.bandwidth());
+        if held_end < reach_end {
+            apply::<T, S, P, UPPER, NORMS>(careful, start..done, held_end..reach_end, x, norms, &mut scratch)?;
+        }
+    }
+    Ok(())
+}
+
+/// Applies a solved `group` to the `equations`, a bufferful at a time, and adds their share to
+/// `norms` unless it is empty.
+#[inline(never)]
+fn apply<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORMS: bool>(
+    careful: &mut Careful<T, S>,
+    group: Range<usize>,
+    mut equations: Range<usize>,
+    x: &mut [T],
+    norms: &mut [T::Part],
+    scratch: &mut Scratch,
+) -> Result<(), ZeroPivot> {
+    let (simd, a, mut is_retry) = (careful.simd, careful.a, false);
+    while !equations.is_empty() {
+        let tile = equations.start..equations.end.min(equations.start + Scratch::capacity::<T>());
+        let (held, norms) = (scratch.filled::<T>(tile.len(), &[], 0), if is_retry { &mut [] } else { &mut *norms });
+        simd.run(
+            #[inline(always)]
+            || {
+                for step in group.clone().step_by(P) {
+                    let panel = Panel::<T, P, UPPER>::at_step(a, false, step);
+                    let columns = panel.flank().window(tile.start - step - P, tile.len());
+                    let (reach, mut shares) = (nearest::<UPPER>(tile.len(), columns.longest()), [Zero::zero(); P]);
+                    subtract_columns::<T, S, P, UPPER, NORMS>(
+                        simd,
+                        columns,
+                        panel.part_of(x),
+                        &mut held[reach],
+                        &mut shares,
+                    );
+                    if NORMS && let Some(norms) = norms.get_mut(panel.columns()) {
+                        norms.iter_mut().zip(shares).for_each(|(norm, share)| *norm = *norm + share);
+                    }
+                }
+            },
+        );
+        let tile_rows = rows::<UPPER>(a.n(), tile.clone());
+        is_retry = !commit::<T, S, UPPER>(careful, held, 0, &mut x[tile_rows.clone()]);
+        if is_retry {
+            careful.make_room_for_group(rows::<UPPER>(a.n(), group.clone()), tile_rows, x)?;
+        } else {
+            equations.start = tile.end;
+        }
+    }
+    Ok(())
+}
+
+/// Adds `held` to `x`, but for the `copied` nearest entries, which replace theirs. If a result is
+/// not finite and that matters, leaves `x` as it was and returns false.
+#[inline(never)]
+fn commit<T: Element, S: Simd<T::Part>, const UPPER: bool>(
+    careful: &Careful<T, S>,
+    held: &mut [T],
+    copied: usize,
+    x: &mut [T],
+) -> bool {
+    careful.simd.run(
+        #[inline(always)]
+        || {
+            let added = if UPPER { 0..x.len() - copied } else { copied..x.len() };
+            for (sum, &entry) in held[added.clone()].iter_mut().zip(&x[added]) {
+                *sum = entry.plus(*sum);
+            }
+            let passes = largest_magnitude(held) <= T::Part::MAX_EXPONENT || !careful.is_checking();
+            if passes {
+                x.copy_from_slice(held);
+            }
+            passes
+        },
+    )
+}
+
+#[inline(always)]
+fn nearest_block<T: Element, const P: usize, const UPPER: bool>(held: &[T]) -> [T; P] {
+    held[nearest::<UPPER>(held.len(), P)].try_into().expect("that is P entries")
+}
+
+/// The indices in `x` of `steps`.
+#[inline(always)]
+fn rows<const UPPER: bool>(n: usize, steps: Range<usize>) -> Range<usize> {
+    if UPPER { n - steps.end..n - steps.start } else { steps }
+}
