@@ -33,7 +33,7 @@ for p in s d c z; do
     check "xlintst$p" judge xlintst$p ${p}test.in ${p}latrs ${p}latps ${p}latbs ${p}latrs3
     check "xeigtst$p nep.in" judge xeigtst$p nep.in ${p}latrs
     # The real eigenvector and condition routines have solvers of their own.
-    case $p in c | z) expected=(${p}latrs) ;; *) expected=() ;; esac
+    case $p in c | z) expected=("${p}latrs") ;; *) expected=() ;; esac
     check "xeigtst$p ${p}ed.in" judge xeigtst$p ${p}ed.in "${expected[@]}"
     check "xeigtst$p ${p}ec.in" judge xeigtst$p ${p}ec.in "${expected[@]}"
 done

@@ -13,7 +13,8 @@ use std::ops::Range;
 
 /// The most right-hand sides that are copied at once.
 pub const PANEL_COLUMNS: usize = 128;
-// The unknowns applied in one pass over the pending rows. Each is a multiple of every strip height.
+
+// The depth of a pass: how many unknowns it applies to the pending rows.
 /// With a packed strip: their rows of the copy stay in the second-level cache.
 const DEPTH_PACKED: usize = 144;
 /// Across columns in place: each is on a page of its own, and the address cache holds that many.
@@ -72,6 +73,7 @@ impl<'a, T: Element, S: Simd<T::Part>, const M: usize, const V: usize> Workspace
             (true, false) => run_length(n, DEPTH_ACROSS).next_multiple_of(M),
             (true, true) => DEPTH_DOWN,
         };
+        debug_assert!(depth.is_multiple_of(M));
         // The rows left over go first, where there is no product to form.
         let mut pass = 0..n % M;
         Self::solve_diagonal(a, transposed, pass.clone(), tiles);

@@ -1,6 +1,6 @@
 //! What happens when a check fails: find the cause, make room, and redo that piece.
 //!
-//! A failed check has stored nothing, so every piece can be redone from `x` as it stands.
+//! A result that fails its check is never stored in `x`, so every piece can be redone from `x` as it stands.
 
 use super::scale::{Scale, headroom};
 use crate::Outcome;

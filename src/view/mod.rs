@@ -64,8 +64,8 @@ impl<'a, T: Copy> View<'a, T> {
     /// Fails with the length that `data` would need.
     pub fn new(data: &'a [T], storage: Storage, uplo: Uplo, diag: Diag, n: usize) -> Result<Self, usize> {
         match storage.extent(uplo, n) {
-            // SAFETY: every referenced entry lies within the extent, and `data` is borrowed.
             Some(extent) if extent <= data.len() => {
+                // SAFETY: every referenced entry lies within the extent, and `data` is borrowed.
                 Ok(unsafe { Self::from_raw(data.as_ptr(), storage, uplo, diag, n) })
             }
             extent => Err(extent.unwrap_or(usize::MAX)),
