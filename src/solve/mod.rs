@@ -8,6 +8,7 @@ mod many;
 mod scale;
 mod single;
 mod sweep;
+mod tiny;
 
 use crate::guard::with_default_mode;
 use crate::kernel::norm;

@@ -1,13 +1,14 @@
 //! Splits a solve into panels, and picks the loop compiled for its options.
 
 use super::careful::{Careful, ZeroPivot};
-use super::{by_columns, by_dots};
+use super::{by_columns, by_dots, tiny};
 use crate::scalar::Element;
 use crate::simd::Simd;
 
 /// In a band narrower than these, a panel of four or of eight columns is mostly fringe.
 const BAND_FOR_FOUR: usize = 8;
 const BAND_FOR_EIGHT: usize = 128;
+const SMALL_ORDER: usize = 32;
 
 /// Solves for the unknowns after the first `done`, and fills `norms` unless it is empty.
 #[inline(always)]
@@ -44,10 +45,14 @@ impl<const UPPER: bool, const TRANS: bool, const NORMS: bool> Sweep<UPPER, TRANS
         x: &mut [T],
         norms: &mut [T::Part],
     ) -> Result<(), ZeroPivot> {
+        if done == 0 && tiny::is_tiny(careful.a) {
+            return tiny::solve::<T, S, UPPER, TRANS>(careful, x, norms);
+        }
         let (n, bandwidth) = (careful.a.n(), careful.a.bandwidth());
         let left = n - done;
-        let by_eight =
-            if Self::eight_fit::<T, S>() && bandwidth >= BAND_FOR_EIGHT.min(n) { left - left % 8 } else { 0 };
+        // In a small system, one more change of width costs more than wider panels save.
+        let eight_pay = bandwidth >= BAND_FOR_EIGHT.min(n) && (n >= SMALL_ORDER || left % 8 < 4);
+        let by_eight = if Self::eight_fit::<T, S>() && eight_pay { left - left % 8 } else { 0 };
         let by_four = if bandwidth >= BAND_FOR_FOUR.min(n) { left - left % 4 - by_eight } else { 0 };
         let by_one = left - by_eight - by_four;
         // The narrow panels take the longest columns, so that the wide ones' rows fill whole vectors.

@@ -23,7 +23,11 @@ impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
     pub fn at_step(a: &View<'a, T>, transposed: bool, step: usize) -> Self {
         let first = if UPPER == transposed { step } else { a.n - step - P };
         // Opaque, or the optimiser keeps dozens of running addresses, most of them on the stack.
-        let first = if P > 1 { std::hint::black_box(first) } else { first };
+        Self::new(a, if P > 1 { std::hint::black_box(first) } else { first })
+    }
+
+    #[inline(always)]
+    pub fn new(a: &View<'a, T>, first: usize) -> Self {
         assert!(a.upper == UPPER && first < a.n && P <= a.n - first && P - 1 <= a.bandwidth);
         let mut tops = [a.origin(first).wrapping_add(first); P];
         for c in 1..P {
@@ -55,7 +59,7 @@ impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
     #[inline(always)]
     pub fn entry(&self, r: usize, c: usize) -> T {
         assert!(r < P && if UPPER { r < c } else { r > c });
-        // SAFETY: `at_step` checked that the whole block is within the matrix and the band.
+        // SAFETY: `new` checked that the whole block is within the matrix and the band.
         unsafe { *self.tops[c].wrapping_add(r) }
     }
 
