@@ -102,6 +102,7 @@ pub fn groups() -> Vec<Group> {
             cases("dz", &[Many { nrhs: 4 }, Many { nrhs: 128 }], &[Lu], &[1000]),
             Some((3.0, 1.25)),
         ),
+        group("DLATBS other widths", cases("d", &[1, 4, 7, 8, 15, 200].map(|kd| Band { kd }), &[Tame], &[2000]), None),
         group("DLATRS3 hard input", cases("d", &[Many { nrhs: 32 }], &[Growing], &[1000]), None),
         group("DLATRS3 one column", cases("d", &[Many { nrhs: 1 }], &[Lu], &[1000]), None),
     ];

@@ -21,6 +21,7 @@ pub use update::subtract_columns;
 
 use crate::scalar::Element;
 use crate::simd::Simd;
+use crate::view::Flank;
 use std::ops::Range;
 
 /// The elements in one vector.
@@ -39,6 +40,15 @@ pub fn nearest<const UPPER: bool>(len: usize, count: usize) -> Range<usize> {
 #[inline(always)]
 fn at<const UPPER: bool>(len: usize, distance: usize) -> usize {
     if UPPER { len - 1 - distance } else { distance }
+}
+
+/// The vectors in a panel's body. A short single column has none: its unknowns were only just
+/// stored one by one, and a vector load would have to wait for them to reach the cache.
+#[inline(always)]
+fn body_vectors<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool>(
+    columns: &Flank<T, P, UPPER>,
+) -> usize {
+    if P == 1 && columns.longest() < 8 { 0 } else { columns.chunks::<S::Vector>() }
 }
 
 /// How many of `terms` to add up before their sum joins the total, and no fewer than `least`.

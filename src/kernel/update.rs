@@ -1,6 +1,6 @@
 //! The sweep without transpose: subtract multiples of a panel's columns from a vector.
 
-use super::{at, nearest, per_vector};
+use super::{at, body_vectors, nearest, per_vector};
 use crate::scalar::Element;
 use crate::simd::Simd;
 use crate::view::Flank;
@@ -17,7 +17,7 @@ pub fn subtract_columns<T: Element, S: Simd<T::Part>, const P: usize, const UPPE
     sums: &mut [T],
     norms: &mut [T::Part; P],
 ) {
-    let vectors = columns.chunks::<S::Vector>();
+    let vectors = body_vectors::<T, S, P, UPPER>(&columns);
     let body_rows = vectors * per_vector::<T, S>();
     if vectors > 0 {
         let [mut re, mut im, mut norm] = [[Zeroable::zeroed(); P]; 3];

@@ -4,13 +4,13 @@
 //! checked and committed when the group ends. So an overflow destroys nothing, the inner loop needs
 //! no test, and a distant equation is rounded once per group instead of once per panel.
 //!
-//! Ranges here count steps of substitution, unless they are named `rows` or `block`.
+//! Ranges here count steps of substitution, unless they are named `rows`.
 
 use super::careful::{Careful, ZeroPivot};
 use crate::kernel::{block_norms, largest_magnitude, nearest, run_length, solve_block, subtract_columns};
 use crate::scalar::{Element, Real};
 use crate::simd::Simd;
-use crate::view::{Panel, Scratch, View};
+use crate::view::{Panel, Scratch, View, load};
 use num_traits::Zero;
 use std::ops::Range;
 
@@ -41,14 +41,13 @@ pub fn solve<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, co
 
         while done < stop {
             let panel = Panel::<T, P, UPPER>::at_step(&a, false, done);
-            let block = panel.columns();
-            let b = if done == start { panel.part_of(x) } else { nearest_block::<T, P, UPPER>(held) };
+            let b = if done == start { panel.part_of(x) } else { load(&held[nearest::<UPPER>(held.len(), P)]) };
             let mut solved = solve_block::<T, P, UPPER, false>(&panel, b, S::FUSED);
             if careful.accepts(solved) {
-                x[block.clone()].copy_from_slice(&solved);
+                panel.store(solved, x);
             } else if done == start {
                 // `x` is up to date, and the buffer is not once `x` is rescaled.
-                careful.redo_block(block.clone(), x)?;
+                careful.redo_block(panel.columns(), x)?;
                 solved = panel.part_of(x);
                 let copied = rows::<UPPER>(n, start + P..copied_end);
                 let near = nearest::<UPPER>(held.len(), copied.len());
@@ -64,7 +63,7 @@ pub fn solve<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, co
             let reach = nearest::<UPPER>(held.len(), columns.longest());
             subtract_columns::<T, S, P, UPPER, NORMS>(simd, columns, solved, &mut held[reach], &mut sums);
             if NORMS {
-                norms[block].copy_from_slice(&sums);
+                panel.store(sums, norms);
             }
             done += P;
         }
@@ -152,11 +151,6 @@ fn commit<T: Element, S: Simd<T::Part>, const UPPER: bool>(
             passes
         },
     )
-}
-
-#[inline(always)]
-fn nearest_block<T: Element, const P: usize, const UPPER: bool>(held: &[T]) -> [T; P] {
-    held[nearest::<UPPER>(held.len(), P)].try_into().expect("that is P entries")
 }
 
 /// The indices in `x` of `steps`.

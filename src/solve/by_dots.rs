@@ -25,12 +25,12 @@ pub fn solve<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, co
         let b = subtract_dots::<T, S, P, UPPER, NORMS>(simd, columns, known, panel.part_of(x), &mut sums);
         let solved = solve_block::<T, P, UPPER, true>(&panel, b, S::FUSED);
         if careful.accepts(solved) {
-            x[block.clone()].copy_from_slice(&solved);
+            panel.store(solved, x);
         } else {
-            careful.redo_dots_and_block(block.clone(), &{ b }, x)?;
+            careful.redo_dots_and_block(block, &{ b }, x)?;
         }
         if NORMS {
-            norms[block].copy_from_slice(&sums);
+            panel.store(sums, norms);
         }
         done += P;
     }

@@ -48,6 +48,6 @@ fn of_order<T: Element, S: Simd<T::Part>, const N: usize, const UPPER: bool, con
     if !careful.accepts(solved) {
         return careful.redo_block(0..N, x);
     }
-    x[..N].copy_from_slice(&solved);
+    panel.store(solved, x);
     Ok(())
 }

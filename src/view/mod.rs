@@ -12,7 +12,7 @@ mod strip;
 
 pub use columns::Columns;
 pub use flank::Flank;
-pub use panel::Panel;
+pub use panel::{Panel, load};
 pub use scratch::Scratch;
 pub use strip::Strip;
 

@@ -45,7 +45,14 @@ impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
     /// The panel's own entries of `x`.
     #[inline(always)]
     pub fn part_of(&self, x: &[T]) -> [T; P] {
-        x[self.columns()].try_into().expect("a panel has P columns")
+        load(&x[self.columns()])
+    }
+
+    /// Sets the panel's own entries of `x`, one by one for the reason that [`load`] gives.
+    #[inline(always)]
+    pub fn store<U: Copy>(&self, values: [U; P], x: &mut [U]) {
+        let x = &mut x[self.first..][..P];
+        (0..P).for_each(|c| x[c] = values[c]);
     }
 
     /// The block's `c`-th diagonal entry, or `None` for a unit diagonal.
@@ -71,4 +78,10 @@ impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
         }
         Flank { edges, longest: self.rows_outside.min(self.bandwidth), reach: self.bandwidth, borrow: PhantomData }
     }
+}
+
+/// The first `P` entries, one by one: a small array copied whole goes through integer registers.
+#[inline(always)]
+pub fn load<T: Copy, const P: usize>(entries: &[T]) -> [T; P] {
+    std::array::from_fn(|c| entries[c])
 }
