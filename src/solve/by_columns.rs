@@ -18,15 +18,16 @@ use std::ops::Range;
 const GROUP_PANELS: usize = 32;
 const GROUP_COLUMNS: usize = 128;
 
-/// Solves for `steps`, a whole number of panels.
+/// Solves for `steps`, a whole number of panels. `a` is a copy of `careful.a` that can stay in registers.
 #[inline(always)]
 pub fn solve<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORMS: bool>(
     careful: &mut Careful<T, S>,
+    a: View<T>,
     steps: Range<usize>,
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<(), ZeroPivot> {
-    let (simd, a): (S, View<T>) = (careful.simd, *careful.a);
+    let simd = careful.simd;
     let (n, capacity) = (a.n(), Scratch::capacity::<T>());
     let (x, mut scratch, mut done) = (&mut x[..n], Scratch::new(), steps.start);
     let width = (P * run_length(a.bandwidth() / P, GROUP_PANELS)).clamp(GROUP_COLUMNS, capacity);

@@ -7,15 +7,16 @@ use crate::simd::Simd;
 use crate::view::{Panel, View};
 use std::ops::Range;
 
-/// Solves for `steps`, a whole number of panels.
+/// Solves for `steps`, a whole number of panels. `a` is a copy of `careful.a` that can stay in registers.
 #[inline(always)]
 pub fn solve<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORMS: bool>(
     careful: &mut Careful<T, S>,
+    a: View<T>,
     steps: Range<usize>,
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<(), ZeroPivot> {
-    let (simd, a): (S, View<T>) = (careful.simd, *careful.a);
+    let simd = careful.simd;
     let (x, mut done) = (&mut x[..a.n()], steps.start);
     while done < steps.end {
         let panel = Panel::<T, P, UPPER>::at_step(&a, true, done);

@@ -4,6 +4,8 @@ use super::careful::{Careful, ZeroPivot};
 use super::{by_columns, by_dots, tiny};
 use crate::scalar::Element;
 use crate::simd::Simd;
+use crate::view::View;
+use std::ops::Range;
 
 /// In a band narrower than these, a panel of four or of eight columns is mostly fringe.
 const BAND_FOR_FOUR: usize = 8;
@@ -87,12 +89,29 @@ impl<const UPPER: bool, const TRANS: bool, const NORMS: bool> Sweep<UPPER, TRANS
         careful.simd.run(
             #[inline(always)]
             move || {
-                if TRANS {
-                    by_dots::solve::<T, S, P, UPPER, NORMS>(careful, done..done + count, x, norms)
-                } else {
-                    by_columns::solve::<T, S, P, UPPER, NORMS>(careful, done..done + count, x, norms)
+                let steps = done..done + count;
+                // In a narrow band the bookkeeping outweighs the arithmetic, so it gets a copy of
+                // the loop from which the optimiser can cut the rest.
+                match careful.a.as_narrow_band::<BAND_FOR_FOUR>() {
+                    Some(band) if P == 1 => Self::substitute::<T, S, P>(careful, band, steps, x, norms),
+                    _ => Self::substitute::<T, S, P>(careful, *careful.a, steps, x, norms),
                 }
             },
         )
+    }
+
+    #[inline(always)]
+    fn substitute<T: Element, S: Simd<T::Part>, const P: usize>(
+        careful: &mut Careful<T, S>,
+        a: View<T>,
+        steps: Range<usize>,
+        x: &mut [T],
+        norms: &mut [T::Part],
+    ) -> Result<(), ZeroPivot> {
+        if TRANS {
+            by_dots::solve::<T, S, P, UPPER, NORMS>(careful, a, steps, x, norms)
+        } else {
+            by_columns::solve::<T, S, P, UPPER, NORMS>(careful, a, steps, x, norms)
+        }
     }
 }

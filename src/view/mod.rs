@@ -103,6 +103,17 @@ impl<'a, T: Copy> View<'a, T> {
         self.upper
     }
 
+    /// The same view, if it is a band with fewer than `BELOW` off-diagonals, in a form that shows
+    /// the optimiser so.
+    #[inline(always)]
+    pub fn as_narrow_band<const BELOW: usize>(&self) -> Option<Self> {
+        (self.curve == 0 && self.bandwidth < BELOW).then_some(Self {
+            curve: 0,
+            bandwidth: self.bandwidth % BELOW,
+            ..*self
+        })
+    }
+
     /// Where row 0 of column `j` would be, which need not be a referenced entry.
     #[inline(always)]
     fn origin(&self, j: usize) -> *const T {
