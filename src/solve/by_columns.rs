@@ -47,13 +47,14 @@ pub fn solve<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, co
             if careful.accepts(solved) {
                 panel.store(solved, x);
             } else if done == start {
-                // `x` is up to date, and the buffer is not once `x` is rescaled.
+                // Only now is `x` up to date, as the careful path needs. It may rescale the copied part.
                 careful.redo_block(panel.columns(), x)?;
                 solved = panel.part_of(x);
                 let copied = rows::<UPPER>(n, start + P..copied_end);
                 let near = nearest::<UPPER>(held.len(), copied.len());
                 held[near].copy_from_slice(&x[copied]);
             } else {
+                // End the group, and meet this block again at the start of the next.
                 break;
             }
             if done > start {

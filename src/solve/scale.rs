@@ -3,7 +3,6 @@
 use crate::Outcome;
 use crate::kernel::largest_magnitude;
 use crate::scalar::{Element, Real};
-
 use std::ops::Range;
 
 /// How many bits a solved entry may grow past `BIG` before a rescale. The rest of the range is

@@ -10,6 +10,7 @@ use std::ops::Range;
 /// In a band narrower than these, a panel of four or of eight columns is mostly fringe.
 const BAND_FOR_FOUR: usize = 8;
 const BAND_FOR_EIGHT: usize = 128;
+/// Below this order, one more change of panel width costs more than wider panels save.
 const SMALL_ORDER: usize = 32;
 
 /// Solves for the unknowns after the first `done`, and fills `norms` unless it is empty.
@@ -52,7 +53,6 @@ impl<const UPPER: bool, const TRANS: bool, const NORMS: bool> Sweep<UPPER, TRANS
         }
         let (n, bandwidth) = (careful.a.n(), careful.a.bandwidth());
         let left = n - done;
-        // In a small system, one more change of width costs more than wider panels save.
         let eight_pay = bandwidth >= BAND_FOR_EIGHT.min(n) && (n >= SMALL_ORDER || left % 8 < 4);
         let by_eight = if Self::eight_fit::<T, S>() && eight_pay { left - left % 8 } else { 0 };
         let by_four = if bandwidth >= BAND_FOR_FOUR.min(n) { left - left % 4 - by_eight } else { 0 };
