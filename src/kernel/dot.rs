@@ -1,6 +1,6 @@
 //! The sweep with transpose: dot products of a panel's columns with the solved part of `x`.
 
-use super::{at, body_vectors, per_vector, run_length};
+use super::{at, body_vectors, per_vector, run_length, span};
 use crate::scalar::Element;
 use crate::simd::Simd;
 use crate::view::Flank;
@@ -38,8 +38,7 @@ pub fn subtract_dots<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: 
             let [mut straight, mut crossed] = [[Zeroable::zeroed(); P]; 2];
             let start = end.saturating_sub(run_length(vectors, LEAST_RUN) * per_vector::<T, S>());
             let run = columns.window(start, end - start);
-            let (count, rows) =
-                (run.chunks::<S::Vector>(), if UPPER { x.len() - end..x.len() - start } else { start..end });
+            let (count, rows) = (run.chunks::<S::Vector>(), span::<UPPER>(x.len(), start..end));
             let x = &cast_slice::<T, S::Vector>(&x[rows])[..count];
             for k in (0..count).rev() {
                 let x = x[at::<UPPER>(count, k)];

@@ -30,10 +30,16 @@ pub const fn per_vector<T: Element, S: Simd<T::Part>>() -> usize {
     S::LANES / T::PARTS
 }
 
-/// The indices of the `count` items nearest to the diagonal block, among `len` that touch it.
+/// The indices of the items at `distances` from the diagonal block, among `len` that touch it.
+#[inline(always)]
+pub fn span<const UPPER: bool>(len: usize, distances: Range<usize>) -> Range<usize> {
+    if UPPER { len - distances.end..len - distances.start } else { distances }
+}
+
+/// The [`span`] of the `count` nearest items.
 #[inline(always)]
 pub fn nearest<const UPPER: bool>(len: usize, count: usize) -> Range<usize> {
-    if UPPER { len - count..len } else { 0..count }
+    span::<UPPER>(len, 0..count)
 }
 
 /// The index of the item at `distance` from the diagonal block, among `len` that touch it.

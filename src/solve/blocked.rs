@@ -53,7 +53,7 @@ impl<'a, T: Element, S: Simd<T::Part>, const M: usize, const V: usize> Workspace
 
     /// The `c`-th right-hand side of the copy, in the order of substitution.
     #[inline(always)]
-    pub fn column(&mut self, c: usize) -> impl DoubleEndedIterator<Item = &mut T> + ExactSizeIterator {
+    pub fn column(&mut self, c: usize) -> impl Iterator<Item = &mut T> {
         let tile_len = self.a.n() * Self::TILE_COLUMNS;
         let tile = &mut self.memory[self.tiles_start + c / Self::TILE_COLUMNS * tile_len..][..tile_len];
         tile.chunks_exact_mut(Self::TILE_COLUMNS).map(move |row| &mut row[c % Self::TILE_COLUMNS])

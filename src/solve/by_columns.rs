@@ -4,10 +4,10 @@
 //! checked and committed when the group ends. So an overflow destroys nothing, the inner loop needs
 //! no test, and a distant equation is rounded once per group instead of once per panel.
 //!
-//! Ranges here count steps of substitution, unless they are named `rows`.
+//! Ranges here count steps of substitution, and `span` turns one into indices.
 
 use super::careful::{Careful, ZeroPivot};
-use crate::kernel::{block_norms, largest_magnitude, nearest, run_length, solve_block, subtract_columns};
+use crate::kernel::{block_norms, largest_magnitude, nearest, run_length, solve_block, span, subtract_columns};
 use crate::scalar::{Element, Real};
 use crate::simd::Simd;
 use crate::view::{Panel, Scratch, View, load};
@@ -37,7 +37,7 @@ pub fn solve<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, co
         let (start, stop) = (done, steps.end.min(done + width));
         let (held_end, copied_end) = (n.min(stop + a.bandwidth()).min(start + capacity), n.min(start + width));
         let copied_end = copied_end.min(held_end);
-        let (copied, zeros) = (&x[rows::<UPPER>(n, start + P..copied_end)], held_end - copied_end);
+        let (copied, zeros) = (&x[span::<UPPER>(n, start + P..copied_end)], held_end - copied_end);
         let mut held = if UPPER { scratch.filled(zeros, copied, 0) } else { scratch.filled(0, copied, zeros) };
 
         while done < stop {
@@ -50,7 +50,7 @@ pub fn solve<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, co
                 // Only now is `x` up to date, as the careful path needs. It may rescale the copied part.
                 careful.redo_block(panel.columns(), x)?;
                 solved = panel.part_of(x);
-                let copied = rows::<UPPER>(n, start + P..copied_end);
+                let copied = span::<UPPER>(n, start + P..copied_end);
                 let near = nearest::<UPPER>(held.len(), copied.len());
                 held[near].copy_from_slice(&x[copied]);
             } else {
@@ -58,7 +58,7 @@ pub fn solve<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, co
                 break;
             }
             if done > start {
-                let rest = if UPPER { 0..held.len() - P } else { P..held.len() };
+                let rest = span::<UPPER>(held.len(), P..held.len());
                 held = &mut held[rest];
             }
             let (columns, mut sums) = (panel.flank().window(0, held.len()), block_norms(&panel));
@@ -71,9 +71,9 @@ pub fn solve<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, co
         }
 
         if done < held_end
-            && !commit::<T, S, UPPER>(careful, held, copied_end - done, &mut x[rows::<UPPER>(n, done..held_end)])
+            && !commit::<T, S, UPPER>(careful, held, copied_end - done, &mut x[span::<UPPER>(n, done..held_end)])
         {
-            careful.make_room_for_group(rows::<UPPER>(n, start..done), rows::<UPPER>(n, done..held_end), x)?;
+            careful.make_room_for_group(span::<UPPER>(n, start..done), span::<UPPER>(n, done..held_end), x)?;
             apply::<T, S, P, UPPER, NORMS>(careful, start..done, done..held_end, x, &mut [], &mut scratch)?;
         }
         let reach_end = n.min(done + a.bandwidth());
@@ -119,10 +119,10 @@ fn apply<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const 
                 }
             },
         );
-        let tile_rows = rows::<UPPER>(a.n(), tile.clone());
+        let tile_rows = span::<UPPER>(a.n(), tile.clone());
         is_retry = !commit::<T, S, UPPER>(careful, held, 0, &mut x[tile_rows.clone()]);
         if is_retry {
-            careful.make_room_for_group(rows::<UPPER>(a.n(), group.clone()), tile_rows, x)?;
+            careful.make_room_for_group(span::<UPPER>(a.n(), group.clone()), tile_rows, x)?;
         } else {
             equations.start = tile.end;
         }
@@ -142,7 +142,7 @@ fn commit<T: Element, S: Simd<T::Part>, const UPPER: bool>(
     careful.simd.run(
         #[inline(always)]
         || {
-            let added = if UPPER { 0..x.len() - copied } else { copied..x.len() };
+            let added = span::<UPPER>(x.len(), copied..x.len());
             for (sum, &entry) in held[added.clone()].iter_mut().zip(&x[added]) {
                 *sum = entry.plus(*sum);
             }
@@ -153,10 +153,4 @@ fn commit<T: Element, S: Simd<T::Part>, const UPPER: bool>(
             passes
         },
     )
-}
-
-/// The indices in `x` of `steps`.
-#[inline(always)]
-fn rows<const UPPER: bool>(n: usize, steps: Range<usize>) -> Range<usize> {
-    if UPPER { n - steps.end..n - steps.start } else { steps }
 }
