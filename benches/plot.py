@@ -7,7 +7,7 @@ from statistics import geometric_mean
 import matplotlib.pyplot as plt
 
 # These groups look for cliffs or have no peers; the tables report them.
-LEFT_OUT = ("odd sizes", "power-of-two", "unaligned", "long band", "hard input", "other widths", "one column")
+LEFT_OUT = ("other", "long band")
 SERIES = (
     ("peer", "fastest peer's same routine", "tab:red", -0.17),
     ("unprotected", "best unprotected solve", "tab:blue", 0.17),

@@ -19,6 +19,8 @@ pub enum Role {
     Unprotected,
     /// A bare read of the triangle; for many right-hand sides, a crate's products.
     Floor,
+    /// Another build of latrs.
+    Baseline,
 }
 
 pub struct Cell {
@@ -40,7 +42,7 @@ enum Work {
     Products(Crate),
 }
 
-pub fn measure(case: Case, options: Options, a: &Array, ours: &Library, peers: &[Library]) -> Cell {
+pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers: &[Library]) -> Cell {
     let (kd, nrhs) = match case.family {
         Family::Band { kd } => (kd, 1),
         Family::Many { nrhs } => (0, nrhs),
@@ -48,7 +50,7 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &Library, peers: &
     };
     let b = Array::new(&case, &gaussian(&case, case.n * nrhs, 3));
     let mut x = Array::new(&case, &gaussian(&case, case.n * nrhs, 3));
-    let (mut scale, mut cnorm, mut work, mut info) = (vec![0f64; nrhs], vec![0f64; case.n], vec![0f64; 1 << 16], 0i32);
+    let (mut scale, mut cnorm, mut work, mut info) = (vec![0f64; nrhs], vec![0f64; case.n], vec![0f64; 1 << 18], 0i32);
     let integers = [case.n, case.lda, kd, kd + 1, nrhs, work.len(), 1].map(|value| value as i32);
     let [n, lda, kd, ldab, columns, lwork, step] = integers.each_ref().map(|value| word(value));
     let letters = options.letters();
@@ -90,7 +92,8 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &Library, peers: &
         Work::Call(library.routine(&format!("{}{name}", case.precision)), words)
     };
 
-    let mut contenders = vec![(Role::Ours, ours.name, protected(ours, normin))];
+    let builds = [Role::Ours, Role::Baseline].into_iter().zip(ours);
+    let mut contenders: Vec<_> = builds.map(|(role, build)| (role, build.name, protected(build, normin))).collect();
     for peer in peers {
         let plain = peer.routine(&format!("{}{plain_name}", case.precision));
         contenders.push((Role::Unprotected, peer.name, Work::Call(plain, [&plain_arguments[..], &[1, 1, 1]].concat())));
@@ -98,7 +101,7 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &Library, peers: &
             contenders.push((Role::Peer, peer.name, protected(peer, normin)));
         }
     }
-    if nrhs > 1 && options.norms_given && case.matrix == Matrix::Lu {
+    if nrhs > 1 && options.norms_given && !case.norms_given && case.matrix == Matrix::Lu {
         contenders.push((Role::Floor, "gemm", Work::Products(Crate::Gemm)));
         contenders.push((Role::Floor, "matrixmultiply", Work::Products(Crate::Matrixmultiply)));
     } else if case.family == Family::Full && case.n >= 255 {
@@ -125,7 +128,7 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &Library, peers: &
     };
 
     // This also gives CNORM its true values for NORMIN = 'Y'.
-    run(&protected(ours, no), 1, &mut x);
+    run(&protected(&ours[0], no), 1, &mut x);
     let answer = x.direction();
     assert!(info == 0 && answer.iter().all(|part| part.is_finite()), "latrs failed");
     let judge = match (case.matrix, case.family) {

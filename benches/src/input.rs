@@ -58,12 +58,12 @@ pub fn element_size(precision: char) -> usize {
 
 pub fn gaussian(case: &Case, len: usize, seed: u64) -> Vec<Complex64> {
     let mut rng = Rng::with_seed(seed);
-    let complex = "cz".contains(case.precision);
-    let draw = |_| {
-        let pair = Complex64::from_polar((-2.0 * (1.0 - rng.f64()).ln()).sqrt(), TAU * rng.f64());
-        if complex { pair } else { pair.re.into() }
-    };
-    (0..len).map(draw).collect()
+    (0..len).map(|_| draw_gaussian(case, &mut rng)).collect()
+}
+
+fn draw_gaussian(case: &Case, rng: &mut Rng) -> Complex64 {
+    let pair = Complex64::from_polar((-2.0 * (1.0 - rng.f64()).ln()).sqrt(), TAU * rng.f64());
+    if "cz".contains(case.precision) { pair } else { pair.re.into() }
 }
 
 /// L and U of a Gaussian matrix, in one array.
@@ -77,7 +77,7 @@ pub fn lu_factors(case: &Case, lapack: &Library) -> Vec<Complex64> {
     a
 }
 
-/// The stored matrix. `lu` is needed for `Matrix::Lu` alone.
+/// The stored matrix. `lu` is needed only for the kinds that are made from it.
 pub fn matrix(case: &Case, options: Options, lu: &[Complex64]) -> Array {
     let Case { n, lda, .. } = *case;
     let mut rng = Rng::with_seed(2);
@@ -85,8 +85,11 @@ pub fn matrix(case: &Case, options: Options, lu: &[Complex64]) -> Array {
     let mut entry = |i: usize, j: usize| -> Complex64 {
         let signed = 2.0 * rng.f64() - 1.0;
         let real = match case.matrix {
+            Matrix::OneZeroPivot if i == j && j == n / 2 => 0.0,
+            Matrix::Gain(bits) if i == j => 2f64.powi(-bits),
+            Matrix::Gain(_) => return draw_gaussian(case, &mut rng),
             // A = L D V with L and V unit, so the four triangles are D V, V, L D and L.
-            Matrix::Lu => {
+            Matrix::Lu | Matrix::OneZeroPivot => {
                 return match (options.upper, options.unit) {
                     (true, true) => lu[i + j * n] / lu[i + i * n],
                     (false, false) if i != j => lu[i + j * n] * lu[j + j * n],

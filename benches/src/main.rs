@@ -10,14 +10,15 @@ mod timing;
 
 use cell::Cell;
 use library::Library;
-use plan::{Case, Matrix, Options};
+use plan::{Case, Matrix};
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [csv_path, ours, blas, lapack, openblas, mkl, only @ ..] = &arguments[..] else {
         panic!("usage: CSV LATRS REFERENCE-BLAS REFERENCE-LAPACK OPENBLAS MKL [WORD...]");
     };
-    let ours = Library::open("latrs", "", ours);
+    let mut ours = vec![Library::open("latrs", "", ours)];
+    ours.extend(std::env::var("BASELINE").map(|path| Library::open("baseline", "", &path)));
     // Opened first, so that the reference LAPACK binds to it and not to the system's default BLAS.
     let _blas = Library::open("reference BLAS", "", blas);
     let peers = [
@@ -27,7 +28,10 @@ fn main() {
     ];
 
     let (mut csv, mut losses) = (report::CSV_HEADER.to_owned(), Vec::new());
-    let groups: Vec<_> = plan::groups().into_iter().filter(|group| group.name.contains(&only.join(" "))).collect();
+    let groups: Vec<_> = plan::groups()
+        .into_iter()
+        .filter(|group| only.join(" ").split(',').any(|word| group.name.contains(word)))
+        .collect();
     assert!(!groups.is_empty(), "no group's name contains {only:?}");
     println!("{}", report::TABLE_HEADER);
     for group in &groups {
@@ -37,9 +41,7 @@ fn main() {
             println!("{}", report::case_row(&measured));
             cells.extend(measured);
         }
-        if group.target.is_some() {
-            println!("{}", report::group_row(group, &cells));
-        }
+        println!("{}", report::group_row(group, &cells));
         csv.extend(cells.iter().map(|cell| report::csv(group, cell)));
         losses.extend(cells.iter().filter_map(report::loss));
     }
@@ -48,11 +50,10 @@ fn main() {
     std::fs::write(csv_path, csv).expect("the CSV file can be written");
 }
 
-fn measure_case(case: Case, ours: &Library, peers: &[Library]) -> Vec<Cell> {
-    let lu = if case.matrix == Matrix::Lu { input::lu_factors(&case, &peers[0]) } else { Vec::new() };
-    // A unit diagonal has no zero pivots.
-    let options: Vec<_> =
-        Options::all().filter(|options| !(options.unit && case.matrix == Matrix::ZeroPivots)).collect();
+fn measure_case(case: Case, ours: &[Library], peers: &[Library]) -> Vec<Cell> {
+    let from_lu = matches!(case.matrix, Matrix::Lu | Matrix::OneZeroPivot);
+    let lu = if from_lu { input::lu_factors(&case, &peers[0]) } else { Vec::new() };
+    let options = case.options();
     let mut cells = Vec::new();
     for same_matrix in options.chunk_by(|a, b| (a.upper, a.unit) == (b.upper, b.unit)) {
         let a = input::matrix(&case, same_matrix[0], &lu);

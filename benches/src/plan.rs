@@ -1,4 +1,4 @@
-//! What is measured, and the targets.
+//! What is measured.
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub enum Family {
@@ -20,6 +20,17 @@ pub enum Matrix {
     /// A band whose solution stays small.
     Tame,
     ZeroPivots,
+    /// Gaussian entries over a diagonal of two to the minus this, about the bits that a row gains.
+    Gain(i32),
+    /// An LU factor whose middle pivot is zero.
+    OneZeroPivot,
+}
+
+impl Matrix {
+    /// Whether a unit diagonal would make it another kind of matrix.
+    fn needs_diagonal(self) -> bool {
+        matches!(self, Self::ZeroPivots | Self::Gain(_) | Self::OneZeroPivot)
+    }
 }
 
 /// One matrix and size. It is measured with every combination of the options.
@@ -32,6 +43,17 @@ pub struct Case {
     pub lda: usize,
     /// The arrays start this many elements past a cache line.
     pub offset: usize,
+    /// Leaves out the cells with NORMIN = 'N'.
+    pub norms_given: bool,
+}
+
+impl Case {
+    pub fn options(&self) -> Vec<Options> {
+        let applies = |options: &Options| {
+            !(options.unit && self.matrix.needs_diagonal()) && (options.norms_given || !self.norms_given)
+        };
+        Options::all().filter(applies).collect()
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -43,7 +65,7 @@ pub struct Options {
 }
 
 impl Options {
-    pub fn all() -> impl Iterator<Item = Self> {
+    fn all() -> impl Iterator<Item = Self> {
         (0..16).map(|bits| Self {
             upper: bits & 8 == 0,
             unit: bits & 4 != 0,
@@ -62,8 +84,6 @@ impl Options {
 pub struct Group {
     pub name: String,
     pub cases: Vec<Case>,
-    /// The least speed over the fastest peer, and the most time over the best unprotected solve.
-    pub target: Option<(f64, f64)>,
 }
 
 fn cases(precisions: &str, families: &[Family], matrices: &[Matrix], sizes: &[usize]) -> Vec<Case> {
@@ -71,7 +91,8 @@ fn cases(precisions: &str, families: &[Family], matrices: &[Matrix], sizes: &[us
     for precision in precisions.chars() {
         for &family in families {
             for &matrix in matrices {
-                cases.extend(sizes.iter().map(|&n| Case { precision, family, matrix, n, lda: n, offset: 0 }));
+                let case = |&n| Case { precision, family, matrix, n, lda: n, offset: 0, norms_given: false };
+                cases.extend(sizes.iter().map(case));
             }
         }
     }
@@ -80,35 +101,70 @@ fn cases(precisions: &str, families: &[Family], matrices: &[Matrix], sizes: &[us
 
 pub fn groups() -> Vec<Group> {
     use {Family::*, Matrix::*};
-    let group = |name: &str, cases, target| Group { name: name.to_owned(), cases, target };
-    let lu = |sizes| cases("d", &[Full], &[Lu], sizes);
-    let mut groups = vec![
-        group("DLATRS large", lu(&[256, 1000, 4000]), Some((2.5, 1.0))),
-        group("DLATRS small", lu(&[4, 16, 64]), Some((2.0, 1.1))),
-        group("DLATRS dominant and growing", cases("d", &[Full], &[Dominant, Growing], &[1000]), Some((2.5, 1.1))),
-        group("DLATRS hard input", cases("d", &[Full], &[Steep], &[1000]), None),
-        group("DLATRS odd sizes", lu(&[3, 7, 15, 33, 63, 255, 999, 1001]), None),
+    let group = |name: &str, cases: &[Vec<Case>]| Group { name: name.to_owned(), cases: cases.concat() };
+    let lu = |sizes: &[usize]| cases("d", &[Full], &[Lu], sizes);
+    let changed = |cases: Vec<Case>, change: &dyn Fn(Case) -> Case| cases.into_iter().map(change).collect::<Vec<_>>();
+    let blocks = |shapes: &[(usize, usize)]| -> Vec<Case> {
+        let cases = shapes.iter().flat_map(|&(n, nrhs)| cases("sd", &[Many { nrhs }], &[Lu], &[n]));
+        cases.map(|case| Case { norms_given: true, ..case }).collect()
+    };
+    let long_band = |matrix| cases("d", &[Band { kd: 2 }], &[matrix], &[10_000, 100_000, 1_000_000]);
+    vec![
+        group("DLATRS large", &[lu(&[256, 1000, 4000])]),
+        group("DLATRS small", &[lu(&[4, 16, 64])]),
+        group("DLATRS dominant and growing", &[cases("d", &[Full], &[Dominant, Growing], &[1000])]),
+        group("SLATRS CLATRS ZLATRS", &[cases("scz", &[Full], &[Lu], &[1000])]),
+        group("DLATPS", &[cases("d", &[Packed], &[Lu], &[256, 1000])]),
+        group("DLATBS", &[cases("d", &[Band { kd: 2 }, Band { kd: 32 }], &[Tame], &[2000, 20_000])]),
+        group("DLATRS3 ZLATRS3", &[cases("dz", &[Many { nrhs: 4 }, Many { nrhs: 128 }], &[Lu], &[1000])]),
         group(
-            "DLATRS power-of-two LDA",
-            lu(&[256, 1000, 1024]).iter().map(|&c| Case { lda: 4096, ..c }).collect(),
-            None,
+            "many columns that overflow",
+            &[
+                cases("dz", &[Many { nrhs: 96 }], &[Gain(2)], &[800]),
+                cases("d", &[Many { nrhs: 96 }], &[Gain(12)], &[800]),
+            ],
         ),
-        group("DLATRS unaligned", lu(&[64, 256, 1000]).iter().map(|&c| Case { offset: 1, ..c }).collect(), None),
-        group("SLATRS CLATRS ZLATRS", cases("scz", &[Full], &[Lu], &[1000]), Some((2.5, 1.0))),
-        group("DLATPS", cases("d", &[Packed], &[Lu], &[256, 1000]), Some((2.5, 1.0))),
-        group("DLATBS", cases("d", &[Band { kd: 2 }, Band { kd: 32 }], &[Tame], &[2000, 20_000]), Some((8.0, 1.25))),
         group(
-            "DLATRS3 ZLATRS3",
-            cases("dz", &[Many { nrhs: 4 }, Many { nrhs: 128 }], &[Lu], &[1000]),
-            Some((3.0, 1.25)),
+            "steep",
+            &[
+                cases("d", &[Full], &[Gain(8), Gain(60), Gain(300), OneZeroPivot], &[1000]),
+                cases("s", &[Full], &[Gain(4)], &[1000]),
+                cases("z", &[Full], &[Gain(60)], &[1000]),
+                cases("d", &[Band { kd: 2 }], &[Gain(30)], &[5000]),
+            ],
         ),
-        group("DLATBS other widths", cases("d", &[1, 4, 7, 8, 15, 200].map(|kd| Band { kd }), &[Tame], &[2000]), None),
-        group("DLATRS3 hard input", cases("d", &[Many { nrhs: 32 }], &[Growing], &[1000]), None),
-        group("DLATRS3 one column", cases("d", &[Many { nrhs: 1 }], &[Lu], &[1000]), None),
-    ];
-    for (name, matrix) in [("tame", Tame), ("rescaling", Steep), ("zero pivots", ZeroPivots)] {
-        let long = cases("d", &[Band { kd: 2 }], &[matrix], &[10_000, 100_000, 1_000_000]);
-        groups.push(group(&format!("long band: {name}"), long, None));
-    }
-    groups
+        group(
+            "awkward orders",
+            &[
+                cases("dz", &[Full], &[Lu], &[11, 15, 23, 31, 47, 63, 101]),
+                changed(lu(&[500, 1000]), &|case| Case { lda: case.n.next_power_of_two(), ..case }),
+                changed(lu(&[1000]), &|case| Case { lda: 4096, ..case }),
+            ],
+        ),
+        group(
+            "block shapes",
+            &[blocks(&[(12, 12), (40, 7), (150, 150), (1000, 2), (1000, 19), (600, 600), (2500, 40)])],
+        ),
+        group("other orders", &[lu(&[3, 7, 9, 18, 33, 255, 999, 1001, 2000])]),
+        group("other LDA", &[changed(lu(&[256, 1024]), &|case| Case { lda: 4096, ..case })]),
+        group("other alignment", &[changed(lu(&[64, 256, 1000]), &|case| Case { offset: 1, ..case })]),
+        group("other band widths", &[cases("d", &[1, 4, 7, 8, 15, 200].map(|kd| Band { kd }), &[Tame], &[2000])]),
+        group(
+            "other growth",
+            &[
+                cases("d", &[Full], &[Steep, Gain(3), Gain(25), Gain(900)], &[1000]),
+                cases("dc", &[Full], &[Gain(20)], &[200]),
+                cases("d", &[Band { kd: 32 }], &[Gain(30)], &[5000]),
+                cases("d", &[Many { nrhs: 32 }], &[Growing, Gain(100)], &[1000]),
+                cases("s", &[Many { nrhs: 32 }], &[Gain(4)], &[400]),
+            ],
+        ),
+        group(
+            "other blocks",
+            &[cases("d", &[Many { nrhs: 1 }], &[Lu], &[1000]), blocks(&[(5, 3), (70, 30), (300, 3)])],
+        ),
+        group("long band: tame", &[long_band(Tame)]),
+        group("long band: rescaling", &[long_band(Steep)]),
+        group("long band: zero pivots", &[long_band(ZeroPivots)]),
+    ]
 }

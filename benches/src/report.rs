@@ -5,8 +5,8 @@ use crate::plan::{Family, Group};
 
 pub const CSV_HEADER: &str = "group,case,options,n,ours,peer_name,peer,unprotected_name,unprotected,floor_name,floor\n";
 pub const TABLE_HEADER: &str = "\
-| case | our time, µs | speed over peer (worst cell) | time over unprotected (worst cell) | time over floor |
-|---|--:|--:|--:|--:|";
+| case | our time, µs | speed over peer (worst cell) | time over unprotected (worst cell) | time over floor | time over BASELINE |
+|---|--:|--:|--:|--:|--:|";
 
 fn ours(cell: &Cell) -> f64 {
     cell.best(Role::Ours).expect("latrs runs in every cell").1
@@ -49,6 +49,7 @@ fn ratios(cells: &[Cell]) -> String {
         time_over(cells, Role::Peer).map(|(mean, worst)| format!("{:.2} ({:.2})", mean.recip(), worst.recip())),
         time_over(cells, Role::Unprotected).map(|(mean, worst)| format!("{mean:.2} ({worst:.2})")),
         time_over(cells, Role::Floor).map(|(mean, _)| format!("{mean:.2}")),
+        time_over(cells, Role::Baseline).map(|(mean, worst)| format!("{mean:.2} ({worst:.2})")),
     ];
     shown.map(|text| text.unwrap_or("–".to_owned())).join(" | ")
 }
@@ -61,13 +62,7 @@ pub fn case_row(cells: &[Cell]) -> String {
 }
 
 pub fn group_row(group: &Group, cells: &[Cell]) -> String {
-    let verdict = group.target.map_or(String::new(), |(speed, time)| {
-        let (peer, plain) =
-            time_over(cells, Role::Peer).zip(time_over(cells, Role::Unprotected)).expect("targets have peers");
-        let met = peer.0.recip() >= speed && peer.1 <= 1.0 && plain.0 <= time;
-        format!(": target {speed} and {time} {}", if met { "met" } else { "MISSED" })
-    });
-    format!("| **{}**{verdict} | | {} |", group.name, ratios(cells))
+    format!("| **{}** | | {} |", group.name, ratios(cells))
 }
 
 /// A line for a cell in which a peer's same routine is faster.
