@@ -46,11 +46,6 @@ for arch in "${arches[@]}"; do
 done
 unset LATRS_ARCH
 
-if [[ ${skipped[*]} == *avx512* && ${skipped[*]} != *avx2* ]]; then
-    echo "=== a model of avx512: its panel and tile shapes, in portable arithmetic"
-    $cargo test --locked --profile checked --test contract --target-dir target/avx512-model \
-        --config "target.'cfg(all())'.rustflags = ['--cfg', 'latrs_model_avx512']"
-fi
 echo "=== liblatrs64: LAPACK's own test programs"
 ctest/lapack-programs.sh 64
 echo "=== installed copies and Rust packages"

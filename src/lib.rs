@@ -32,22 +32,20 @@
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
 
+extern crate alloc;
+
 #[cfg(feature = "capi")]
 mod abi;
-mod error;
+mod api;
 mod guard;
 mod kernel;
 mod options;
-mod outcome;
 mod process;
 mod scalar;
 mod simd;
 mod solve;
-mod triangular;
 mod view;
 
-pub use error::Error;
+pub use api::{Error, Outcome, Scalar, Triangular};
 pub use num_complex::Complex;
 pub use options::{Diag, Trans, Uplo};
-pub use outcome::Outcome;
-pub use triangular::{Scalar, Triangular};

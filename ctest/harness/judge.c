@@ -94,7 +94,7 @@ const char *judge_scale(const Call *before, const Call *after, int64_t column) {
     real big = after->precision->big;
     int64_t pivot = zero_pivot(before);
     int exponent;
-    if (isnan(largest)) return scale == 1 ? NULL : "SCALE is not 1 for non-finite input";
+    if (isnan(largest)) return scale == 0 ? NULL : "SCALE is not 0 beside an Inf or NaN";
     if (largest > big) return "X exceeds BIG";
     if (gave_up(before, after, column)) {
         /* Only the single-vector routine can show that the scale had to underflow. */

@@ -4,9 +4,8 @@
 
 use super::call::{Call, Illegal, Integer, Problem, at_least, vector};
 use super::verbose::{self, Extent};
-use crate::Outcome;
 use crate::scalar::{Element, Real};
-use crate::solve::{self, Solver};
+use crate::solve::{self, Solver, Status};
 use crate::view::{Columns, Storage};
 
 #[inline(always)]
@@ -45,9 +44,9 @@ unsafe fn one_vector<T: Solver, I: Integer>(
                 let problem = call.problem()?;
                 let storage = storage(problem.n)?;
                 let (a, x) = (call.matrix(problem, storage), vector(call.x, problem.n));
-                let outcome = solve::one(&a, problem.trans, x, call.norms(problem));
-                call.scale.write(outcome.scale_as());
-                verbose::solved(call.symbol, problem, Extent::Vector(storage), outcome);
+                let status = solve::one(&a, problem.trans, x, call.norms(problem));
+                call.scale.write(status.scale());
+                verbose::solved(call.symbol, problem, Extent::Vector(storage), status);
                 Ok(())
             },
         ));
@@ -77,7 +76,8 @@ pub unsafe fn latrs3<T: Solver, I: Integer>(
                 at_least(1, lwork, 14)?;
                 many_vectors(call, problem, nrhs, lda, ldx);
             }
-            if is_query || problem.n > 0 {
+            // With N = 0 any array may be null.
+            if !work.is_null() {
                 work.write(Real::pow2(0));
             }
             Ok(())
@@ -101,17 +101,17 @@ unsafe fn many_vectors<T: Solver, I: Integer>(
             call.norms(problem),
         )
     };
-    let mut smallest = Outcome::Unscaled;
-    solve::many(&a, problem.trans, &mut x, norms, &mut |j, outcome, column| {
-        let scale: T::Part = outcome.scale_as();
+    let mut smallest = Status::UNSCALED;
+    solve::many(&a, problem.trans, &mut x, norms, &mut |j, status, column| {
+        let scale: T::Part = status.scale();
         if let Some(slot) = scales.get_mut(j) {
             *slot = scale;
         }
         // LAPACK documents a zero column where the scale underflows, in this routine alone.
-        if scale.vanishes() && outcome != Outcome::Singular {
+        if scale.vanishes() && matches!(status, Status::Solved { .. }) {
             column.fill(T::zeroed());
         }
-        smallest = verbose::smaller(smallest, outcome);
+        smallest = verbose::smaller(smallest, status);
     });
     verbose::solved(call.symbol, problem, Extent::Columns(nrhs), smallest);
 }

@@ -3,8 +3,9 @@
 use super::Symbol;
 use super::call::Problem;
 use crate::simd::Arch;
+use crate::solve::Status;
 use crate::view::Storage;
-use crate::{Diag, Outcome, Trans, Uplo, process};
+use crate::{Diag, Trans, Uplo, process};
 use std::fmt;
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
@@ -36,13 +37,13 @@ pub enum Extent {
 }
 
 #[inline(always)]
-pub fn solved(symbol: &Symbol, problem: Problem, extent: Extent, outcome: Outcome) {
+pub fn solved(symbol: &Symbol, problem: Problem, extent: Extent, status: Status) {
     #[cold]
-    fn print_solved(symbol: &Symbol, problem: Problem, extent: Extent, outcome: Outcome) {
-        print(symbol, format_args!("{problem}{extent} scale={} arch={}", Scale(outcome), Arch::current().name()));
+    fn print_solved(symbol: &Symbol, problem: Problem, extent: Extent, status: Status) {
+        print(symbol, format_args!("{problem}{extent} scale={} arch={}", Scale(status), Arch::current().name()));
     }
     if is_on() {
-        print_solved(symbol, problem, extent, outcome);
+        print_solved(symbol, problem, extent, status);
     }
 }
 
@@ -58,12 +59,11 @@ pub fn rejected(symbol: &Symbol, position: usize) {
     }
 }
 
-/// The outcome with the smaller scale, which stands for a block of right-hand sides.
-pub fn smaller(a: Outcome, b: Outcome) -> Outcome {
-    std::cmp::min_by_key(a, b, |outcome| match outcome {
-        Outcome::Unscaled => 0,
-        Outcome::Scaled { exponent } => *exponent,
-        Outcome::Singular => i64::MIN,
+/// The status with the smaller scale, which stands for a block of right-hand sides.
+pub fn smaller(a: Status, b: Status) -> Status {
+    std::cmp::min_by_key(a, b, |status| match status {
+        Status::Solved { exponent } => *exponent,
+        Status::Singular | Status::NonFinite => i64::MIN,
     })
 }
 
@@ -97,14 +97,14 @@ impl fmt::Display for Extent {
 }
 
 /// Printed from the exponent: it is exact, and needs no arithmetic in the caller's mode.
-struct Scale(Outcome);
+struct Scale(Status);
 
 impl fmt::Display for Scale {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self.0 {
-            Outcome::Unscaled => f.write_str("1"),
-            Outcome::Scaled { exponent } => write!(f, "2^{exponent}"),
-            Outcome::Singular => f.write_str("0"),
+            Status::UNSCALED => f.write_str("1"),
+            Status::Solved { exponent } => write!(f, "2^{exponent}"),
+            Status::Singular | Status::NonFinite => f.write_str("0"),
         }
     }
 }

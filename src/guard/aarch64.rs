@@ -1,6 +1,6 @@
 //! FPCR holds the mode, and is zero by default. FPSR holds the flags.
 
-use std::arch::asm;
+use core::arch::asm;
 
 pub struct Saved {
     mode: u64,

@@ -1,6 +1,6 @@
 //! MXCSR holds both the mode and the flags. The x87 unit is never used.
 
-use std::arch::asm;
+use core::arch::asm;
 
 const DEFAULT_MODE: u32 = 0x1f80;
 const FLAGS: u32 = 0x3f;

@@ -1,6 +1,6 @@
 //! The sweep with transpose: dot products of a panel's columns with the solved part of `x`.
 
-use super::{at, body_vectors, per_vector, run_length, span};
+use super::{at, per_vector, run_length, span};
 use crate::scalar::Element;
 use crate::simd::Simd;
 use crate::view::Flank;
@@ -20,7 +20,7 @@ pub fn subtract_dots<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: 
     mut b: [T; P],
     norms: &mut [T::Part; P],
 ) -> [T; P] {
-    let vectors = body_vectors::<T, S, P, UPPER>(&columns);
+    let vectors = columns.chunks::<S::Vector>();
     let body_rows = vectors * per_vector::<T, S>();
     for distance in (body_rows..x.len()).rev() {
         for c in 0..P {

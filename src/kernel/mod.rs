@@ -9,25 +9,40 @@
 
 mod block;
 mod dot;
+mod lanes;
 mod norm;
 mod product;
+mod sums;
 mod update;
 
 pub use block::{block_norms, solve_block};
 pub use dot::subtract_dots;
+pub use lanes::{Divisor, subtract_multiple};
 pub use norm::{largest_magnitude, norm};
 pub use product::subtract_product;
+pub use sums::{row_sums, wide_dot};
 pub use update::subtract_columns;
 
 use crate::scalar::Element;
 use crate::simd::Simd;
-use crate::view::Flank;
-use std::ops::Range;
+use crate::view::View;
+use core::ops::Range;
 
 /// The elements in one vector.
 #[inline(always)]
 pub const fn per_vector<T: Element, S: Simd<T::Part>>() -> usize {
     S::LANES / T::PARTS
+}
+
+/// Whether the running sums of a panel of eight columns stay in registers.
+pub const fn eight_fit<T: Element, S: Simd<T::Part>>(transposed: bool) -> bool {
+    !T::COMPLEX && size_of::<S::Vector>() >= 32 && (S::REGISTERS >= 32 || !transposed)
+}
+
+/// Whether panels of eight beat panels of four. In a thin band they would be mostly fringe.
+#[inline(always)]
+pub fn eight_pay<T: Element>(a: &View<T>) -> bool {
+    a.bandwidth() >= a.n().min(128)
 }
 
 /// The indices of the items at `distances` from the diagonal block, among `len` that touch it.
@@ -44,17 +59,8 @@ pub fn nearest<const UPPER: bool>(len: usize, count: usize) -> Range<usize> {
 
 /// The index of the item at `distance` from the diagonal block, among `len` that touch it.
 #[inline(always)]
-fn at<const UPPER: bool>(len: usize, distance: usize) -> usize {
+pub fn at<const UPPER: bool>(len: usize, distance: usize) -> usize {
     if UPPER { len - 1 - distance } else { distance }
-}
-
-/// The vectors in a panel's body. A short single column has none: its unknowns were only just
-/// stored one by one, and a vector load would have to wait for them to reach the cache.
-#[inline(always)]
-fn body_vectors<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool>(
-    columns: &Flank<T, P, UPPER>,
-) -> usize {
-    if P == 1 && columns.longest() < 8 { 0 } else { columns.chunks::<S::Vector>() }
 }
 
 /// How many of `terms` to add up before their sum joins the total, and no fewer than `least`.

@@ -6,9 +6,9 @@ use crate::view::Strip;
 use num_traits::One;
 
 /// `pending -= a * solved`. A row of either holds one unknown of several right-hand sides, in `V`
-/// vectors. Lanes never mix across right-hand sides, so one cannot affect another.
+/// vectors, of which the first `USED` count. Lanes never mix across right-hand sides, so one cannot affect another.
 #[inline(always)]
-pub fn subtract_product<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
+pub fn subtract_product<T: Element, S: Simd<T::Part>, const M: usize, const V: usize, const USED: usize>(
     simd: S,
     a: Strip<T, M>,
     solved: &[[S::Vector; V]],
@@ -21,11 +21,11 @@ pub fn subtract_product<T: Element, S: Simd<T::Part>, const M: usize, const V: u
         let x = solved[k];
         for r in 0..M {
             let (re, im) = a.entry(r, k).parts();
-            for v in 0..V {
+            for v in 0..USED {
                 by_re[r][v] = simd.mul_add(simd.splat(re), x[v], by_re[r][v]);
             }
             if T::COMPLEX {
-                for v in 0..V {
+                for v in 0..USED {
                     by_im[r][v] = simd.mul_add(simd.splat(im), x[v], by_im[r][v]);
                 }
             }
@@ -33,7 +33,7 @@ pub fn subtract_product<T: Element, S: Simd<T::Part>, const M: usize, const V: u
     }
     let signs = simd.splat_pair(-T::Part::one(), T::Part::one());
     for r in 0..M {
-        for v in 0..V {
+        for v in 0..USED {
             let product =
                 if T::COMPLEX { simd.mul_add(simd.swap_pairs(by_im[r][v]), signs, by_re[r][v]) } else { by_re[r][v] };
             pending[r][v] = simd.sub(pending[r][v], product);

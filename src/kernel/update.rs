@@ -1,6 +1,6 @@
 //! The sweep without transpose: subtract multiples of a panel's columns from a vector.
 
-use super::{at, body_vectors, nearest, per_vector};
+use super::{at, nearest, per_vector};
 use crate::scalar::Element;
 use crate::simd::Simd;
 use crate::view::Flank;
@@ -17,7 +17,7 @@ pub fn subtract_columns<T: Element, S: Simd<T::Part>, const P: usize, const UPPE
     sums: &mut [T],
     norms: &mut [T::Part; P],
 ) {
-    let vectors = body_vectors::<T, S, P, UPPER>(&columns);
+    let vectors = columns.chunks::<S::Vector>();
     let body_rows = vectors * per_vector::<T, S>();
     if vectors > 0 {
         let [mut re, mut im, mut norm] = [[Zeroable::zeroed(); P]; 3];
@@ -30,10 +30,12 @@ pub fn subtract_columns<T: Element, S: Simd<T::Part>, const P: usize, const UPPE
         for k in 0..vectors {
             // The products are added up first, so that a sum is rounded once for the whole panel.
             let [mut by_re, mut by_im] = [Zeroable::zeroed(); 2];
-            for c in 0..P {
+            for step in 0..P {
+                // In the order of substitution, so that only the last product waits for the block.
+                let c = at::<UPPER>(P, step);
                 let a = columns.chunk(c, k);
-                by_re = if c == 0 { simd.mul(a, re[c]) } else { simd.mul_add(a, re[c], by_re) };
-                by_im = if c == 0 { simd.mul(a, im[c]) } else { simd.mul_add(a, im[c], by_im) };
+                by_re = if step == 0 { simd.mul(a, re[c]) } else { simd.mul_add(a, re[c], by_re) };
+                by_im = if step == 0 { simd.mul(a, im[c]) } else { simd.mul_add(a, im[c], by_im) };
                 if NORMS {
                     norm[c] = simd.add(norm[c], simd.abs(a));
                 }
@@ -50,7 +52,8 @@ pub fn subtract_columns<T: Element, S: Simd<T::Part>, const P: usize, const UPPE
     for distance in body_rows..sums.len() {
         let i = at::<UPPER>(sums.len(), distance);
         let mut sum = sums[i];
-        for c in 0..P {
+        for step in 0..P {
+            let c = at::<UPPER>(P, step);
             if let Some(a) = columns.entry(c, distance) {
                 sum = sum.minus_product(a, solved[c], S::FUSED);
                 if NORMS {

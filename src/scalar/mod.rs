@@ -2,9 +2,11 @@
 
 mod divide;
 mod real;
+mod wide;
 
 pub use divide::divide;
 pub use real::Real;
+pub use wide::{Wide, pow2_factors};
 
 use bytemuck::Pod;
 use num_complex::Complex;
@@ -67,6 +69,12 @@ pub trait Element: Pod {
     fn minus(self, other: Self) -> Self {
         let ((re, im), (other_re, other_im)) = (self.parts(), other.parts());
         Self::from_parts(re - other_re, im - other_im)
+    }
+
+    #[inline(always)]
+    fn times(self, factor: Self::Part) -> Self {
+        let (re, im) = self.parts();
+        Self::from_parts(re * factor, im * factor)
     }
 
     /// `self - a x`.

@@ -1,17 +1,13 @@
 //! The choice of instruction set: the best that the processor has, unless `LATRS_ARCH` names one.
 
 use super::Simd;
-#[cfg(latrs_model_avx512)]
-use super::portable::Avx512Model as V4;
 use super::portable::Portable;
 use crate::process;
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 #[cfg(target_arch = "aarch64")]
 use pulp::aarch64::Neon;
 #[cfg(target_arch = "x86_64")]
-use pulp::x86::V3;
-#[cfg(all(target_arch = "x86_64", not(latrs_model_avx512)))]
-use pulp::x86::V4;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use pulp::x86::{V3, V4};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Arch {

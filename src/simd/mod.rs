@@ -28,9 +28,12 @@ pub trait Simd<R>: Copy {
     fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
+    fn div(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// `a b + c`.
     fn mul_add(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector;
     fn abs(self, a: Self::Vector) -> Self::Vector;
+    /// Whether `a < b` in every lane, which a NaN is not.
+    fn all_less(self, a: Self::Vector, b: Self::Vector) -> bool;
     fn swap_pairs(self, a: Self::Vector) -> Self::Vector;
     fn sum(self, a: Self::Vector) -> R;
     /// The sums of the even lanes and of the odd lanes.

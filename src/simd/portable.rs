@@ -1,17 +1,17 @@
 //! Vectors as plain arrays, which the compiler maps to whatever the target always has.
 
 use super::Simd;
-use std::array::from_fn;
+use core::array::from_fn;
 
 /// 128 bits, the width of every common baseline.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Portable;
 
 macro_rules! simd {
-    ($token:ty, $bytes:literal, $registers:literal, $($real:ty),*) => {$(
-        impl Simd<$real> for $token {
-            type Vector = [$real; $bytes / size_of::<$real>()];
-            const REGISTERS: usize = $registers;
+    ($($real:ty),*) => {$(
+        impl Simd<$real> for Portable {
+            type Vector = [$real; 16 / size_of::<$real>()];
+            const REGISTERS: usize = 16;
             const FUSED: bool = false;
 
             #[inline(always)]
@@ -42,6 +42,16 @@ macro_rules! simd {
             #[inline(always)]
             fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
                 from_fn(|i| a[i] * b[i])
+            }
+
+            #[inline(always)]
+            fn div(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
+                from_fn(|i| a[i] / b[i])
+            }
+
+            #[inline(always)]
+            fn all_less(self, a: Self::Vector, b: Self::Vector) -> bool {
+                a.iter().zip(b).fold(true, |all, (&a, b)| all & (a < b))
             }
 
             #[inline(always)]
@@ -79,24 +89,4 @@ fn call<O>(code: impl FnOnce() -> O) -> O {
     code()
 }
 
-simd!(Portable, 16, 16, f32, f64);
-
-/// The lanes and registers of AVX-512 without its instructions. A test build puts it in AVX-512's
-/// place, to run the same panel and tile shapes on a processor that lacks them.
-#[cfg(latrs_model_avx512)]
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Avx512Model;
-
-#[cfg(latrs_model_avx512)]
-impl Avx512Model {
-    pub fn is_available() -> bool {
-        true
-    }
-
-    pub fn try_new() -> Option<Self> {
-        Some(Self)
-    }
-}
-
-#[cfg(latrs_model_avx512)]
-simd!(Avx512Model, 64, 32, f32, f64);
+simd!(f32, f64);

@@ -1,35 +1,34 @@
 //! The solver's entry points: each sets the floating-point mode and picks the instruction set.
+//!
+//! `one` serves a single right-hand side and `many` a block of them. Both build on the other files.
 
-mod blocked;
-mod by_columns;
-mod by_dots;
-mod careful;
+mod limits;
 mod many;
+mod norms;
+mod one;
 mod scale;
-mod single;
-mod sweep;
-mod tiny;
+mod status;
 
+pub use status::Status;
+
+use crate::Trans;
 use crate::guard::with_default_mode;
-use crate::kernel::norm;
 use crate::scalar::Element;
 use crate::simd::{Arch, Dispatch, Job, Simd};
 use crate::view::{Columns, View};
-use crate::{Outcome, Trans};
 use num_complex::Complex;
-use std::ops::Range;
 
 /// Columns shorter than this gain nothing from 512-bit vectors.
 const SHORT_COLUMN: usize = 64;
 /// Right-hand sides whose rows are no longer than this fit in one 256-bit vector.
 const SHORT_ROW_BYTES: usize = 32;
 
-/// Receives each right-hand side's index, outcome and solution.
-pub type Report<'a, T> = &'a mut dyn FnMut(usize, Outcome, &mut [T]);
+/// Receives each right-hand side's index, status and solution.
+pub type Report<'a, T> = &'a mut dyn FnMut(usize, Status, &mut [T]);
 
 /// Overwrites `x` with the scaled solution, and fills `norms` unless it is empty.
 #[inline(always)]
-pub fn one<T: Solver>(a: &View<T>, trans: Trans, x: &mut [T], norms: &mut [T::Part]) -> Outcome {
+pub fn one<T: Solver>(a: &View<T>, trans: Trans, x: &mut [T], norms: &mut [T::Part]) -> Status {
     with_default_mode(|| T::unguarded_one(a, trans, x, norms))
 }
 
@@ -41,7 +40,7 @@ pub fn many<T: Solver>(a: &View<T>, trans: Trans, x: &mut Columns<T>, norms: &mu
 /// An element type with a compiled solver. The methods are not generic, so the kernels are built
 /// once, in this crate. They are the calls that keep arithmetic inside the floating-point guard.
 pub trait Solver: Element {
-    fn unguarded_one(a: &View<Self>, trans: Trans, x: &mut [Self], norms: &mut [Self::Part]) -> Outcome;
+    fn unguarded_one(a: &View<Self>, trans: Trans, x: &mut [Self], norms: &mut [Self::Part]) -> Status;
     fn unguarded_many(
         a: &View<Self>,
         trans: Trans,
@@ -55,7 +54,7 @@ macro_rules! solvers {
     ($($element:ty),*) => {$(
         impl Solver for $element {
             #[inline(never)]
-            fn unguarded_one(a: &View<Self>, trans: Trans, x: &mut [Self], norms: &mut [Self::Part]) -> Outcome {
+            fn unguarded_one(a: &View<Self>, trans: Trans, x: &mut [Self], norms: &mut [Self::Part]) -> Status {
                 let arch = Arch::current().narrowed_if(a.bandwidth() < SHORT_COLUMN);
                 Self::Part::dispatch(arch, One { a, trans, x, norms })
             }
@@ -85,11 +84,11 @@ struct One<'a, T: Element> {
 }
 
 impl<T: Element> Job<T::Part> for One<'_, T> {
-    type Output = Outcome;
+    type Output = Status;
 
     #[inline(always)]
-    fn run<S: Simd<T::Part>>(self, simd: S) -> Outcome {
-        single::solve(simd, self.a, self.trans, self.x, self.norms)
+    fn run<S: Simd<T::Part>>(self, simd: S) -> Status {
+        one::solve(simd, self.a, self.trans, self.x, self.norms)
     }
 }
 
@@ -107,17 +106,4 @@ impl<T: Solver> Job<T::Part> for Many<'_, '_, T> {
     fn run<S: Simd<T::Part>>(self, simd: S) {
         many::solve(simd, self.a, self.trans, self.x, self.norms, self.report);
     }
-}
-
-/// Sets the norms of `columns` in a pass of their own, where no sweep provides them.
-#[inline(never)]
-fn column_norms<T: Element, S: Simd<T::Part>>(simd: S, a: &View<T>, columns: Range<usize>, norms: &mut [T::Part]) {
-    simd.run(
-        #[inline(always)]
-        || {
-            for j in columns {
-                norms[j] = norm(simd, a.segment(j, a.rows(j)));
-            }
-        },
-    );
 }

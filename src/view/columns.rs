@@ -1,6 +1,6 @@
 //! A block of right-hand sides.
 
-use std::marker::PhantomData;
+use core::marker::PhantomData;
 
 /// `count` vectors of `n` entries, `stride` apart. The padding between them is never borrowed.
 pub struct Columns<'a, T> {
@@ -29,7 +29,7 @@ impl<'a, T> Columns<'a, T> {
     }
 
     pub fn none() -> Self {
-        Self { data: std::ptr::null_mut(), n: 0, count: 0, stride: 0, borrow: PhantomData }
+        Self { data: core::ptr::null_mut(), n: 0, count: 0, stride: 0, borrow: PhantomData }
     }
 
     pub fn count(&self) -> usize {
@@ -43,6 +43,16 @@ impl<'a, T> Columns<'a, T> {
             return &mut [];
         }
         // SAFETY: the column exists, and borrowing `self` keeps the slice exclusive.
-        unsafe { std::slice::from_raw_parts_mut(self.data.add(j * self.stride), self.n) }
+        unsafe { core::slice::from_raw_parts_mut(self.data.add(j * self.stride), self.n) }
+    }
+
+    /// `C` columns from the `j`-th on.
+    #[inline(always)]
+    pub fn adjacent<const C: usize>(&mut self, j: usize) -> [&mut [T]; C] {
+        assert!(j < self.count && C <= self.count - j && self.n > 0 && (C == 1 || self.stride >= self.n));
+        // SAFETY: the columns exist and do not overlap, and borrowing `self` keeps them exclusive.
+        core::array::from_fn(|c| unsafe {
+            core::slice::from_raw_parts_mut(self.data.add((j + c) * self.stride), self.n)
+        })
     }
 }

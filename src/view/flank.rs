@@ -1,7 +1,7 @@
 //! The part of a panel that lies outside its diagonal block.
 
 use bytemuck::Pod;
-use std::marker::PhantomData;
+use core::marker::PhantomData;
 
 /// The entries of `P` columns outside their diagonal block. Rows are counted by their distance
 /// from the block, so one loop serves both triangles.
@@ -16,14 +16,6 @@ pub struct Flank<'a, T, const P: usize, const UPPER: bool> {
     /// How far the band would let the first column reach.
     pub(super) reach: usize,
     pub(super) borrow: PhantomData<&'a [T]>,
-}
-
-impl<'a, T, const UPPER: bool> From<&'a [T]> for Flank<'a, T, 1, UPPER> {
-    #[inline(always)]
-    fn from(column: &'a [T]) -> Self {
-        let edge = if UPPER { column.as_ptr_range().end } else { column.as_ptr() };
-        Self { edges: [edge], longest: column.len(), reach: column.len(), borrow: PhantomData }
-    }
 }
 
 impl<T: Pod, const P: usize, const UPPER: bool> Flank<'_, T, P, UPPER> {

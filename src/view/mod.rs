@@ -4,21 +4,23 @@
 //! `x` in the rest of the array.
 #![allow(unsafe_code)]
 
+mod band;
 mod columns;
 mod flank;
 mod panel;
 mod scratch;
 mod strip;
 
+pub use band::NarrowBand;
 pub use columns::Columns;
 pub use flank::Flank;
 pub use panel::{Panel, load};
-pub use scratch::Scratch;
+pub use scratch::{Buffer, Scratch};
 pub use strip::Strip;
 
 use crate::{Diag, Uplo};
-use std::marker::PhantomData;
-use std::ops::Range;
+use core::marker::PhantomData;
+use core::ops::Range;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Storage {
@@ -103,17 +105,6 @@ impl<'a, T: Copy> View<'a, T> {
         self.upper
     }
 
-    /// The same view, if it is a band with fewer than `BELOW` off-diagonals, in a form that shows
-    /// the optimiser so.
-    #[inline(always)]
-    pub fn as_narrow_band<const BELOW: usize>(&self) -> Option<Self> {
-        (self.curve == 0 && self.bandwidth < BELOW).then_some(Self {
-            curve: 0,
-            bandwidth: self.bandwidth % BELOW,
-            ..*self
-        })
-    }
-
     /// Where row 0 of column `j` would be, which need not be a referenced entry.
     #[inline(always)]
     fn origin(&self, j: usize) -> *const T {
@@ -145,19 +136,28 @@ impl<'a, T: Copy> View<'a, T> {
         let stored = self.rows(j);
         assert!(j < self.n && stored.start <= rows.start && rows.end <= stored.end);
         // SAFETY: the rows were just checked to be referenced.
-        unsafe { std::slice::from_raw_parts(self.origin(j).wrapping_add(rows.start), rows.len()) }
+        unsafe { core::slice::from_raw_parts(self.origin(j).wrapping_add(rows.start), rows.len()) }
     }
 
     /// Entry `(i, j)` of the matrix or of its transpose: off the diagonal and within the band.
     #[inline(always)]
     pub fn entry(&self, transposed: bool, i: usize, j: usize) -> T {
         let (i, j) = if transposed { (j, i) } else { (i, j) };
-        self.segment(j, i..i + 1)[0]
+        let (low, high) = if self.upper { (i, j) } else { (j, i) };
+        assert!(low < high && high < self.n && high - low <= self.bandwidth);
+        // SAFETY: the entry was just checked to be referenced.
+        unsafe { *self.origin(j).wrapping_add(i) }
     }
 
     /// The unknown that substitution solves after `step` others. The map is its own inverse.
     #[inline(always)]
     pub fn unknown(&self, transposed: bool, step: usize) -> usize {
         if self.upper == transposed { step } else { self.n - 1 - step }
+    }
+
+    /// The unknowns that substitution solves in `steps`.
+    #[inline(always)]
+    pub fn unknowns(&self, transposed: bool, steps: Range<usize>) -> Range<usize> {
+        if self.upper == transposed { steps } else { self.n - steps.end..self.n - steps.start }
     }
 }

@@ -1,8 +1,8 @@
 //! A few adjacent columns, checked once so that the hot loop need not check each entry.
 
 use super::{Flank, View};
-use std::marker::PhantomData;
-use std::ops::Range;
+use core::marker::PhantomData;
+use core::ops::Range;
 
 /// `P` columns: a triangular block on the diagonal, and each column's entries outside it.
 #[derive(Clone, Copy)]
@@ -23,7 +23,7 @@ impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
     pub fn at_step(a: &View<'a, T>, transposed: bool, step: usize) -> Self {
         let first = if UPPER == transposed { step } else { a.n - step - P };
         // Opaque, or the optimiser keeps dozens of running addresses, most of them on the stack.
-        Self::new(a, if P > 1 { std::hint::black_box(first) } else { first })
+        Self::new(a, if P > 1 { core::hint::black_box(first) } else { first })
     }
 
     #[inline(always)]
@@ -83,5 +83,5 @@ impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
 /// The first `P` entries, one by one: a small array copied whole goes through integer registers.
 #[inline(always)]
 pub fn load<T: Copy, const P: usize>(entries: &[T]) -> [T; P] {
-    std::array::from_fn(|c| entries[c])
+    core::array::from_fn(|c| entries[c])
 }

@@ -1,31 +1,45 @@
 //! A fixed buffer on the stack, of which only the part in use is ever initialised.
 
 use bytemuck::Pod;
-use std::mem::MaybeUninit;
+use core::mem::MaybeUninit;
 
-/// Long enough to stream a column, and small enough for any stack and the first-level cache.
-const BYTES: usize = 8192;
+const CACHE_LINE: usize = 64;
 
 #[repr(align(64))]
-pub struct Scratch(MaybeUninit<[u8; BYTES]>);
+pub struct Scratch<const BYTES: usize>([MaybeUninit<u8>; BYTES]);
 
-impl Scratch {
+/// A [`Scratch`] of any size.
+pub struct Buffer<'a>(&'a mut [MaybeUninit<u8>]);
+
+impl<const BYTES: usize> Scratch<BYTES> {
     #[inline(always)]
     pub fn new() -> Self {
-        Self(MaybeUninit::uninit())
+        Self([MaybeUninit::uninit(); BYTES])
     }
 
-    pub const fn capacity<T>() -> usize {
-        BYTES / size_of::<T>()
-    }
-
-    /// `before` zeros, a copy of `copied`, and `after` zeros.
     #[inline(always)]
-    pub fn filled<T: Pod>(&mut self, before: usize, copied: &[T], after: usize) -> &mut [T] {
-        const { assert!(align_of::<T>() <= align_of::<Self>()) };
+    pub fn buffer(&mut self) -> Buffer<'_> {
+        Buffer(&mut self.0)
+    }
+}
+
+impl Buffer<'_> {
+    /// A line is kept spare, for alignment.
+    #[inline(always)]
+    pub fn capacity<T>(&self) -> usize {
+        self.0.len().saturating_sub(CACHE_LINE) / size_of::<T>()
+    }
+
+    /// `before` zeros, a copy of `copied`, and `after` zeros. The copy ends on a cache line if
+    /// `ALIGN_END`, and otherwise starts on one.
+    #[inline(always)]
+    pub fn filled<T: Pod, const ALIGN_END: bool>(&mut self, before: usize, copied: &[T], after: usize) -> &mut [T] {
+        const { assert!(CACHE_LINE.is_multiple_of(size_of::<T>())) };
         let len = before.saturating_add(copied.len()).saturating_add(after);
-        assert!(len <= Self::capacity::<T>());
-        let start = self.0.as_mut_ptr().cast::<T>();
+        assert!(len <= self.capacity::<T>());
+        let aligned = if ALIGN_END { before + copied.len() } else { before };
+        let skipped = aligned.wrapping_neg() % (CACHE_LINE / size_of::<T>());
+        let start = self.0.as_mut_ptr().cast::<T>().wrapping_add(skipped);
         // SAFETY: the three parts fit, and together initialise the slice; zero bits make a `Pod`.
         // Each test spares a small solve a call into the C library.
         unsafe {
@@ -38,7 +52,7 @@ impl Scratch {
             if after > 0 {
                 start.add(len - after).write_bytes(0, after);
             }
-            std::slice::from_raw_parts_mut(start, len)
+            core::slice::from_raw_parts_mut(start, len)
         }
     }
 }

@@ -1,8 +1,8 @@
 //! The left operand of a matrix product, read in place or from a packed copy.
 
 use super::View;
-use std::marker::PhantomData;
-use std::ops::Range;
+use core::marker::PhantomData;
+use core::ops::Range;
 
 /// `M` rows by `depth` columns with any steps between them.
 #[derive(Clone, Copy)]

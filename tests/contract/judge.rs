@@ -59,6 +59,31 @@ fn residual_ratio<T: Number>(system: &System<T>, x: &[T], b: &[T], exponent: i64
     if residual == 0.0 { 0.0 } else { residual / (30.0 * (T::EPS * a_norm * x_norm + underflow)) }
 }
 
+/// The same for the worst row by itself, which is first scaled so that its largest term is about 1.
+fn row_ratio<T: Number>(system: &System<T>, x: &[T], b: &[T], exponent: i64) -> f64 {
+    let (size, low) = (|z: C64| exponent_of(largest([z])), i64::from(T::LOW));
+    let x: Vec<(C64, i64)> = x.iter().map(|x| (shifted(x.widen(), -size(x.widen())), size(x.widen()))).collect();
+    let ratio = |(i, b): (usize, &T)| {
+        let products = system.shape.terms(i).map(|j| size(system.get(i, j)) + x[j].1.max(low));
+        let unit = products.fold(low.max(size(b.widen()) + exponent), i64::max);
+        let b = shifted(b.widen(), exponent - unit);
+        let (mut re, mut im) = (Sum::default(), Sum::default());
+        let mut bound = T::EPS * modulus(b) + ldexp(x.len() as f64, low - unit);
+        re.add(b.re, -1.0);
+        im.add(b.im, -1.0);
+        for j in system.shape.terms(i) {
+            let (a, x) = (shifted(system.get(i, j), x[j].1 - unit), x[j].0);
+            re.add(a.re, x.re);
+            re.add(-a.im, x.im);
+            im.add(a.re, x.im);
+            im.add(a.im, x.re);
+            bound += T::EPS * modulus(a) * modulus(x) + modulus(shifted(system.get(i, j), low - unit));
+        }
+        (re.high + re.low).hypot(im.high + im.low) / (30.0 * bound)
+    };
+    b.iter().enumerate().map(ratio).map(|ratio| if ratio.is_nan() { f64::INFINITY } else { ratio }).fold(0.0, f64::max)
+}
+
 pub fn verdict<T: Number>(system: &System<T>, b: &[T], (x, outcome): &(Vec<T>, Outcome)) -> Result<(), String> {
     let require = |holds: bool, rule: &str| if holds { Ok(()) } else { Err(format!("{rule}: {outcome:?}")) };
     let (size, big) = (largest(x.iter().map(|x| x.widen())), ldexp(1.0, T::BIG.into()));
@@ -81,7 +106,9 @@ pub fn verdict<T: Number>(system: &System<T>, b: &[T], (x, outcome): &(Vec<T>, O
         _ => return Err(format!("{outcome:?} with a zero pivot at {zero_pivot:?}")),
     };
     let ratio = residual_ratio(system, x, b, exponent);
-    require(ratio <= 1.0, &format!("the residual is {ratio} times its bound"))
+    require(ratio <= 1.0, &format!("the residual is {ratio} times its bound"))?;
+    let ratio = if exponent >= T::LOW.into() { row_ratio(system, x, b, exponent) } else { 0.0 };
+    require(ratio <= 1.0, &format!("a row's residual is {ratio} times its bound"))
 }
 
 #[track_caller]
@@ -108,5 +135,14 @@ fn the_judge_rejects_wrong_answers() {
         ] {
             assert!(verdict(&system, &b, &wrong).is_err());
         }
+    }
+}
+
+#[test]
+fn the_judge_sees_a_lost_entry_that_the_norm_hides() {
+    for shape in crate::system::Shape::all(2) {
+        let (identity, b) = (System::new(shape, |i, j| f64::from(i == j)), [1e100, 1e-100]);
+        assert_eq!(verdict(&identity, &b, &(b.to_vec(), Outcome::Unscaled)), Ok(()));
+        assert!(verdict(&identity, &b, &(vec![1e100, 0.0], Outcome::Unscaled)).unwrap_err().contains("a row's"));
     }
 }

@@ -23,3 +23,4 @@ mod number;
 mod properties;
 mod shapes;
 mod system;
+mod uneven;

@@ -10,6 +10,7 @@ mod holds {
     in_every_precision!(
         for_each_column,
         across_blocks,
+        when_columns_overflow_at_different_rows,
         columns_do_not_affect_each_other,
         one_column_is_the_single_solve
     );
@@ -44,6 +45,25 @@ fn across_blocks<T: Number>() {
             judge_all(&system, &(0..count).map(|_| vector(rng, n, 0)).collect::<Vec<_>>());
         }
     }
+}
+
+/// Each column rescales on its own schedule, over several passes, and is the same in any company.
+fn when_columns_overflow_at_different_rows<T: Number>() {
+    for_seeds(24, |rng| {
+        let (n, count) = (rng.usize(150..420), [2, 5, 19, 37][rng.usize(..4)]);
+        let shape = Shape { n, layout: Layout::Full { padding: 1 }, diag: Diag::NonUnit, ..Shape::random(rng) };
+        let gain = T::HIGH >> rng.u32(0..10);
+        let system = System::<T>::new(shape, |i, j| T::random(rng, if i == j { -gain } else { -2 }));
+        let mut column = || {
+            let (zeros, size) = (rng.usize(..n), rng.i32(-T::HIGH..T::BIG));
+            [vec![T::of(0.0); zeros], vector(rng, n - zeros, size)].concat()
+        };
+        let mut columns: Vec<Vec<T>> = (0..count).map(|_| column()).collect();
+        let answers = system.solve_many(&columns);
+        columns.iter().zip(&answers).for_each(|(b, answer)| judge(&system, b, answer));
+        columns[1..].fill(vec![T::of(0.0); n]);
+        assert_eq!(system.solve_many(&columns)[0], answers[0]);
+    });
 }
 
 fn columns_do_not_affect_each_other<T: Number>() {

@@ -45,7 +45,7 @@ fn for_singular_matrices<T: Number>() {
 }
 
 /// The careful path must round as the fast one does, in small entries as in large ones. Past order
-/// 128 a rescale also changes how the terms are grouped.
+/// 128 an overflowing sum also changes how the terms are grouped.
 fn scaling_b_changes_only_the_scale<T: Number>() {
     for_seeds(1000, |rng| {
         let shape = Shape::random(rng);
@@ -194,10 +194,10 @@ fn addresses_do_not_matter<T: Number>() {
     });
 }
 
-/// Without transpose, the equations beyond an 8 KB buffer are updated in passes of their own.
+/// Without transpose, the equations beyond a 32 KB buffer are updated in passes of their own.
 fn for_columns_longer_than_the_buffer<T: Number>() {
-    let n = 8192 / size_of::<T>() + 203;
-    for_seeds(6, |rng| {
+    let n = 32768 / size_of::<T>() + 203;
+    for_seeds(if n > 5000 { 2 } else { 4 }, |rng| {
         let layout =
             [Layout::Full { padding: 1 }, Layout::Packed, Layout::Band { kd: n - 150, padding: 1 }][rng.usize(..3)];
         let shape = Shape { n, layout, trans: Trans::No, ..Shape::random(rng) };

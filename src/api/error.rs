@@ -1,6 +1,6 @@
 //! Shapes that do not fit together.
 
-use std::fmt;
+use core::fmt;
 
 /// A shape that does not fit. Nothing was changed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,4 +43,4 @@ impl fmt::Display for Error {
     }
 }
 
-impl std::error::Error for Error {}
+impl core::error::Error for Error {}

@@ -1,30 +1,9 @@
-//! The safe API: a checked view of a matrix, and the solves on it.
+//! A checked view of a matrix, and the solves on it.
 
-use crate::solve::{self, Solver};
+use super::{Error, Outcome, Scalar};
+use crate::solve;
 use crate::view::{Columns, Storage, View};
-use crate::{Complex, Diag, Error, Outcome, Trans, Uplo};
-
-/// `f32`, `f64`, `Complex<f32>` or `Complex<f64>`. No other type can implement it.
-pub trait Scalar: Solver<Part = <Self as Scalar>::Real> {
-    /// The type of a real part, and of a norm.
-    type Real;
-}
-
-impl Scalar for f32 {
-    type Real = f32;
-}
-
-impl Scalar for f64 {
-    type Real = f64;
-}
-
-impl Scalar for Complex<f32> {
-    type Real = f32;
-}
-
-impl Scalar for Complex<f64> {
-    type Real = f64;
-}
+use crate::{Diag, Trans, Uplo};
 
 /// A borrowed `n` by `n` triangular matrix, stored column by column as LAPACK stores it.
 ///
@@ -74,7 +53,7 @@ impl<'a, T: Scalar> Triangular<'a, T> {
     /// If `x` does not have `n` entries.
     pub fn solve(&self, trans: Trans, x: &mut [T]) -> Result<Outcome, Error> {
         self.check_vector(x.len())?;
-        Ok(solve::one(&self.0, trans, x, &mut []))
+        Ok(Outcome::of(solve::one(&self.0, trans, x, &mut [])))
     }
 
     /// Solves for `outcomes.len()` right-hand sides, each with a scale of its own. Entry `i` of
@@ -90,7 +69,7 @@ impl<'a, T: Scalar> Triangular<'a, T> {
         let found = x.len();
         let mut x =
             Columns::new(x, self.0.n(), outcomes.len(), ldx).map_err(|needed| Error::TooShort { needed, found })?;
-        solve::many(&self.0, trans, &mut x, &mut [], &mut |j, outcome, _| outcomes[j] = outcome);
+        solve::many(&self.0, trans, &mut x, &mut [], &mut |j, status, _| outcomes[j] = Outcome::of(status));
         Ok(())
     }
 

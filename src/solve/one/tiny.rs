@@ -1,9 +1,10 @@
 //! A system that is one diagonal block. It has no flank, so it is spared the loops' set-up.
 
-use super::careful::{Careful, ZeroPivot};
+use super::careful::Careful;
 use crate::kernel::{block_norms, solve_block};
 use crate::scalar::Element;
 use crate::simd::Simd;
+use crate::solve::status::ZeroPivot;
 use crate::view::{Panel, View};
 
 #[inline(always)]
@@ -46,7 +47,8 @@ fn of_order<T: Element, S: Simd<T::Part>, const N: usize, const UPPER: bool, con
     }
     let solved = solve_block::<T, N, UPPER, TRANS>(&panel, panel.part_of(x), S::FUSED);
     if !careful.accepts(solved) {
-        return careful.redo_block(0..N, x);
+        careful.scale.admit(x, N);
+        return careful.redo_block(x, 0..N, &panel.part_of(x), N).map(drop);
     }
     panel.store(solved, x);
     Ok(())

@@ -1,7 +1,8 @@
 //! What a solve left in `x`.
 
-use crate::Scalar;
+use super::Scalar;
 use crate::scalar::{Element, Real};
+use crate::solve::Status;
 
 /// What a solve left in `x`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -28,11 +29,20 @@ impl Outcome {
     }
 
     #[inline(always)]
-    pub(crate) fn scale_as<T: Element>(self) -> T {
+    fn scale_as<T: Element>(self) -> T {
         match self {
             Self::Unscaled => T::from_real(Real::pow2(0)),
             Self::Scaled { exponent } => T::from_real(Real::pow2(exponent.clamp(i32::MIN.into(), 0) as i32)),
             Self::Singular => T::zeroed(),
+        }
+    }
+
+    #[inline]
+    pub(super) fn of(status: Status) -> Self {
+        match status {
+            Status::UNSCALED | Status::NonFinite => Self::Unscaled,
+            Status::Solved { exponent } => Self::Scaled { exponent },
+            Status::Singular => Self::Singular,
         }
     }
 }

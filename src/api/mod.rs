@@ -1,0 +1,11 @@
+//! The safe API: slices become checked views here.
+
+mod error;
+mod outcome;
+mod scalar;
+mod triangular;
+
+pub use error::Error;
+pub use outcome::Outcome;
+pub use scalar::Scalar;
+pub use triangular::Triangular;

@@ -1,0 +1,81 @@
+//! Numbers beyond the floating-point range, with the exponent held apart.
+
+use super::{Element, Real, divide};
+
+/// `value 2^exponent`.
+#[derive(Clone, Copy)]
+pub struct Wide<T> {
+    pub value: T,
+    pub exponent: i32,
+}
+
+impl<T: Element> Wide<T> {
+    /// With both factors of each product divided by two to this power, no sum of products
+    /// overflows. What underflows instead is far below the rounding error of a sum that did.
+    const FACTOR_BITS: i32 = T::Part::MAX_EXPONENT / 2 + 18;
+    pub const SUM_EXPONENT: i32 = 2 * Self::FACTOR_BITS;
+
+    #[inline(always)]
+    pub fn new(value: T) -> Self {
+        Self { value, exponent: 0 }
+    }
+
+    /// A factor of a product in a sum that has [`Self::SUM_EXPONENT`].
+    #[inline(always)]
+    pub fn factor(value: T) -> T {
+        value.times(Real::pow2(-Self::FACTOR_BITS))
+    }
+
+    /// The same number with a value near 1: under 4, and at least `eps` unless it is zero.
+    #[inline(always)]
+    pub fn normalized(value: T) -> Self {
+        let exponent = value.magnitude().clamp(1 - T::Part::MAX_EXPONENT, T::Part::MAX_EXPONENT) - 1;
+        Self { value: value.times(Real::pow2(-exponent)), exponent }
+    }
+
+    /// As [`Element::magnitude`], but for any exponent.
+    #[inline(always)]
+    pub fn magnitude(self) -> i32 {
+        self.value.magnitude() + if self.value.vanishes() { 0 } else { self.exponent }
+    }
+
+    /// The number over `2^bits`, as a plain one.
+    #[inline(always)]
+    pub fn over_pow2(self, bits: i32) -> T {
+        let bits = self.exponent - bits;
+        if bits.abs() < T::Part::MAX_EXPONENT {
+            return self.value.times(Real::pow2(bits));
+        }
+        let [first, second, third] = pow2_factors(bits.into());
+        self.value.times(first).times(second).times(third)
+    }
+
+    /// The quotient by a nonzero pivot, or by 1 if there is none. It is finite if both are, and
+    /// rounded as [`divide`] would round it at any scale.
+    #[inline(always)]
+    pub fn over(self, pivot: Option<T>, fused: bool) -> Self {
+        let Some(pivot) = pivot else { return self };
+        if self.exponent == 0 {
+            let quotient = divide(self.value, pivot, fused);
+            if quotient.finite() {
+                return Self::new(quotient);
+            }
+        }
+        let (above, below) = (Self::normalized(self.value), Self::normalized(pivot));
+        Self {
+            value: divide(above.value, below.value, fused),
+            exponent: self.exponent + above.exponent - below.exponent,
+        }
+    }
+}
+
+/// Three normal numbers that together scale as `2^bits` does. They can take any nonzero number
+/// out of range, so more would change nothing.
+#[inline(always)]
+pub fn pow2_factors<R: Real>(bits: i64) -> [R; 3] {
+    let widest = i64::from(R::MAX_EXPONENT - 1);
+    let first = bits.clamp(-widest, widest);
+    let second = (bits - first).clamp(-widest, widest);
+    let third = (bits - first - second).clamp(-widest, widest);
+    [R::pow2(first as i32), R::pow2(second as i32), R::pow2(third as i32)]
+}

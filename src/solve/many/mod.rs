@@ -1,0 +1,119 @@
+//! Many right-hand sides: a copy of them is solved together, each in a vector lane of its own.
+
+mod blocked;
+mod diagonal;
+mod lanes;
+mod tiles;
+
+use super::norms::column_norms;
+use super::one::conjugate_for;
+use super::scale::settle;
+use super::status::{Status, check_pivots};
+use super::{Report, Solver};
+use crate::Trans;
+use crate::kernel::per_vector;
+use crate::simd::Simd;
+use crate::view::{Columns, View};
+use lanes::PANEL_COLUMNS;
+use tiles::Tiles;
+
+/// Solves every column of `x`, reports each one's status, and fills `norms` unless it is empty.
+pub fn solve<T: Solver, S: Simd<T::Part>>(
+    simd: S,
+    a: &View<T>,
+    trans: Trans,
+    x: &mut Columns<T>,
+    norms: &mut [T::Part],
+    report: Report<T>,
+) {
+    if x.count() == 1 {
+        let status = T::unguarded_one(a, trans, x.column(0), norms);
+        return report(0, status, x.column(0));
+    }
+    column_norms(simd, a, 0..a.n(), norms);
+    if x.count() == 0 {
+        return;
+    }
+    if check_pivots(a, trans != Trans::No, 0).is_err() {
+        return share_null_vector(a, trans, x, report);
+    }
+    if a.n() > 0 && a.is_full() {
+        // The accumulators take three quarters of the registers, and a complex row takes two each.
+        let solved = if const { S::REGISTERS >= 32 && !T::COMPLEX } {
+            by_strips::<T, S, 12>(simd, a, trans, x, report)
+        } else if const { S::REGISTERS >= 32 || !T::COMPLEX } {
+            by_strips::<T, S, 6>(simd, a, trans, x, report)
+        } else {
+            by_strips::<T, S, 3>(simd, a, trans, x, report)
+        };
+        if solved.is_some() {
+            return;
+        }
+    }
+    for j in 0..x.count() {
+        let status = T::unguarded_one(a, trans, x.column(j), &mut []);
+        report(j, status, x.column(j));
+    }
+}
+
+/// The null vector does not depend on the right-hand side.
+fn share_null_vector<T: Solver>(a: &View<T>, trans: Trans, x: &mut Columns<T>, report: Report<T>) {
+    let status = T::unguarded_one(a, trans, x.column(0), &mut []);
+    for j in 1..x.count() {
+        for i in 0..a.n() {
+            x.column(j)[i] = x.column(0)[i];
+        }
+    }
+    (0..x.count()).for_each(|j| report(j, status, x.column(j)));
+}
+
+fn by_strips<T: Solver, S: Simd<T::Part>, const M: usize>(
+    simd: S,
+    a: &View<T>,
+    trans: Trans,
+    x: &mut Columns<T>,
+    report: Report<T>,
+) -> Option<()> {
+    if x.count() <= per_vector::<T, S>() {
+        by_panels::<T, S, M, 1>(simd, a, trans, x, report)
+    } else {
+        by_panels::<T, S, M, 2>(simd, a, trans, x, report)
+    }
+}
+
+/// `None`, with nothing changed, if there is no memory for the copy.
+fn by_panels<T: Solver, S: Simd<T::Part>, const M: usize, const V: usize>(
+    simd: S,
+    a: &View<T>,
+    trans: Trans,
+    x: &mut Columns<T>,
+    report: Report<T>,
+) -> Option<()> {
+    let transposed = trans != Trans::No;
+    let forward = a.is_upper() == transposed;
+    let panel_columns = x.count().min(PANEL_COLUMNS);
+    let mut copy = Tiles::<T, S, V>::new(simd, a.n(), panel_columns, blocked::strip_len::<M>(a.n()))?;
+    for first in (0..x.count()).step_by(PANEL_COLUMNS) {
+        let panel = first..x.count().min(first + PANEL_COLUMNS);
+        panel.clone().for_each(|j| conjugate_for(trans, x.column(j)));
+        copy.load(x, panel.clone(), forward);
+        let mut lanes = None;
+        blocked::substitute::<T, S, M, V>(simd, a, transposed, &mut copy, &mut lanes);
+        let failed = lanes.as_ref().map_or(0, |lanes| lanes.failed());
+        copy.store(x, panel.clone(), forward, failed);
+        for (lane, j) in panel.enumerate() {
+            let column = x.column(j);
+            conjugate_for(trans, column);
+            let status = match &lanes {
+                None => Status::UNSCALED,
+                Some(_) if failed >> lane & 1 == 1 => T::unguarded_one(a, trans, column, &mut []),
+                Some(lanes) => simd.run(
+                    #[inline(always)]
+                    || settle(column, lanes.exponent(lane)),
+                ),
+            };
+            report(j, status, column);
+        }
+    }
+    Some(())
+}

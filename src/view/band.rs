@@ -1,0 +1,61 @@
+//! A band so narrow that it is best read an equation at a time.
+
+use super::View;
+use core::marker::PhantomData;
+
+/// A band with fewer off-diagonals than [`Self::BELOW`], in a form that shows the optimiser so.
+#[derive(Clone, Copy)]
+pub struct NarrowBand<'a, T>(View<'a, T>);
+
+/// The off-diagonal entries of a row or a column, by their distance from the diagonal.
+#[derive(Clone, Copy)]
+pub struct Line<'a, T> {
+    diagonal: *const T,
+    step: isize,
+    len: usize,
+    borrow: PhantomData<&'a [T]>,
+}
+
+impl<'a, T: Copy> NarrowBand<'a, T> {
+    /// In a band narrower than this, a panel of columns is mostly fringe.
+    pub const BELOW: usize = 8;
+
+    #[inline(always)]
+    pub fn new(a: &View<'a, T>) -> Option<Self> {
+        (a.curve == 0 && a.bandwidth < Self::BELOW.min(a.n)).then_some(Self(View {
+            curve: 0,
+            bandwidth: a.bandwidth % Self::BELOW,
+            ..*a
+        }))
+    }
+
+    #[inline(always)]
+    pub fn pivot(&self, j: usize) -> Option<T> {
+        self.0.pivot(j)
+    }
+
+    /// Column `j` if `COLUMN`, and otherwise row `j`.
+    #[inline(always)]
+    pub fn line<const UPPER: bool, const COLUMN: bool>(&self, j: usize) -> Line<'a, T> {
+        let a = &self.0;
+        assert!(a.upper == UPPER && j < a.n);
+        let forward = if COLUMN { 1 } else { a.stride as isize };
+        let (step, room) = if UPPER == COLUMN { (-forward, j) } else { (forward, a.n - 1 - j) };
+        Line { diagonal: a.origin(j).wrapping_add(j), step, len: room.min(a.bandwidth), borrow: PhantomData }
+    }
+}
+
+impl<T: Copy> Line<'_, T> {
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    /// The entry with `between` others between it and the diagonal.
+    #[inline(always)]
+    pub fn entry(&self, between: usize) -> T {
+        assert!(between < self.len);
+        // SAFETY: the length keeps within both the band and the matrix.
+        unsafe { *self.diagonal.wrapping_offset((between as isize + 1) * self.step) }
+    }
+}

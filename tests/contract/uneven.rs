@@ -1,0 +1,92 @@
+//! Systems whose rows differ hugely in size, so that a small one can be wrong unseen in the norm.
+
+use crate::judge::judge;
+use crate::number::{Number, ldexp, shifted};
+use crate::system::{Layout, Shape, System, for_seeds};
+use fastrand::Rng;
+use latrs::{Diag, Outcome};
+
+mod holds {
+    in_every_precision!(
+        with_scaled_rows_and_columns,
+        for_two_interleaved_systems,
+        when_a_sum_overflows_beside_a_tiny_entry,
+        when_growth_meets_huge_entries,
+    );
+}
+
+fn judge_both_paths<T: Number>(system: &System<T>, b: &[T]) {
+    judge(system, b, &system.solve(b));
+    judge(system, b, &system.solve_many(&[b.to_vec(), b.to_vec()])[1]);
+}
+
+fn within_range<T: Number>(rng: &mut Rng, exponent: i32) -> T {
+    T::random(rng, exponent.clamp(T::LOW, T::HIGH))
+}
+
+fn with_scaled_rows_and_columns<T: Number>() {
+    for_seeds(3000, |rng| {
+        let shape = Shape::random(rng);
+        let (row_spread, column_spread) = [(T::HIGH, 0), (0, T::HIGH), (T::HIGH / 2, T::HIGH / 2)][rng.usize(..3)];
+        let [rows, columns] = [row_spread, column_spread]
+            .map(|spread| (0..shape.n).map(|_| rng.i32(-spread..=spread)).collect::<Vec<_>>());
+        let density = [1.0, 0.3, 2.0 / shape.n as f64][rng.usize(..3)];
+        let system = System::<T>::new(shape, |i, j| {
+            if i == j || rng.f64() < density { within_range(rng, rows[i] + columns[j] - 2) } else { T::of(0.0) }
+        });
+        let lift = rng.i32(-T::HIGH / 2..T::HIGH);
+        let b: Vec<T> =
+            rows.iter().map(|row| if rng.bool() { within_range(rng, row + lift) } else { T::of(0.0) }).collect();
+        judge_both_paths(&system, &b);
+    });
+}
+
+/// In one system the sums overflow. In the other the unknowns are near underflow, and its pivots.
+fn for_two_interleaved_systems<T: Number>() {
+    for_seeds(1000, |rng| {
+        let shape = Shape { diag: Diag::NonUnit, ..Shape::random(rng) };
+        let is_huge: Vec<bool> = (0..shape.n).map(|_| rng.bool()).collect();
+        let (huge, tiny, off) = (rng.i32(T::HIGH / 2..T::HIGH), rng.i32(-T::HIGH..0), -1 - shape.n.ilog2() as i32);
+        let first_huge = is_huge.iter().position(|&is_huge| is_huge);
+        let system = System::<T>::new(shape, |i, j| match (is_huge[i], is_huge[j]) {
+            _ if Some(i) == first_huge => T::of(f64::from(i == j)),
+            (true, true) => within_range(rng, huge + if i == j { 0 } else { off }),
+            (false, false) => within_range(rng, tiny + if i == j { 0 } else { off }),
+            _ => T::of(0.0),
+        });
+        let size = |is_huge| if is_huge { T::BIG - 10 } else { 40 - T::HIGH };
+        let b: Vec<T> = is_huge.iter().map(|&is_huge| T::random(rng, size(is_huge))).collect();
+        judge_both_paths(&system, &b);
+    });
+}
+
+/// Scaling down for the second row's sum would take the third unknown to zero, and the fourth with it.
+fn when_a_sum_overflows_beside_a_tiny_entry<T: Number>() {
+    let [first, huge, tiny, last] =
+        if T::HIGH > 127 { [1e150, 1e280, 1e-220, 1e-200] } else { [1e25, 1e35, 1e-30, 1e-25] };
+    for shape in Shape::all(4) {
+        let rows = [[1.0, 0.0, 0.0, 0.0], [huge, huge, 0.0, 0.0], [0.0, 0.0, tiny, 0.0], [0.0, 0.0, 1.0, last]];
+        let (system, b) = (System::new(shape, |i, j| T::of(rows[i][j])), [first, 0.0, tiny, 0.0].map(T::of).to_vec());
+        for (x, outcome) in [vec![system.solve(&b)], system.solve_many(&[b.clone(), b])].concat() {
+            assert_eq!(outcome, Outcome::Unscaled);
+            for (x, expected) in x.iter().zip([first, -first, 1.0, -1.0 / last]) {
+                assert!((x.widen() / expected - 1.0).l1_norm() <= 2.0 * T::EPS, "{x:?} for {expected}: {shape:?}");
+            }
+        }
+    }
+}
+
+/// The sums overflow while the scale is still positive, and the solution goes on growing after it is not.
+fn when_growth_meets_huge_entries<T: Number>() {
+    for_seeds(60, |rng| {
+        let n = rng.usize(130..700);
+        let layout = [Layout::Full { padding: 1 }, Layout::Packed, Layout::Band { kd: rng.usize(8..200), padding: 0 }];
+        let shape = Shape { n, layout: layout[rng.usize(..3)], diag: Diag::NonUnit, ..Shape::random(rng) };
+        let (size, gain) = (rng.i32(0..T::HIGH - 1), ldexp(f64::from(T::HIGH), rng.i64(-8..0)) as i64);
+        let system = System::<T>::new(shape, |i, j| {
+            let entry = T::random(rng, size);
+            if i == j { T::narrow(shifted(entry.widen(), -gain)) } else { entry }
+        });
+        judge_both_paths(&system, &(0..n).map(|_| T::random(rng, size)).collect::<Vec<_>>());
+    });
+}
