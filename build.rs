@@ -1,26 +1,29 @@
 //! Writes the exported symbols' source, and compiles the few lines that must be C.
 
-#[path = "src/abi/generate.rs"]
-mod generate;
+#[path = "build/mod.rs"]
+mod build;
 
-use std::path::PathBuf;
-use std::{env, fs};
+use std::env;
 
 fn main() {
-    println!("cargo::rerun-if-changed=build.rs");
+    let setting = |name: &str| env::var(format!("CARGO_CFG_TARGET_{name}")).unwrap_or_default();
     let mut c_sources = Vec::new();
     if env::var_os("CARGO_FEATURE_CAPI").is_some() {
-        let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
-        fs::write(out.join("exports.rs"), generate::exports()).expect("OUT_DIR is writable");
+        build::write_exports(&build::routines::SOLVES);
         c_sources.push("src/abi/xerbla.c");
     }
-    if !matches!(env::var("CARGO_CFG_TARGET_ARCH").as_deref(), Ok("x86_64" | "aarch64")) {
+    if !matches!(&*setting("ARCH"), "x86_64" | "aarch64") {
         c_sources.push("src/guard/fenv.c");
     }
-    for source in &c_sources {
+    for source in ["src/abi/xerbla.c", "src/abi/xerbla_unix.h", "src/abi/xerbla_windows.h", "src/guard/fenv.c"] {
         println!("cargo::rerun-if-changed={source}");
     }
     if !c_sources.is_empty() {
-        cc::Build::new().files(c_sources).flag("-fvisibility=hidden").compile("latrs_shim");
+        let mut shim = cc::Build::new();
+        shim.files(&c_sources).flag_if_supported("-fvisibility=hidden").flag_if_supported("-funwind-tables");
+        shim.compile("latrs_shim");
+    }
+    if c_sources.contains(&"src/abi/xerbla.c") && setting("OS") == "linux" && setting("ENV") == "gnu" {
+        println!("cargo::rustc-link-lib=dl");
     }
 }

@@ -24,19 +24,27 @@
 //!
 //! An Inf or NaN in the input leaves one in `x`, and the outcome is then [`Outcome::Unscaled`].
 //!
+//! [`Triangular::rcond`], [`Triangular::cholesky_rcond`] and [`Lu::rcond`] estimate reciprocal
+//! condition numbers, as LAPACK's `xTRCON`, `xPOCON` and `xGECON` do, at any scale of the matrix.
+//!
 //! # Features
 //!
 //! - `capi` (default) defines the LAPACK symbols, `dlatrs_` and the rest. Turn it off with
 //!   `default-features = false` to keep them out of your program.
 //! - `ilp64` makes the symbols without a suffix take 64-bit integers.
+#![no_std]
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
 
 extern crate alloc;
 
+// Public for the C libraries in capi/ alone. It is no part of the API, and may change in any release.
 #[cfg(feature = "capi")]
-mod abi;
+#[doc(hidden)]
+#[path = "abi/mod.rs"]
+pub mod __abi;
 mod api;
+mod estimate;
 mod guard;
 mod kernel;
 mod options;
@@ -46,6 +54,6 @@ mod simd;
 mod solve;
 mod view;
 
-pub use api::{Error, Outcome, Scalar, Triangular};
+pub use api::{Error, Lu, Outcome, Scalar, Triangular};
 pub use num_complex::Complex;
-pub use options::{Diag, Trans, Uplo};
+pub use options::{Diag, Norm, Trans, Uplo};

@@ -28,3 +28,12 @@ pub enum Diag {
     /// The diagonal is all ones, and its storage is ignored.
     Unit,
 }
+
+/// The norm in which a condition number is measured. Complex entries count by their moduli.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Norm {
+    /// The largest column sum.
+    One,
+    /// The largest row sum.
+    Infinity,
+}

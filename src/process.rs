@@ -1,9 +1,8 @@
 //! The host process's environment and standard error, without allocation or locks.
 #![allow(unsafe_code)]
 
-use std::ffi::CStr;
-use std::fmt::Arguments;
-use std::io::{Cursor, Write};
+use core::ffi::CStr;
+use core::fmt::{self, Arguments, Write};
 
 /// Calls `read` with the variable's value, which is empty if it is unset.
 pub fn with_variable<O>(name: &CStr, read: impl FnOnce(&[u8]) -> O) -> O {
@@ -18,9 +17,22 @@ pub fn with_variable<O>(name: &CStr, read: impl FnOnce(&[u8]) -> O) -> O {
 
 /// Writes one line to standard error in one piece, so that threads do not mix their lines.
 pub fn report(message: Arguments) {
-    let mut line = Cursor::new([0; 256]);
+    let mut line = Line { bytes: [0; 256], len: 0 };
     // Every message fits, and a diagnostic that cannot be written must not fail the solve.
     let _ = writeln!(line, "latrs: {message}");
-    // SAFETY: the position is within the buffer.
-    unsafe { libc::write(2, line.get_ref().as_ptr().cast(), line.position() as _) };
+    // SAFETY: the length is within the buffer.
+    unsafe { libc::write(2, line.bytes.as_ptr().cast(), line.len as _) };
+}
+
+struct Line {
+    bytes: [u8; 256],
+    len: usize,
+}
+
+impl Write for Line {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.bytes.get_mut(self.len..self.len + text.len()).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
+        self.len += text.len();
+        Ok(())
+    }
 }

@@ -1,16 +1,27 @@
 //! The committed header is what cbindgen makes of today's exports. `make header` rewrites it.
-#![cfg(feature = "capi")]
 
+#[path = "../build"]
+#[allow(dead_code)]
+mod build {
+    pub mod entry;
+    pub mod exports;
+    pub mod routines;
+}
+
+use build::{entry::Entry, exports::exports, routines};
 use std::path::Path;
 use std::{env, fs};
 
 #[test]
 fn header_is_current() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let (root, source) =
+        (Path::new(env!("CARGO_MANIFEST_DIR")), Path::new(env!("CARGO_TARGET_TMPDIR")).join("exports.rs"));
+    let [solves, estimators] = [routines::SOLVES, routines::ESTIMATORS].map(|group| exports(&group, Entry::Function));
+    fs::write(&source, format!("{solves}#[cfg(cond)]\nmod estimators {{\n{estimators}}}")).unwrap();
     let mut fresh = Vec::new();
     cbindgen::Builder::new()
         .with_config(cbindgen::Config::from_file(root.join("cbindgen.toml")).unwrap())
-        .with_src(concat!(env!("OUT_DIR"), "/exports.rs"))
+        .with_src(source)
         .generate()
         .unwrap()
         .write(&mut fresh);

@@ -1,38 +1,32 @@
 //! The exported LAPACK symbols: pointers become views here, and nothing below sees a C type.
 //!
 //! The hidden string lengths are never touched, because many C callers leave them out.
-#![allow(unsafe_code, non_camel_case_types)]
+#![allow(unsafe_code, non_camel_case_types, missing_docs, clippy::missing_safety_doc)]
 
-mod call;
-mod routines;
+mod arguments;
+pub mod estimators;
+pub mod solves;
+mod symbol;
 mod verbose;
 mod xerbla;
 
-use crate::Complex;
-use call::Call;
-use std::ffi::{CStr, c_char};
-use xerbla::Naming;
+/// What the functions that the build script writes out are made of.
+pub mod prelude {
+    pub use super::symbol::{Naming, Symbol};
+    pub use super::xerbla::{Complaint, latrs_complain};
+    pub use super::{estimators, solves};
+    pub use core::ffi::c_char;
 
-#[cfg(not(feature = "ilp64"))]
-type latrs_int = i32;
-#[cfg(feature = "ilp64")]
-type latrs_int = i64;
-type latrs_complex_float = Complex<f32>;
-type latrs_complex_double = Complex<f64>;
-
-/// One exported function.
-struct Symbol {
-    /// As XERBLA knows it: `DLATRS`.
-    routine: &'static CStr,
-    /// As the linker knows it: `scipy_dlatrs_64_`.
-    name: &'static str,
-    naming: Naming,
+    #[cfg(not(feature = "ilp64"))]
+    pub type latrs_int = i32;
+    #[cfg(feature = "ilp64")]
+    pub type latrs_int = i64;
+    pub type latrs_complex_float = crate::Complex<f32>;
+    pub type latrs_complex_double = crate::Complex<f64>;
 }
 
-impl Symbol {
-    fn routine(&self) -> &'static str {
-        self.routine.to_str().unwrap_or(self.name)
-    }
-}
+mod exports {
+    use super::prelude::*;
 
-include!(concat!(env!("OUT_DIR"), "/exports.rs"));
+    include!(concat!(env!("OUT_DIR"), "/exports.rs"));
+}

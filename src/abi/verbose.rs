@@ -1,13 +1,11 @@
 //! `LATRS_VERBOSE`: one line on standard error for each call.
 
-use super::Symbol;
-use super::call::Problem;
+use super::symbol::Symbol;
+use crate::process;
 use crate::simd::Arch;
 use crate::solve::Status;
-use crate::view::Storage;
-use crate::{Diag, Trans, Uplo, process};
-use std::fmt;
-use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+use core::fmt;
+use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 const OFF: u8 = 0;
 const ON: u8 = 1;
@@ -15,7 +13,7 @@ const UNREAD: u8 = 2;
 static STATE: AtomicU8 = AtomicU8::new(UNREAD);
 
 #[inline(always)]
-fn is_on() -> bool {
+pub fn is_on() -> bool {
     STATE.load(Relaxed) != OFF && read_once()
 }
 
@@ -29,22 +27,10 @@ fn read_once() -> bool {
     STATE.load(Relaxed) == ON
 }
 
-/// The size of a problem, beyond its order.
-#[derive(Clone, Copy)]
-pub enum Extent {
-    Vector(Storage),
-    Columns(usize),
-}
-
-#[inline(always)]
-pub fn solved(symbol: &Symbol, problem: Problem, extent: Extent, status: Status) {
-    #[cold]
-    fn print_solved(symbol: &Symbol, problem: Problem, extent: Extent, status: Status) {
-        print(symbol, format_args!("{problem}{extent} scale={} arch={}", Scale(status), Arch::current().name()));
-    }
-    if is_on() {
-        print_solved(symbol, problem, extent, status);
-    }
+/// The line for a call that did its work. Check [`is_on`] first.
+#[cold]
+pub fn completed(symbol: &Symbol, details: fmt::Arguments) {
+    print(symbol, format_args!("{details} arch={}", Arch::current().name()));
 }
 
 pub fn queried(symbol: &Symbol) {
@@ -53,51 +39,28 @@ pub fn queried(symbol: &Symbol) {
     }
 }
 
+#[cold]
 pub fn rejected(symbol: &Symbol, position: usize) {
     if is_on() {
         print(symbol, format_args!("info=-{position}"));
     }
 }
 
-/// The status with the smaller scale, which stands for a block of right-hand sides.
-pub fn smaller(a: Status, b: Status) -> Status {
-    std::cmp::min_by_key(a, b, |status| match status {
-        Status::Solved { exponent } => *exponent,
-        Status::Singular | Status::NonFinite => i64::MIN,
-    })
-}
-
-#[cold]
 fn print(symbol: &Symbol, details: fmt::Arguments) {
-    process::report(format_args!("{} {details} symbol={}", symbol.routine(), symbol.name));
+    process::report(format_args!("{} {details} symbol={}", symbol.routine, symbol.name));
 }
 
-impl fmt::Display for Problem {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let uplo = if self.uplo == Uplo::Upper { 'U' } else { 'L' };
-        let trans = match self.trans {
-            Trans::No => 'N',
-            Trans::Transpose => 'T',
-            Trans::ConjugateTranspose => 'C',
-        };
-        let diag = if self.diag == Diag::Unit { 'U' } else { 'N' };
-        let normin = if self.wants_norms { 'N' } else { 'Y' };
-        write!(f, "uplo={uplo} trans={trans} diag={diag} normin={normin} n={}", self.n)
-    }
-}
+/// ` name=value`, or nothing if there is no value.
+pub struct Field<V>(pub &'static str, pub Option<V>);
 
-impl fmt::Display for Extent {
+impl<V: fmt::Display> fmt::Display for Field<V> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Self::Vector(Storage::Band { kd, .. }) => write!(f, " kd={kd}"),
-            Self::Vector(_) => Ok(()),
-            Self::Columns(nrhs) => write!(f, " nrhs={nrhs}"),
-        }
+        self.1.as_ref().map_or(Ok(()), |value| write!(f, " {}={value}", self.0))
     }
 }
 
 /// Printed from the exponent: it is exact, and needs no arithmetic in the caller's mode.
-struct Scale(Status);
+pub struct Scale(pub Status);
 
 impl fmt::Display for Scale {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {

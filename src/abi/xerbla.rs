@@ -1,49 +1,38 @@
-//! Reports an illegal argument to the process's XERBLA.
+//! Hands an illegal argument on to XERBLA, which may return, exit, `longjmp` or throw.
+#![allow(improper_ctypes, reason = "C reads only the fields of a symbol that it can")]
 
-use super::{Symbol, latrs_int};
-use crate::process;
-use std::ffi::{c_char, c_void};
+use super::arguments::{Illegal, Integer};
+use super::symbol::Symbol;
+use super::verbose;
 
-/// It may return, exit, `longjmp` or throw.
-type Handler = unsafe extern "C-unwind" fn(name: *const c_char, argument: *const c_void, name_length: usize);
+/// What is left to do when a routine's Rust code has returned. It fits in two registers.
+#[repr(C)]
+pub struct Complaint {
+    pub symbol: Option<&'static Symbol>,
+    pub position: usize,
+}
 
-// SAFETY: xerbla.c defines these, and each returns a handler or null.
+// With "C-unwind", a build that aborts on panic would abort on XERBLA's exception too.
+#[cfg(panic = "abort")]
 unsafe extern "C" {
-    safe fn latrs_find_xerbla_() -> Option<Handler>;
-    safe fn latrs_find_xerbla_64_() -> Option<Handler>;
-    safe fn latrs_find_scipy_xerbla_() -> Option<Handler>;
-    safe fn latrs_find_scipy_xerbla_64_() -> Option<Handler>;
+    pub fn latrs_complain(symbol: &'static Symbol, position: usize);
+}
+#[cfg(not(panic = "abort"))]
+unsafe extern "C-unwind" {
+    pub fn latrs_complain(symbol: &'static Symbol, position: usize);
 }
 
-/// The four ways to spell a routine's name. Each has a handler spelt the same way.
-#[derive(Clone, Copy)]
-pub enum Naming {
-    Plain,
-    Suffixed,
-    Scipy,
-    ScipySuffixed,
-}
-
-impl Naming {
-    /// The handler, and the size of its integer.
-    fn handler(self) -> Option<(Handler, usize)> {
-        match self {
-            Self::Plain => latrs_find_xerbla_().zip(Some(size_of::<latrs_int>())),
-            Self::Suffixed => latrs_find_xerbla_64_().zip(Some(8)),
-            Self::Scipy => latrs_find_scipy_xerbla_().zip(Some(4)).or_else(|| Self::Plain.handler()),
-            Self::ScipySuffixed => latrs_find_scipy_xerbla_64_().zip(Some(8)).or_else(|| Self::Suffixed.handler()),
+/// Sets INFO from a routine's result. `info` must point to an integer.
+#[inline(always)]
+pub unsafe fn conclude<I: Integer>(symbol: &'static Symbol, info: *mut I, result: Result<i8, Illegal>) -> Complaint {
+    let (value, complaint) = match result {
+        Ok(value) => (value, Complaint { symbol: None, position: 0 }),
+        Err(Illegal(position)) => {
+            verbose::rejected(symbol, position);
+            (-(position as i8), Complaint { symbol: Some(symbol), position })
         }
-    }
-}
-
-/// No frame between here and the caller owns anything, so a `longjmp` over them is harmless.
-#[cold]
-pub fn report(symbol: &Symbol, position: usize) {
-    let Some((handler, integer_size)) = symbol.naming.handler() else {
-        return process::report(format_args!("argument {position} of {} has an illegal value", symbol.routine()));
     };
-    let (narrow, wide) = (position as i32, position as i64);
-    let argument = if integer_size == 8 { (&raw const wide).cast() } else { (&raw const narrow).cast() };
-    // SAFETY: this is XERBLA's signature. The name also ends in NUL, for handlers written in C.
-    unsafe { handler(symbol.routine.as_ptr(), argument, symbol.routine.count_bytes()) };
+    // SAFETY: as the caller promises.
+    unsafe { info.write(I::from(value)) };
+    complaint
 }

@@ -1,8 +1,8 @@
-//! Shapes that do not fit together.
+//! Arguments that do not fit together.
 
 use core::fmt;
 
-/// A shape that does not fit. Nothing was changed.
+/// An argument that does not fit. Nothing was changed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
@@ -27,6 +27,13 @@ pub enum Error {
         /// The vector's length.
         found: usize,
     },
+    /// The norm of the matrix was given as a negative number.
+    NegativeNorm,
+    /// A row exchange of band LU factors names a row outside the band.
+    Pivot {
+        /// Its place among the exchanges, from 0.
+        index: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -39,6 +46,8 @@ impl fmt::Display for Error {
             Self::VectorLength { needed, found } => {
                 write!(f, "vector has {found} entries, but the matrix has order {needed}")
             }
+            Self::NegativeNorm => f.write_str("the norm of the matrix is negative"),
+            Self::Pivot { index } => write!(f, "the row exchange at index {index} is outside the band"),
         }
     }
 }

@@ -1,10 +1,12 @@
 //! The safe API: slices become checked views here.
 
+mod condition;
 mod error;
 mod outcome;
 mod scalar;
 mod triangular;
 
+pub use condition::Lu;
 pub use error::Error;
 pub use outcome::Outcome;
 pub use scalar::Scalar;

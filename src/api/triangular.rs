@@ -9,7 +9,7 @@ use crate::{Diag, Trans, Uplo};
 ///
 /// Only the triangle or band is read. The rest of the slice may hold anything.
 #[derive(Clone, Copy, Debug)]
-pub struct Triangular<'a, T>(View<'a, T>);
+pub struct Triangular<'a, T>(pub(super) View<'a, T>);
 
 impl<'a, T: Scalar> Triangular<'a, T> {
     /// Full storage: entry `(i, j)` is `data[i + j * lda]`.

@@ -1,6 +1,6 @@
 //! A panel's diagonal block, in registers.
 
-use crate::scalar::{Element, divide};
+use crate::scalar::{Element, Fusion, divide};
 use crate::view::Panel;
 use num_traits::Zero;
 
@@ -9,19 +9,19 @@ use num_traits::Zero;
 pub fn solve_block<T: Element, const P: usize, const UPPER: bool, const TRANS: bool>(
     panel: &Panel<T, P, UPPER>,
     mut x: [T; P],
-    fused: bool,
+    fusion: Fusion,
 ) -> [T; P] {
     let unknown = |step| if UPPER == TRANS { step } else { P - 1 - step };
     for step in 0..P {
         let j = unknown(step);
         if let Some(pivot) = panel.pivot(j) {
-            x[j] = divide(x[j], pivot, fused);
+            x[j] = divide(x[j], pivot, fusion);
         }
         for later in 0..P {
             if later > step {
                 let i = unknown(later);
                 let a = if TRANS { panel.entry(j, i) } else { panel.entry(i, j) };
-                x[i] = x[i].minus_product(a, x[j], fused);
+                x[i] = x[i].minus_product(a, x[j], fusion);
             }
         }
     }

@@ -9,6 +9,7 @@
 
 mod block;
 mod dot;
+mod equation;
 mod lanes;
 mod norm;
 mod product;
@@ -17,6 +18,7 @@ mod update;
 
 pub use block::{block_norms, solve_block};
 pub use dot::subtract_dots;
+pub use equation::solve_equation;
 pub use lanes::{Divisor, subtract_multiple};
 pub use norm::{largest_magnitude, norm};
 pub use product::subtract_product;
@@ -59,7 +61,7 @@ pub fn nearest<const UPPER: bool>(len: usize, count: usize) -> Range<usize> {
 
 /// The index of the item at `distance` from the diagonal block, among `len` that touch it.
 #[inline(always)]
-pub fn at<const UPPER: bool>(len: usize, distance: usize) -> usize {
+fn at<const UPPER: bool>(len: usize, distance: usize) -> usize {
     if UPPER { len - 1 - distance } else { distance }
 }
 

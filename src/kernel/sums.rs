@@ -22,11 +22,11 @@ pub fn wide_dot<T: Element, S: Simd<T::Part>>(simd: S, column: &[T], x: &[T]) ->
                 let mut negated = [T::zeroed(); CHAINS];
                 for (a, x) in column.iter().zip(x) {
                     for k in 0..CHAINS {
-                        negated[k] = negated[k].minus_product(Wide::factor(a[k]), Wide::factor(x[k]), S::FUSED);
+                        negated[k] = negated[k].minus_product(Wide::factor(a[k]), Wide::factor(x[k]), S::FUSION);
                     }
                 }
                 for ((sum, &a), &x) in negated.iter_mut().zip(column_rest).zip(x_rest) {
-                    *sum = sum.minus_product(Wide::factor(a), Wide::factor(x), S::FUSED);
+                    *sum = sum.minus_product(Wide::factor(a), Wide::factor(x), S::FUSION);
                 }
                 total = total.minus(negated.into_iter().fold(T::zeroed(), T::plus));
             }
@@ -61,7 +61,7 @@ pub fn row_sums<T: Element, S: Simd<T::Part>, const R: usize, const WIDE: bool>(
                         padded
                     });
                     for r in 0..R {
-                        negated[r] = negated[r].minus_product(factor(entries[r]), factor(x[j]), S::FUSED);
+                        negated[r] = negated[r].minus_product(factor(entries[r]), factor(x[j]), S::FUSION);
                     }
                 }
                 for r in 0..R {

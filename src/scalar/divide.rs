@@ -1,19 +1,19 @@
 //! Division by a pivot. A reciprocal would overflow for tiny pivots, so none is formed.
 
-use super::{Element, Real, mul_add};
-use num_traits::{Float, Zero};
+use super::{Element, Fusion, Instructions, Real};
+use num_traits::Zero;
 
 /// `t / pivot`: accurate wherever the quotient is representable, and never finite when `t` is
 /// not, or when the pivot is zero or NaN.
 #[inline(always)]
-pub fn divide<T: Element>(t: T, pivot: T, fused: bool) -> T {
+pub fn divide<T: Element>(t: T, pivot: T, fusion: Fusion) -> T {
     let ((a, b), (c, d)) = (t.parts(), pivot.parts());
     if d.is_zero() {
         return T::from_parts(a / c, b / c);
     }
-    let square = mul_add(c, c, d * d, fused);
-    let re = mul_add(a, c, b * d, fused);
-    let im = mul_add(b, c, -(a * d), fused);
+    let square = c.times_plus(c, d * d, fusion);
+    let re = a.times_plus(c, b * d, fusion);
+    let im = b.times_plus(c, -(a * d), fusion);
     if in_safe_range(square) && (in_safe_range(re) & in_safe_range(im) || t.vanishes()) {
         T::from_parts(re / square, im / square)
     } else {
@@ -35,7 +35,7 @@ fn in_safe_range<R: Real>(sum: R) -> bool {
 fn divide_extreme<T: Element>(t: T, pivot: T) -> T {
     let ((a, b), (c, d)) = (t.parts(), pivot.parts());
     if !t.finite() || c.is_nan() || d.is_nan() {
-        return T::from_parts(Float::nan(), Float::nan());
+        return T::from_parts(Real::NAN, Real::NAN);
     }
     if !pivot.finite() {
         return T::zeroed();

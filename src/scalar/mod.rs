@@ -1,16 +1,18 @@
 //! The four element types. A complex number is a pair of reals; a real has no second part.
 
 mod divide;
+mod instructions;
 mod real;
 mod wide;
 
 pub use divide::divide;
+pub use instructions::{Fusion, Instructions};
 pub use real::Real;
 pub use wide::{Wide, pow2_factors};
 
 use bytemuck::Pod;
 use num_complex::Complex;
-use num_traits::{Float, Zero};
+use num_traits::Zero;
 
 pub trait Element: Pod {
     type Part: Real;
@@ -79,21 +81,15 @@ pub trait Element: Pod {
 
     /// `self - a x`.
     #[inline(always)]
-    fn minus_product(self, a: Self, x: Self, fused: bool) -> Self {
+    fn minus_product(self, a: Self, x: Self, fusion: Fusion) -> Self {
         let ((re, im), (a_re, a_im), (x_re, x_im)) = (self.parts(), a.parts(), x.parts());
-        let re = mul_add(-a_re, x_re, re, fused);
+        let re = (-a_re).times_plus(x_re, re, fusion);
         if !Self::COMPLEX {
             return Self::from_real(re);
         }
-        let im = mul_add(-a_im, x_re, im, fused);
-        Self::from_parts(mul_add(a_im, x_im, re, fused), mul_add(-a_re, x_im, im, fused))
+        let im = (-a_im).times_plus(x_re, im, fusion);
+        Self::from_parts(a_im.times_plus(x_im, re, fusion), (-a_re).times_plus(x_im, im, fusion))
     }
-}
-
-/// `a b + c`, fused only where the hardware does that: in software it is far too slow.
-#[inline(always)]
-fn mul_add<R: Real>(a: R, b: R, c: R, fused: bool) -> R {
-    if fused { a.mul_add(b, c) } else { a * b + c }
 }
 
 macro_rules! elements {

@@ -1,9 +1,12 @@
 //! The two real types, and exact work on their exponents.
 
-use super::Element;
-use num_traits::Float;
+use super::{Element, Instructions};
+use core::fmt::LowerExp;
+use core::ops::Neg;
+use num_traits::Num;
 
-pub trait Real: Float + Element<Part = Self> {
+pub trait Real: Num + PartialOrd + Neg<Output = Self> + LowerExp + Instructions + Element<Part = Self> {
+    const NAN: Self;
     /// `eps` is two to the minus this.
     const FRACTION_BITS: i32;
     /// The exponent of the largest finite number.
@@ -26,11 +29,26 @@ pub trait Real: Float + Element<Part = Self> {
 
     /// `self 2^k`, rounded once.
     fn times_pow2(self, k: i32) -> Self;
+
+    fn from_count(count: usize) -> Self;
+    fn abs(self) -> Self;
+    fn is_finite(self) -> bool;
+
+    /// Read from the bits, like the next, so that no comparison traps in the caller's mode.
+    fn is_nan(self) -> bool;
+    fn is_below_zero(self) -> bool;
+
+    /// `other` if either is NaN.
+    #[inline(always)]
+    fn larger(self, other: Self) -> Self {
+        if self > other { self } else { other }
+    }
 }
 
 macro_rules! real {
     ($real:ty, $bits:ty, $frexp:path, $scalbn:path) => {
         impl Real for $real {
+            const NAN: Self = <$real>::NAN;
             const FRACTION_BITS: i32 = <$real>::MANTISSA_DIGITS as i32 - 1;
             const MAX_EXPONENT: i32 = <$real>::MAX_EXP - 1;
 
@@ -58,6 +76,32 @@ macro_rules! real {
             #[inline(always)]
             fn times_pow2(self, k: i32) -> Self {
                 $scalbn(self, k)
+            }
+
+            #[inline(always)]
+            fn from_count(count: usize) -> Self {
+                count as $real
+            }
+
+            #[inline(always)]
+            fn abs(self) -> Self {
+                <$real>::abs(self)
+            }
+
+            #[inline(always)]
+            fn is_finite(self) -> bool {
+                <$real>::is_finite(self)
+            }
+
+            #[inline(always)]
+            fn is_nan(self) -> bool {
+                core::hint::black_box(self.to_bits()) << 1 > <$real>::INFINITY.to_bits() << 1
+            }
+
+            #[inline(always)]
+            fn is_below_zero(self) -> bool {
+                let bits = core::hint::black_box(self.to_bits());
+                (-0.0 as $real).to_bits() < bits && bits <= <$real>::NEG_INFINITY.to_bits()
             }
         }
     };

@@ -1,6 +1,6 @@
 //! Numbers beyond the floating-point range, with the exponent held apart.
 
-use super::{Element, Real, divide};
+use super::{Element, Fusion, Real, divide};
 
 /// `value 2^exponent`.
 #[derive(Clone, Copy)]
@@ -53,17 +53,17 @@ impl<T: Element> Wide<T> {
     /// The quotient by a nonzero pivot, or by 1 if there is none. It is finite if both are, and
     /// rounded as [`divide`] would round it at any scale.
     #[inline(always)]
-    pub fn over(self, pivot: Option<T>, fused: bool) -> Self {
+    pub fn over(self, pivot: Option<T>, fusion: Fusion) -> Self {
         let Some(pivot) = pivot else { return self };
         if self.exponent == 0 {
-            let quotient = divide(self.value, pivot, fused);
+            let quotient = divide(self.value, pivot, fusion);
             if quotient.finite() {
                 return Self::new(quotient);
             }
         }
         let (above, below) = (Self::normalized(self.value), Self::normalized(pivot));
         Self {
-            value: divide(above.value, below.value, fused),
+            value: divide(above.value, below.value, fusion),
             exponent: self.exponent + above.exponent - below.exponent,
         }
     }

@@ -64,9 +64,9 @@ impl Arch {
     fn is_available(self) -> bool {
         match self {
             #[cfg(target_arch = "x86_64")]
-            Self::Avx512 => V4::is_available() && V3::is_available(),
+            Self::Avx512 => V4::is_available() && V3::is_available() && system_saves(AVX512_STATE),
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2 => V3::is_available(),
+            Self::Avx2 => V3::is_available() && system_saves(AVX_STATE),
             #[cfg(target_arch = "aarch64")]
             Self::Neon => Neon::is_available(),
             Self::Portable => true,
@@ -90,6 +90,21 @@ impl Arch {
             BEST_FIRST[index]
         })
     }
+}
+
+#[cfg(target_arch = "x86_64")]
+const AVX_STATE: u64 = 0x06;
+#[cfg(target_arch = "x86_64")]
+const AVX512_STATE: u64 = 0xe6;
+
+/// Whether the operating system has enabled those registers. Without `std`, `pulp` asks only the processor.
+#[cfg(target_arch = "x86_64")]
+#[allow(unsafe_code)]
+fn system_saves(state: u64) -> bool {
+    use core::arch::x86_64::{__cpuid, _xgetbv};
+    const OSXSAVE: u32 = 1 << 27;
+    // SAFETY: every x86-64 processor has CPUID, and that bit of it says that XGETBV may be used.
+    unsafe { __cpuid(1).ecx & OSXSAVE != 0 && _xgetbv(0) & state == state }
 }
 
 /// Work that is generic over the instruction set.

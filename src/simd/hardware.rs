@@ -1,6 +1,7 @@
 //! AVX2, AVX-512 and NEON, through the safe wrappers of `pulp`.
 
 use super::Simd;
+use crate::scalar::Fusion;
 use bytemuck::cast;
 use num_complex::Complex;
 use pulp::Simd as Pulp;
@@ -30,7 +31,9 @@ macro_rules! simd {
         impl Simd<$real> for $token {
             type Vector = <$token as Pulp>::$vector;
             const REGISTERS: usize = <$token as Pulp>::REGISTER_COUNT;
-            const FUSED: bool = true;
+            #[allow(unsafe_code)]
+            // SAFETY: only code that holds a token runs, and each of these tokens includes fused multiply-add.
+            const FUSION: Fusion = unsafe { Fusion::hardware() };
 
             forward!(add = $add, sub = $sub, mul = $mul, div = $div);
 

@@ -7,6 +7,7 @@ mod portable;
 
 pub use arch::{Arch, Dispatch, Job};
 
+use crate::scalar::Fusion;
 use bytemuck::Pod;
 
 /// Proof that the processor has an instruction set, and its operations on vectors of `R`.
@@ -17,8 +18,8 @@ pub trait Simd<R>: Copy {
     type Vector: Pod;
     const LANES: usize = size_of::<Self::Vector>() / size_of::<R>();
     const REGISTERS: usize;
-    /// Whether multiply-add is one instruction.
-    const FUSED: bool;
+    /// How scalar multiply-adds are done beside these vectors.
+    const FUSION: Fusion;
 
     /// Calls `code` with the instructions enabled. Only what is inlined into it gains them.
     fn run<O>(self, code: impl FnOnce() -> O) -> O;

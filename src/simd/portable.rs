@@ -1,6 +1,7 @@
 //! Vectors as plain arrays, which the compiler maps to whatever the target always has.
 
 use super::Simd;
+use crate::scalar::Fusion;
 use core::array::from_fn;
 
 /// 128 bits, the width of every common baseline.
@@ -12,7 +13,7 @@ macro_rules! simd {
         impl Simd<$real> for Portable {
             type Vector = [$real; 16 / size_of::<$real>()];
             const REGISTERS: usize = 16;
-            const FUSED: bool = false;
+            const FUSION: Fusion = Fusion::NONE;
 
             #[inline(always)]
             fn run<O>(self, code: impl FnOnce() -> O) -> O {

@@ -1,15 +1,19 @@
 //! The solver's entry points: each sets the floating-point mode and picks the instruction set.
 //!
-//! `one` serves a single right-hand side and `many` a block of them. Both build on the other files.
+//! `one` serves a single right-hand side, `many` a block of them, and `pair` the estimators' two probes.
+//! They share the other files.
 
 mod limits;
 mod many;
 mod norms;
 mod one;
+pub mod pair;
 mod scale;
 mod status;
+mod working_scale;
 
 pub use status::Status;
+pub use working_scale::WorkingScale;
 
 use crate::Trans;
 use crate::guard::with_default_mode;
@@ -19,7 +23,7 @@ use crate::view::{Columns, View};
 use num_complex::Complex;
 
 /// Columns shorter than this gain nothing from 512-bit vectors.
-const SHORT_COLUMN: usize = 64;
+pub const SHORT_COLUMN: usize = 64;
 /// Right-hand sides whose rows are no longer than this fit in one 256-bit vector.
 const SHORT_ROW_BYTES: usize = 32;
 
@@ -39,7 +43,7 @@ pub fn many<T: Solver>(a: &View<T>, trans: Trans, x: &mut Columns<T>, norms: &mu
 
 /// An element type with a compiled solver. The methods are not generic, so the kernels are built
 /// once, in this crate. They are the calls that keep arithmetic inside the floating-point guard.
-pub trait Solver: Element {
+pub trait Solver: Element<Part: Dispatch> {
     fn unguarded_one(a: &View<Self>, trans: Trans, x: &mut [Self], norms: &mut [Self::Part]) -> Status;
     fn unguarded_many(
         a: &View<Self>,

@@ -25,7 +25,7 @@ fn ceil_log2_of_largest<R: Real>(parts: &[R]) -> Option<i32> {
         let exceeds = parts.iter().fold(false, |any, part| any | (part.abs() > R::pow2(field)));
         return Some(field + i32::from(exceeds));
     }
-    let largest = parts.iter().fold(R::zero(), |largest, part| largest.max(part.abs()));
+    let largest = parts.iter().fold(R::zero(), |largest, part| largest.larger(part.abs()));
     let (fraction, exponent) = largest.split();
     (!largest.is_zero()).then(|| exponent - i32::from(fraction == R::pow2(-1)))
 }

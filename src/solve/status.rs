@@ -3,15 +3,15 @@
 use crate::scalar::{Element, Real};
 use crate::view::View;
 
-/// What a solve left in `x`.
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// What a solve left in `x`, in the order of the scale.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
-    /// The solution times `2^exponent`.
-    Solved { exponent: i64 },
     /// A null vector.
     Singular,
     /// An Inf or NaN from the input.
     NonFinite,
+    /// The solution times `2^exponent`.
+    Solved { exponent: i64 },
 }
 
 impl Status {

@@ -30,6 +30,12 @@ pub enum Storage {
 }
 
 impl Storage {
+    /// A band's `kd`.
+    #[cfg(feature = "capi")]
+    pub fn off_diagonals(self) -> Option<usize> {
+        if let Self::Band { kd, .. } = self { Some(kd) } else { None }
+    }
+
     /// The entries from the array's start to its last diagonal entry, which is the last one
     /// referenced in every layout; `None` if their number overflows.
     fn extent(self, uplo: Uplo, n: usize) -> Option<usize> {
@@ -105,6 +111,11 @@ impl<'a, T: Copy> View<'a, T> {
         self.upper
     }
 
+    #[inline(always)]
+    pub fn is_unit(&self) -> bool {
+        self.unit
+    }
+
     /// Where row 0 of column `j` would be, which need not be a referenced entry.
     #[inline(always)]
     fn origin(&self, j: usize) -> *const T {
@@ -153,6 +164,15 @@ impl<'a, T: Copy> View<'a, T> {
     #[inline(always)]
     pub fn unknown(&self, transposed: bool, step: usize) -> usize {
         if self.upper == transposed { step } else { self.n - 1 - step }
+    }
+
+    /// The system that is left after `steps` unknowns of zero.
+    #[inline(always)]
+    pub fn after_zeros(&self, transposed: bool, steps: usize) -> Self {
+        assert!(steps <= self.n);
+        let (n, first) = (self.n - steps, self.unknowns(transposed, steps..self.n).start);
+        let stride = self.stride.wrapping_add_signed(self.curve * first as isize);
+        Self { base: self.origin(first).wrapping_add(first), stride, n, bandwidth: self.bandwidth.min(n), ..*self }
     }
 
     /// The unknowns that substitution solves in `steps`.

@@ -65,7 +65,7 @@ impl<T: Element> Lanes<T> {
             if quotient.magnitude() < self.ceiling() {
                 continue;
             }
-            let (lane, solved) = (first + offset, Wide::new(cast_slice::<_, T>(&sums)[offset]).over(pivot, S::FUSED));
+            let (lane, solved) = (first + offset, Wide::new(cast_slice::<_, T>(&sums)[offset]).over(pivot, S::FUSION));
             if !solved.value.finite() {
                 if self.failed >> lane & 1 == 0 {
                     tile.iter_mut().for_each(|row| cast_slice_mut::<_, T>(row)[offset] = Zeroable::zeroed());

@@ -152,7 +152,7 @@ fn panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const 
 ) -> Result<bool, ZeroPivot> {
     let panel = Panel::<T, P, UPPER>::at_step(a, false, done);
     let b = load(&held[nearest::<UPPER>(held.len(), P)]);
-    let mut solved = solve_block::<T, P, UPPER, false>(&panel, b, S::FUSED);
+    let mut solved = solve_block::<T, P, UPPER, false>(&panel, b, S::FUSION);
     if careful.accepts(solved) {
         panel.store(solved, x);
     } else if redo_panel::<T, S, UPPER>(careful, done..done + P, x, held)? {
@@ -164,7 +164,7 @@ fn panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const 
     *held = &mut core::mem::take(held)[rest];
     let (columns, mut sums) = (panel.flank().window(0, held.len()), block_norms(&panel));
     let reach = nearest::<UPPER>(held.len(), columns.longest());
-    subtract_columns::<T, S, P, UPPER, NORMS>(careful.simd, columns, solved, &mut held[reach], &mut sums);
+    subtract_columns::<T, S, P, 1, UPPER, NORMS>(careful.simd, columns, [solved], [&mut held[reach]], &mut sums);
     if NORMS {
         panel.store(sums, norms);
     }

@@ -54,11 +54,11 @@ fn panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const 
     let (block, columns, mut sums) = (panel.columns(), panel.flank(), block_norms(&panel));
     let known = if UPPER { &x[..block.start] } else { &x[block.end..] };
     let known = &known[nearest::<UPPER>(known.len(), columns.longest())];
-    let b = subtract_dots::<T, S, P, UPPER, NORMS>(careful.simd, columns, known, panel.part_of(x), &mut sums);
+    let [b] = subtract_dots::<T, S, P, 1, UPPER, NORMS>(careful.simd, columns, [known], [panel.part_of(x)], &mut sums);
     if NORMS {
         panel.store(sums, norms);
     }
-    let solved = solve_block::<T, P, UPPER, true>(&panel, b, S::FUSED);
+    let solved = solve_block::<T, P, UPPER, true>(&panel, b, S::FUSION);
     if careful.accepts(solved) {
         panel.store(solved, x);
     } else {

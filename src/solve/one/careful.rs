@@ -1,11 +1,11 @@
 //! What happens when a check fails: the same rows again, with exponents held apart.
 
-use super::working_scale::WorkingScale;
 use crate::scalar::{Element, Real, Wide};
 use crate::simd::Simd;
 use crate::solve::limits::Limits;
 use crate::solve::scale::shift;
 use crate::solve::status::{Status, ZeroPivot, check_pivots};
+use crate::solve::working_scale::WorkingScale;
 use crate::view::View;
 use core::ops::Range;
 
@@ -139,7 +139,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
                 for (step, &head) in steps.zip(heads) {
                     let i = a.unknown(transposed, step);
                     let sum = Self::subtract_terms(&a, transposed, x, known..step, head, lowered);
-                    let solved = sum.over(a.pivot(i), S::FUSED);
+                    let solved = sum.over(a.pivot(i), S::FUSION);
                     if !solved.value.finite() {
                         self.meet_non_finite(step)?;
                     }
@@ -173,7 +173,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
         let (i, mut sum) = (a.unknown(transposed, terms.end), head.over_pow2(lowered));
         for step in terms.clone() {
             let j = a.unknown(transposed, step);
-            sum = sum.minus_product(a.entry(transposed, i, j), x[j], S::FUSED);
+            sum = sum.minus_product(a.entry(transposed, i, j), x[j], S::FUSION);
         }
         if sum.finite() {
             return Wide::new(sum);
@@ -182,7 +182,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
         let mut sum = head.over_pow2(lowered + exponent);
         for step in terms {
             let j = a.unknown(transposed, step);
-            sum = sum.minus_product(Wide::factor(a.entry(transposed, i, j)), Wide::factor(x[j]), S::FUSED);
+            sum = sum.minus_product(Wide::factor(a.entry(transposed, i, j)), Wide::factor(x[j]), S::FUSION);
         }
         Wide { value: sum, exponent }
     }

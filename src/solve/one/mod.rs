@@ -12,7 +12,6 @@ mod narrow;
 mod pending;
 mod sweep;
 mod tiny;
-mod working_scale;
 
 use super::norms::column_norms;
 use super::status::{Status, ZeroPivot};

@@ -1,9 +1,8 @@
 //! Substitution in a narrow band: an equation at a time, with or without transpose.
-//!
-//! Each unknown waits for the one before it, so that one stays in a register and its term goes last.
 
 use super::careful::Careful;
-use crate::scalar::{Element, Wide, divide};
+use crate::kernel::solve_equation;
+use crate::scalar::{Element, Wide};
 use crate::simd::Simd;
 use crate::solve::status::ZeroPivot;
 use crate::view::NarrowBand;
@@ -35,17 +34,7 @@ pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bool,
                         }
                         norms[i] = norm;
                     }
-                    let (equation, mut sum) = (band.line::<UPPER, TRANS>(i), x[i]);
-                    for between in (1..equation.len()).rev() {
-                        sum = sum.minus_product(equation.entry(between), x[unknown(step - 1 - between)], S::FUSED);
-                    }
-                    if equation.len() > 0 {
-                        sum = sum.minus_product(equation.entry(0), latest, S::FUSED);
-                    }
-                    latest = match band.pivot(i) {
-                        Some(pivot) => divide(sum, pivot, S::FUSED),
-                        None => sum,
-                    };
+                    latest = solve_equation::<T, UPPER, TRANS>(&band, i, x, latest, S::FUSION);
                     if careful.accepts([latest]) {
                         x[i] = latest;
                     } else {

@@ -99,7 +99,7 @@ fn apply_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, 
     let panel = Panel::<T, P, UPPER>::at_step(a, false, step);
     let columns = panel.flank().window(first - step - P, held.len());
     let (reach, mut shares) = (nearest::<UPPER>(held.len(), columns.longest()), [Zero::zero(); P]);
-    subtract_columns::<T, S, P, UPPER, NORMS>(simd, columns, panel.part_of(x), &mut held[reach], &mut shares);
+    subtract_columns::<T, S, P, 1, UPPER, NORMS>(simd, columns, [panel.part_of(x)], [&mut held[reach]], &mut shares);
     if NORMS && let Some(norms) = norms.get_mut(panel.columns()) {
         norms.iter_mut().zip(shares).for_each(|(norm, share)| *norm = *norm + share);
     }

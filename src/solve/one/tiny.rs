@@ -45,7 +45,7 @@ fn of_order<T: Element, S: Simd<T::Part>, const N: usize, const UPPER: bool, con
     if let Some(norms) = norms.first_chunk_mut() {
         *norms = block_norms(&panel);
     }
-    let solved = solve_block::<T, N, UPPER, TRANS>(&panel, panel.part_of(x), S::FUSED);
+    let solved = solve_block::<T, N, UPPER, TRANS>(&panel, panel.part_of(x), S::FUSION);
     if !careful.accepts(solved) {
         careful.scale.admit(x, N);
         return careful.redo_block(x, 0..N, &panel.part_of(x), N).map(drop);

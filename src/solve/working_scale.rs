@@ -1,8 +1,8 @@
 //! The scale of a solve in progress, and which entries of `x` a change of it has to touch.
 
+use super::scale::{settle, shift};
+use super::status::Status;
 use crate::scalar::Element;
-use crate::solve::scale::{settle, shift};
-use crate::solve::status::Status;
 use core::ops::Range;
 
 /// How many entries of `b` are brought to the working scale ahead of need.

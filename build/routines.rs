@@ -1,0 +1,157 @@
+//! The exported routines and their arguments, with the words that document them in the header.
+
+/// The routines that one module of `src/abi` serves.
+pub struct Group {
+    pub module: &'static str,
+    /// The arguments that its `Call` holds. The others are passed beside it, but for `iwork` and `rwork`.
+    pub shared: &'static [&'static str],
+    /// What comes before and after each family's own arguments.
+    pub leading: &'static [Argument],
+    pub trailing: &'static [Argument],
+    pub families: &'static [Family],
+}
+
+pub struct Family {
+    pub name: &'static str,
+    pub summary: &'static str,
+    pub arguments: &'static [Argument],
+}
+
+/// A name, a type in terms of the integer `I`, element `T` and real `R`, and the documentation.
+pub type Argument = (&'static str, &'static str, &'static str);
+
+const SOLVE_OPTIONS: &[Argument] = &[
+    UPLO,
+    ("trans", "*const c_char", "op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'."),
+    DIAG,
+    ("normin", "*const c_char", "'N' to have cnorm computed, 'Y' to leave it alone."),
+    N,
+];
+const A: Argument = ("a", "*const T", "A, column by column. Only its triangle is read.");
+const LDA: Argument = ("lda", "*const I", "The distance between columns of a, at least max(1, n).");
+const X: Argument = ("x", "*mut T", "n entries: b on entry, the solution on return.");
+const SCALE: Argument =
+    ("scale", "*mut R", "Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.");
+const CNORM: Argument = ("cnorm", "*mut R", "n entries. With normin 'N', set to the columns' off-diagonal 1-norms.");
+const INFO: Argument = ("info", "*mut I", "Set to 0, or to -k if the k-th argument is illegal.");
+const AP: Argument = ("ap", "*const T", "The n (n + 1) / 2 entries of the triangle, column by column.");
+const KD: Argument = ("kd", "*const I", "The number of off-diagonals, at least 0. It may exceed n.");
+const AB: Argument = ("ab", "*const T", "From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.");
+const LDAB: Argument = ("ldab", "*const I", "The distance between columns of ab, at least kd + 1.");
+const UPLO: Argument = ("uplo", "*const c_char", "'U' if A is upper triangular, 'L' if lower.");
+const DIAG: Argument = ("diag", "*const c_char", "'N' to read the diagonal, 'U' to take it as ones.");
+const N: Argument = ("n", "*const I", "The order of A, at least 0.");
+
+pub const SOLVES: Group = Group {
+    module: "solves",
+    shared: &["uplo", "trans", "diag", "normin", "n", "x", "scale", "cnorm", "info"],
+    leading: SOLVE_OPTIONS,
+    trailing: &[INFO],
+    families: SOLVE_FAMILIES,
+};
+
+const SOLVE_FAMILIES: &[Family] = &[
+    Family {
+        name: "latrs",
+        summary: "Solves op(A) x = scale b for triangular A",
+        arguments: &[A, LDA, X, SCALE, CNORM],
+    },
+    Family {
+        name: "latps",
+        summary: "Solves op(A) x = scale b for packed triangular A",
+        arguments: &[AP, X, SCALE, CNORM],
+    },
+    Family {
+        name: "latbs",
+        summary: "Solves op(A) x = scale b for triangular band A",
+        arguments: &[KD, AB, LDAB, X, SCALE, CNORM],
+    },
+    Family {
+        name: "latrs3",
+        summary: "Solves op(A) X = B diag(scale) for triangular A",
+        arguments: &[
+            ("nrhs", "*const I", "The number of right-hand sides, at least 0."),
+            A,
+            LDA,
+            ("x", "*mut T", "n by nrhs: B on entry, X on return. A column whose scale underflows is zero."),
+            ("ldx", "*const I", "The distance between columns of x, at least max(1, n)."),
+            (
+                "scale",
+                "*mut R",
+                "nrhs entries, set to powers of two, at most 1; 0 if underflowed, singular or not finite.",
+            ),
+            CNORM,
+            ("work", "*mut R", "work[0] is set to the wanted lwork, which is 1."),
+            ("lwork", "*const I", "At least 1; or -1 to set work[0] and solve nothing."),
+        ],
+    },
+];
+
+const NORM: Argument = ("norm", "*const c_char", "'1' or 'O' for the 1-norm, 'I' for the infinity norm.");
+const ANORM: Argument = ("anorm", "*const R", "The norm of A before it was factored, at least 0.");
+const FACTOR_UPLO: Argument = ("uplo", "*const c_char", "'U' if A is U^H U, 'L' if it is L L^H.");
+
+/// A real routine has `iwork` and a complex one `rwork`.
+pub const ESTIMATORS: Group = Group {
+    module: "estimators",
+    shared: &["n", "rcond", "work", "info"],
+    leading: &[],
+    trailing: &[
+        ("rcond", "*mut R", "Set to an estimate of 1 / (norm(A) norm(inverse(A)))."),
+        ("work", "*mut T", "Workspace of 3 n entries for a real type, and 2 n for a complex one."),
+        ("iwork", "*mut I", "Not used."),
+        ("rwork", "*mut R", "Not used."),
+        INFO,
+    ],
+    families: &[
+        Family {
+            name: "gecon",
+            summary: "Estimates the condition of A from its LU factors",
+            arguments: &[NORM, N, ("a", "*const T", "The factors from xGETRF."), LDA, ANORM],
+        },
+        Family {
+            name: "gbcon",
+            summary: "Estimates the condition of band A from its LU factors",
+            arguments: &[
+                NORM,
+                N,
+                ("kl", "*const I", "The number of subdiagonals of A, at least 0."),
+                ("ku", "*const I", "The number of superdiagonals of A, at least 0."),
+                ("ab", "*const T", "The factors from xGBTRF."),
+                ("ldab", "*const I", "The distance between columns of ab, at least 2 kl + ku + 1."),
+                ("ipiv", "*const I", "The row exchanges from xGBTRF."),
+                ANORM,
+            ],
+        },
+        Family {
+            name: "pocon",
+            summary: "Estimates the 1-norm condition of A from its Cholesky factor",
+            arguments: &[FACTOR_UPLO, N, ("a", "*const T", "The factor from xPOTRF."), LDA, ANORM],
+        },
+        Family {
+            name: "ppcon",
+            summary: "Estimates the 1-norm condition of A from its packed Cholesky factor",
+            arguments: &[FACTOR_UPLO, N, ("ap", "*const T", "The factor from xPPTRF."), ANORM],
+        },
+        Family {
+            name: "pbcon",
+            summary: "Estimates the 1-norm condition of A from its band Cholesky factor",
+            arguments: &[FACTOR_UPLO, N, KD, ("ab", "*const T", "The factor from xPBTRF."), LDAB, ANORM],
+        },
+        Family {
+            name: "trcon",
+            summary: "Estimates the condition of triangular A",
+            arguments: &[NORM, UPLO, DIAG, N, A, LDA],
+        },
+        Family {
+            name: "tpcon",
+            summary: "Estimates the condition of packed triangular A",
+            arguments: &[NORM, UPLO, DIAG, N, AP],
+        },
+        Family {
+            name: "tbcon",
+            summary: "Estimates the condition of triangular band A",
+            arguments: &[NORM, UPLO, DIAG, N, KD, AB, LDAB],
+        },
+    ],
+};

@@ -1,0 +1,8 @@
+//! liblatrs-cond: the crate's own symbols, and the estimators beside them.
+#![no_std]
+
+extern crate latrs_runtime;
+
+use latrs::__abi::prelude::*;
+
+include!(concat!(env!("OUT_DIR"), "/exports.rs"));

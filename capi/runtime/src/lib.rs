@@ -1,0 +1,10 @@
+//! What the C libraries need in place of `std`, which would bring its backtraces and its unwinder
+//! into other people's processes.
+#![no_std]
+
+// Only `std` can unwind, and Cargo builds tests that way whatever the profile says.
+#[cfg(any(feature = "std", not(panic = "abort")))]
+extern crate std;
+
+#[cfg(not(any(feature = "std", not(panic = "abort"))))]
+mod bare;

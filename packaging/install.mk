@@ -1,0 +1,71 @@
+# make install, uninstall and dist. The platform's file supplies the names.
+
+absolute = $(if $(filter /%,$(firstword $1)),$1,$(PREFIX)/$1)
+libdir = $(call absolute,$(LIBDIR))
+includedir = $(call absolute,$(INCLUDEDIR))
+LOADED_DIR ?= $(libdir)
+LIB = $(DESTDIR)$(libdir)
+LOADED = $(DESTDIR)$(LOADED_DIR)
+
+# The folder $1, starting with $2 in place of PREFIX if it lies there. A word list would break at spaces.
+from_prefix = $(subst ^,,$(subst ^$(PREFIX)/,$2,^$1))
+PC_PREFIX = $(PREFIX)
+defines = $(strip $(if $(WIDTH),LATRS_ILP64) $(if $(findstring cond,$1),LATRS_COND))
+
+# Fills in the template $2 for the library $1, as the file $3.
+fill = sed -e 's|@NAME@|$1|g' -e 's|@VERSION@|$(VERSION)|g' -e 's|@PREFIX@|$(PC_PREFIX)|g' \
+    -e 's|@WHAT@|$(if $(findstring cond,$1), and condition estimators)|' \
+    -e 's|@LIBDIR@|$(libdir)|g' -e 's|@INCLUDEDIR@|$(includedir)|g' -e 's|@LOADED_DIR@|$(LOADED_DIR)|g' \
+    -e 's|@PC_LIBDIR@|$(call from_prefix,$(libdir),$${prefix}/)|' \
+    -e 's|@PC_INCLUDEDIR@|$(call from_prefix,$(includedir),$${prefix}/)|' \
+    -e 's|@PC_LIBS@|$(pc_libs)|' -e 's|@PRIVATE_LIBS@|$(strip -lm $(PRIVATE_LIBS))|' \
+    -e 's|@DEFINES@|$(defines)|' -e 's|@PC_DEFINES@|$(addprefix -D,$(defines))|' -e 's| *$$||' \
+    -e 's|@SHARED@|$(shared)|' -e 's|@LOADED@|$(loaded)|' -e 's|@VERSIONED@|$(versioned)|' \
+    -e 's|@KEEP_STATIC@|$(KEEP_STATIC)|' -e 's|@KEEP_SHARED@|$(addprefix LINKER:,$(call keep_shared,$${_latrs_file}))|' \
+    packaging/$2.in > "$3" && chmod 644 "$3"
+
+define install_library
+install -d "$(LIB)/cmake/$1"
+install -m 755 $(OUT)/$(loaded) "$(LOADED)/$(versioned)"
+$(if $(filter windows,$(PLATFORM)),install -m 644 $(OUT)/$(shared) "$(LIB)",\
+    ln -sf $(versioned) "$(LIB)/$(loaded)" && ln -sf $(loaded) "$(LIB)/$(shared)")
+install -m 644 $(OUT)/lib$1.a "$(LIB)"
+$(call fill,$1,latrs.pc,$(LIB)/pkgconfig/$1.pc)
+$(call fill,$1,config.cmake,$(LIB)/cmake/$1/$1-config.cmake)
+$(call fill,$1,config-version.cmake,$(LIB)/cmake/$1/$1-config-version.cmake)
+
+endef
+
+define uninstall_library
+rm -f "$(LOADED)/$(versioned)" "$(LOADED)/$(loaded)" "$(LIB)/$(shared)" "$(LIB)/lib$1.a" "$(LIB)/pkgconfig/$1.pc"
+rm -f "$(LIB)/cmake/$1/$1-config.cmake" "$(LIB)/cmake/$1/$1-config-version.cmake"
+test ! -d "$(LIB)/cmake/$1" || rmdir "$(LIB)/cmake/$1"
+
+endef
+
+install: all
+	install -d "$(LIB)/pkgconfig" "$(LOADED)" "$(DESTDIR)$(includedir)"
+	install -m 644 include/latrs.h "$(DESTDIR)$(includedir)"
+	$(foreach name,$(NAMES),$(call install_library,$(name)))
+
+# The header is shared, so it stays while the other width is installed.
+uninstall:
+	$(foreach name,$(NAMES),$(call uninstall_library,$(name)))
+	test -e "$(LIB)/liblatrs.a" || test -e "$(LIB)/liblatrs64.a" || rm -f "$(DESTDIR)$(includedir)/latrs.h"
+
+# The archive works wherever it is unpacked: its folders are those under PREFIX, found from each other.
+DIST = latrs$(WIDTH)-$(VERSION)-$(MACHINE)-$(PLATFORM)
+inside = $(patsubst /%,%,$(call from_prefix,$1,))
+up_from = $(subst $() ,,$(patsubst %,/..,$(subst /, ,$1)))
+dist: all
+	rm -rf target/dist/$(DIST) target/dist/$(DIST).$(ARCHIVE)
+	$(MAKE) install DESTDIR=target/dist/$(DIST) PREFIX= LIBDIR=$(call inside,$(libdir)) INCLUDEDIR=$(call inside,$(includedir)) \
+	    PC_PREFIX='$$$${pcfiledir}/..$(call up_from,$(call inside,$(libdir)))'
+	cp -r README.md LICENSE-MIT LICENSE-APACHE docs target/dist/$(DIST)
+	CARGO='$(CARGO)' packaging/notices.sh $(TRIPLE) > target/dist/$(DIST)/THIRD-PARTY-NOTICES.txt
+ifeq ($(ARCHIVE),zip)
+	command -v zip >/dev/null || scripts/require.sh zip
+	cd target/dist && zip -qr $(DIST).zip $(DIST)
+else
+	tar -C target/dist $(if $(filter Linux,$(shell uname -s)),--owner=0 --group=0) -czf target/dist/$(DIST).tar.gz $(DIST)
+endif

@@ -1,0 +1,84 @@
+//! Reading and checking single arguments. Each function needs its pointer to be as it describes.
+
+use crate::estimate::Pivots;
+use crate::{Diag, Norm, Trans, Uplo};
+use core::ffi::c_char;
+
+/// Fortran's INTEGER, in either width.
+pub trait Integer: Copy + Into<i64> + From<i8> {
+    fn pivots(rows: &[Self]) -> Pivots<'_>;
+}
+
+impl Integer for i32 {
+    fn pivots(rows: &[Self]) -> Pivots<'_> {
+        Pivots::Narrow(rows)
+    }
+}
+
+impl Integer for i64 {
+    fn pivots(rows: &[Self]) -> Pivots<'_> {
+        Pivots::Wide(rows)
+    }
+}
+
+/// The position of an illegal argument, from 1.
+pub struct Illegal(pub usize);
+
+/// An option that is given by its first character.
+pub trait Choice: Copy + PartialEq + 'static {
+    const LETTERS: &[(u8, Self)];
+
+    /// `option` points to at least one character.
+    #[inline(always)]
+    unsafe fn read(option: *const c_char, position: usize) -> Result<Self, Illegal> {
+        // SAFETY: as the caller promises.
+        let letter = unsafe { *option.cast::<u8>() }.to_ascii_uppercase();
+        Self::LETTERS.iter().find(|known| known.0 == letter).map(|known| known.1).ok_or(Illegal(position))
+    }
+
+    fn letter(self) -> char {
+        Self::LETTERS.iter().find(|known| known.1 == self).map_or('?', |known| known.0.into())
+    }
+}
+
+impl Choice for Uplo {
+    const LETTERS: &[(u8, Self)] = &[(b'U', Self::Upper), (b'L', Self::Lower)];
+}
+
+impl Choice for Trans {
+    const LETTERS: &[(u8, Self)] = &[(b'N', Self::No), (b'T', Self::Transpose), (b'C', Self::ConjugateTranspose)];
+}
+
+impl Choice for Diag {
+    const LETTERS: &[(u8, Self)] = &[(b'N', Self::NonUnit), (b'U', Self::Unit)];
+}
+
+impl Choice for Norm {
+    const LETTERS: &[(u8, Self)] = &[(b'1', Self::One), (b'O', Self::One), (b'I', Self::Infinity)];
+}
+
+/// Whether the caller has given CNORM.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Normin {
+    No,
+    Yes,
+}
+
+impl Choice for Normin {
+    const LETTERS: &[(u8, Self)] = &[(b'N', Self::No), (b'Y', Self::Yes)];
+}
+
+/// The size that `argument` points to, if it is at least `least`.
+#[inline(always)]
+pub unsafe fn at_least<I: Integer>(least: usize, argument: *const I, position: usize) -> Result<usize, Illegal> {
+    // SAFETY: the caller passes a pointer to an integer.
+    let value = unsafe { *argument }.into();
+    usize::try_from(value).ok().filter(|&value| value >= least).ok_or(Illegal(position))
+}
+
+/// `data` must hold `len` entries that nothing else uses. It may be null if `len` is 0.
+#[inline(always)]
+pub unsafe fn vector<'a, T>(data: *mut T, len: usize) -> &'a mut [T] {
+    // SAFETY: as the caller promises.
+    if len == 0 { &mut [] } else { unsafe { core::slice::from_raw_parts_mut(data, len) } }
+}

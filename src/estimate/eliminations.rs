@@ -1,0 +1,156 @@
+//! The lower factor of a band LU, which is no triangle: each step exchanges two rows, then eliminates.
+
+use crate::kernel::largest_magnitude;
+use crate::scalar::{Element, Real};
+use crate::simd::Simd;
+use crate::solve::WorkingScale;
+use crate::view::View;
+
+/// Columns up to this long are applied an entry at a time: a vector load would have to wait for the
+/// previous step's stores, which it straddles.
+const SHORT: usize = 15;
+
+/// For each step the row that it exchanges its own with, from 1.
+#[derive(Clone, Copy, Debug)]
+pub enum Pivots<'a> {
+    Narrow(&'a [i32]),
+    #[cfg_attr(not(feature = "capi"), expect(dead_code))]
+    Wide(&'a [i64]),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Eliminations<'a, T> {
+    /// A unit lower band.
+    pub multipliers: View<'a, T>,
+    /// At least `n - 1`, unless the band is only a diagonal.
+    pub pivots: Pivots<'a>,
+}
+
+impl<T: Element> Eliminations<'_, T> {
+    pub fn n(&self) -> usize {
+        self.multipliers.n()
+    }
+
+    pub fn are_none(&self) -> bool {
+        self.multipliers.bandwidth() == 0
+    }
+
+    /// A row outside the matrix counts as no exchange.
+    #[inline(always)]
+    fn partner(&self, j: usize) -> usize {
+        let row = match self.pivots {
+            Pivots::Narrow(rows) => rows[j] as usize,
+            Pivots::Wide(rows) => rows[j] as usize,
+        };
+        if row.wrapping_sub(1) < self.n() { row - 1 } else { j }
+    }
+
+    #[inline(always)]
+    fn step<S: Simd<T::Part>>(&self, is_adjoint: bool, j: usize, x: &mut [T]) {
+        let (rows, partner) = (self.multipliers.rows(j), self.partner(j));
+        let column = self.multipliers.segment(j, rows.clone());
+        if is_adjoint {
+            let mut sum = x[j];
+            // The nearest entry goes last, because the previous step has only just set it.
+            for (a, &x) in column.iter().zip(&x[rows]).rev() {
+                sum = sum.minus_product(a.conjugate(), x, S::FUSION);
+            }
+            x[j] = x[partner];
+            x[partner] = sum;
+            return;
+        }
+        let solved = x[partner];
+        x.swap(partner, j);
+        let below = &mut x[rows];
+        if column.len() <= SHORT {
+            for k in 0..SHORT {
+                let (Some(x), Some(&a)) = (below.get_mut(k), column.get(k)) else { break };
+                *x = x.minus_product(a, solved, S::FUSION);
+            }
+        } else {
+            for (x, &a) in below.iter_mut().zip(column) {
+                *x = x.minus_product(a, solved, S::FUSION);
+            }
+        }
+    }
+
+    /// Solves in place. The steps that would meet only the zeros around an `only_entry` are left out.
+    pub fn solve_unchecked<S: Simd<T::Part>, const K: usize>(
+        &self,
+        simd: S,
+        is_adjoint: bool,
+        mut vectors: [&mut [T]; K],
+        only_entry: Option<usize>,
+    ) {
+        simd.run(
+            #[inline(always)]
+            move || {
+                let (this, steps) = (*self, self.n() - 1);
+                if is_adjoint {
+                    for j in (0..steps).rev() {
+                        for x in &mut vectors {
+                            this.step::<S>(true, j, x);
+                        }
+                    }
+                } else {
+                    for j in only_entry.unwrap_or(0).saturating_sub(this.multipliers.bandwidth())..steps {
+                        for x in &mut vectors {
+                            this.step::<S>(false, j, x);
+                        }
+                    }
+                }
+            },
+        );
+    }
+
+    /// Overwrites a finite `x` with the solution times two to the returned power. `None` if it meets
+    /// an Inf or NaN.
+    pub fn solve<S: Simd<T::Part>>(
+        &self,
+        simd: S,
+        is_adjoint: bool,
+        x: &mut [T],
+        spare: &mut [T],
+        only_entry: Option<usize>,
+    ) -> Option<i64> {
+        spare.copy_from_slice(x);
+        self.solve_unchecked(simd, is_adjoint, [x], only_entry);
+        let largest = simd.run(
+            #[inline(always)]
+            || largest_magnitude(x),
+        );
+        if largest <= T::Part::MAX_EXPONENT {
+            return Some(0);
+        }
+        x.copy_from_slice(spare);
+        simd.run(
+            #[inline(always)]
+            || self.solve_guarded::<S>(is_adjoint, x),
+        )
+    }
+
+    /// Bounds each step's results first, and lowers the scale if they could overflow.
+    #[inline(always)]
+    fn solve_guarded<S: Simd<T::Part>>(&self, is_adjoint: bool, x: &mut [T]) -> Option<i64> {
+        let (n, reach) = (self.n(), self.multipliers.bandwidth());
+        let sum_bits = 4 + (reach + 1).ilog2() as i32;
+        let mut scale = WorkingScale::one(!is_adjoint);
+        for done in 0..n - 1 {
+            let j = if is_adjoint { n - 2 - done } else { done };
+            let rows = self.multipliers.rows(j);
+            let window = self.multipliers.unknowns(is_adjoint, j..rows.end);
+            scale.admit(x, window.end);
+            let entry = largest_magnitude(self.multipliers.segment(j, rows.clone()));
+            if entry > T::Part::MAX_EXPONENT {
+                return None;
+            }
+            let bound =
+                largest_magnitude(&x[j..rows.end]).max(x[self.partner(j)].magnitude()) + entry.max(0) + sum_bits;
+            if bound > T::Part::MAX_EXPONENT {
+                scale.lower(x, bound - T::Part::MAX_EXPONENT / 2, window.start..window.start);
+            }
+            self.step::<S>(is_adjoint, j, x);
+        }
+        Some(scale.exponent())
+    }
+}

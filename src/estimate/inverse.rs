@@ -1,0 +1,108 @@
+//! The operator whose norm is estimated: solves with one or two factors, one after the other.
+
+use super::eliminations::Eliminations;
+use crate::Trans;
+use crate::scalar::Element;
+use crate::simd::Simd;
+use crate::solve::{Solver, Status, pair};
+use crate::view::View;
+
+#[derive(Clone, Copy)]
+enum Matrix<'a, T> {
+    Triangle(View<'a, T>),
+    Eliminations(Eliminations<'a, T>),
+}
+
+/// A matrix to solve with, or its adjoint.
+#[derive(Clone, Copy)]
+pub struct Factor<'a, T> {
+    matrix: Matrix<'a, T>,
+    is_adjoint: bool,
+}
+
+impl<'a, T: Element> Factor<'a, T> {
+    pub fn triangle(a: View<'a, T>) -> Self {
+        Self { matrix: Matrix::Triangle(a), is_adjoint: false }
+    }
+
+    pub fn eliminations(lower: Eliminations<'a, T>) -> Self {
+        Self { matrix: Matrix::Eliminations(lower), is_adjoint: false }
+    }
+
+    pub fn adjoint(self) -> Self {
+        Self { is_adjoint: !self.is_adjoint, ..self }
+    }
+
+    fn trans(&self) -> Trans {
+        if self.is_adjoint { Trans::ConjugateTranspose } else { Trans::No }
+    }
+}
+
+/// The inverse of the product `first second`.
+pub struct Inverse<'a, T> {
+    first: Factor<'a, T>,
+    second: Option<Factor<'a, T>>,
+}
+
+impl<'a, T: Element> Inverse<'a, T> {
+    pub fn of(first: Factor<'a, T>, second: Option<Factor<'a, T>>) -> Self {
+        Self { first, second }
+    }
+
+    pub fn adjoint(&self) -> Self {
+        match self.second {
+            Some(second) => Self::of(second.adjoint(), Some(self.first.adjoint())),
+            None => Self::of(self.first.adjoint(), None),
+        }
+    }
+
+    pub fn n(&self) -> usize {
+        match &self.first.matrix {
+            Matrix::Triangle(a) => a.n(),
+            Matrix::Eliminations(lower) => lower.n(),
+        }
+    }
+
+    fn factors(&self) -> impl Iterator<Item = &Factor<'a, T>> {
+        core::iter::once(&self.first).chain(&self.second)
+    }
+
+    /// Overwrites both vectors with their images. Whatever goes wrong leaves an Inf or NaN.
+    pub fn apply_unchecked<S: Simd<T::Part>>(&self, simd: S, x: &mut [T], y: &mut [T]) {
+        for factor in self.factors() {
+            match &factor.matrix {
+                Matrix::Triangle(a) => pair::solve(simd, a, factor.trans(), x, y),
+                Matrix::Eliminations(lower) => lower.solve_unchecked(simd, factor.is_adjoint, [x, y], None),
+            }
+        }
+    }
+
+    /// Overwrites `x` with its image times two to the returned power. `None` if it meets an Inf or
+    /// NaN, which it may not if `x` is said to be zero but for its `only_entry`.
+    pub fn apply<S: Simd<T::Part>>(
+        &self,
+        simd: S,
+        x: &mut [T],
+        spare: &mut [T],
+        mut only_entry: Option<usize>,
+    ) -> Option<i64>
+    where
+        T: Solver,
+    {
+        let mut total = 0;
+        for factor in self.factors() {
+            total += match &factor.matrix {
+                Matrix::Eliminations(lower) => lower.solve(simd, factor.is_adjoint, x, spare, only_entry.take())?,
+                Matrix::Triangle(a) => {
+                    let zeros = only_entry.take().map_or(0, |j| a.unknown(factor.is_adjoint, j));
+                    let rest = &mut x[a.unknowns(factor.is_adjoint, zeros..a.n())];
+                    match T::unguarded_one(&a.after_zeros(factor.is_adjoint, zeros), factor.trans(), rest, &mut []) {
+                        Status::Solved { exponent } => exponent,
+                        Status::Singular | Status::NonFinite => return None,
+                    }
+                }
+            };
+        }
+        Some(total)
+    }
+}

@@ -1,0 +1,124 @@
+//! Norms, signs and largest entries of vectors, by true moduli and at any scale.
+//!
+//! These are plain loops, shaped so that the compiler vectorises them.
+
+use super::size::Size;
+use crate::kernel::largest_magnitude;
+use crate::scalar::{Element, Instructions, Real};
+use crate::simd::Simd;
+use num_traits::{One, Zero};
+
+const CHAINS: usize = 16;
+/// The entries that are summed apart, which keeps a long single-precision sum accurate.
+const RUN: usize = 64 * CHAINS;
+
+/// It overflows or underflows if the square does.
+#[inline(always)]
+pub fn modulus<T: Element>(value: T) -> T::Part {
+    let (re, im) = value.parts();
+    if T::COMPLEX { (re * re + im * im).square_root() } else { re.abs() }
+}
+
+/// The sum of the moduli of `x` times `factor`.
+#[inline(always)]
+pub fn sum_of_moduli<T: Element>(x: &[T], factor: T::Part) -> T::Part {
+    let mut total = T::Part::zero();
+    let (body, fringe) = x.split_at(x.len() - x.len() % CHAINS);
+    for run in body.chunks(RUN) {
+        let mut sums = [T::Part::zero(); CHAINS];
+        for chunk in run.as_chunks::<CHAINS>().0 {
+            for (sum, entry) in sums.iter_mut().zip(chunk) {
+                *sum = *sum + modulus(entry.times(factor));
+            }
+        }
+        for half in [8, 4, 2, 1] {
+            for k in 0..half {
+                sums[k] = sums[k] + sums[k + half];
+            }
+        }
+        total = total + sums[0];
+    }
+    for entry in fringe {
+        total = total + modulus(entry.times(factor));
+    }
+    total
+}
+
+/// A norm from `scaled_by`, which takes it with every entry times a factor. That is 1 unless a square
+/// or a sum then leaves the range, and only then is the `largest` magnitude needed. `None` if that
+/// shows an Inf or NaN.
+#[inline(always)]
+pub fn at_any_scale<R: Real>(mut scaled_by: impl FnMut(R) -> R, largest: impl FnOnce() -> i32) -> Option<Size<R>> {
+    let plain = scaled_by(R::one());
+    if plain.is_finite() && plain >= R::pow2(-R::MAX_EXPONENT / 4) {
+        return Some(Size::new(plain, 0));
+    }
+    let largest = largest();
+    let bits = largest.min(R::MAX_EXPONENT - 1);
+    (largest <= R::MAX_EXPONENT).then(|| Size::new(scaled_by(R::pow2(-bits)), bits.into()))
+}
+
+/// The 1-norm, or `None` if `x` is not finite.
+pub fn norm_of<T: Element, S: Simd<T::Part>>(simd: S, x: &[T]) -> Option<Size<T::Part>> {
+    let scaled_by = |factor| {
+        simd.run(
+            #[inline(always)]
+            || sum_of_moduli(x, factor),
+        )
+    };
+    at_any_scale(scaled_by, || largest_magnitude(x))
+}
+
+/// The index of the first largest entry of a finite `x`, and a factor that takes it near 1.
+pub fn first_largest<T: Element, S: Simd<T::Part>>(simd: S, x: &[T]) -> (usize, T::Part) {
+    simd.run(
+        #[inline(always)]
+        || {
+            let factor = if T::COMPLEX {
+                T::Part::pow2(-largest_magnitude(x).min(T::Part::MAX_EXPONENT - 1))
+            } else {
+                One::one()
+            };
+            let rank = |entry: &T| {
+                let (re, im) = entry.times(factor).parts();
+                if T::COMPLEX { re * re + im * im } else { re.abs() }
+            };
+            let ((chunks, fringe), mut tops) = (x.as_chunks::<CHAINS>(), [T::Part::zero(); CHAINS]);
+            for chunk in chunks {
+                for (top, entry) in tops.iter_mut().zip(chunk) {
+                    *top = top.larger(rank(entry));
+                }
+            }
+            let top = tops.into_iter().chain(fringe.iter().map(rank)).fold(T::Part::zero(), Real::larger);
+            (x.iter().position(|entry| rank(entry) == top).expect("some entry is the largest"), factor)
+        },
+    )
+}
+
+/// Replaces each entry of a finite `x` by `unit` times its sign. That of zero is 1, as is that of a
+/// complex entry too small to have an accurate direction.
+pub fn signs<T: Element, S: Simd<T::Part>>(simd: S, x: &mut [T], unit: T::Part) {
+    let pow2 = |eighths: i32| T::Part::pow2(T::Part::MAX_EXPONENT * eighths / 8);
+    simd.run(
+        #[inline(always)]
+        || {
+            for entry in x {
+                let size = entry.abs1();
+                *entry = if T::COMPLEX {
+                    let factor = if size > pow2(3) {
+                        pow2(-5)
+                    } else if size < pow2(-3) {
+                        pow2(5)
+                    } else {
+                        One::one()
+                    };
+                    let is_tiny = size <= T::Part::pow2(1 - T::Part::MAX_EXPONENT);
+                    let scaled = if is_tiny { T::from_real(One::one()) } else { entry.times(factor) };
+                    scaled.times(T::Part::one() / modulus(scaled)).times(unit)
+                } else {
+                    T::from_real(if entry.parts().0 >= Zero::zero() { unit } else { -unit })
+                };
+            }
+        },
+    );
+}

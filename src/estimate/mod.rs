@@ -1,0 +1,122 @@
+//! Reciprocal condition numbers: one estimator, over the inverse that a matrix's factors supply.
+
+mod eliminations;
+mod hager;
+mod inverse;
+mod measure;
+mod size;
+mod triangle_norm;
+
+pub use eliminations::{Eliminations, Pivots};
+pub use hager::work_len;
+
+use crate::Norm;
+use crate::guard::with_default_mode;
+use crate::scalar::{Element, Real};
+use crate::simd::{Arch, Dispatch, Job, Simd};
+use crate::solve::{SHORT_COLUMN, Solver};
+use crate::view::View;
+use inverse::{Factor, Inverse};
+use num_traits::{One, Zero};
+use size::Size;
+
+/// A matrix, as the estimators are given it. `anorm` is its norm, and is not negative.
+#[derive(Clone, Copy)]
+pub enum Form<'a, T: Element> {
+    Triangle(View<'a, T>),
+    Cholesky { factor: View<'a, T>, anorm: T::Part },
+    Lu { lower: View<'a, T>, upper: View<'a, T>, anorm: T::Part },
+    BandLu { lower: Eliminations<'a, T>, upper: View<'a, T>, anorm: T::Part },
+}
+
+#[derive(Clone, Copy)]
+pub struct Estimate<R> {
+    pub rcond: R,
+    /// The inverse's norm came out as zero, or `rcond` is not finite.
+    pub is_meaningless: bool,
+}
+
+/// Estimates `1 / (norm(A) norm(inverse(A)))`. `work` has [`work_len`] entries.
+pub fn rcond<T: Solver>(form: &Form<T>, norm: Norm, work: &mut [T]) -> Estimate<T::Part> {
+    with_default_mode(|| unguarded(form, norm, work))
+}
+
+#[inline(never)]
+fn unguarded<T: Solver>(form: &Form<T>, norm: Norm, work: &mut [T]) -> Estimate<T::Part> {
+    let arch = Arch::current().narrowed_if(form.pivoted().bandwidth() < SHORT_COLUMN);
+    T::Part::dispatch(arch, Request { form, norm, work })
+}
+
+impl<'a, T: Element> Form<'a, T> {
+    /// The factor that holds the pivots.
+    pub fn pivoted(&self) -> &View<'a, T> {
+        match self {
+            Self::Triangle(a)
+            | Self::Cholesky { factor: a, .. }
+            | Self::Lu { upper: a, .. }
+            | Self::BandLu { upper: a, .. } => a,
+        }
+    }
+
+    pub fn anorm(&self) -> Option<T::Part> {
+        match *self {
+            Self::Triangle(_) => None,
+            Self::Cholesky { anorm, .. } | Self::Lu { anorm, .. } | Self::BandLu { anorm, .. } => Some(anorm),
+        }
+    }
+
+    fn inverse(&self) -> Inverse<'a, T> {
+        let plain = Factor::triangle;
+        match *self {
+            Self::Triangle(a) => Inverse::of(plain(a), None),
+            Self::Cholesky { factor, .. } if factor.is_upper() => {
+                Inverse::of(plain(factor).adjoint(), Some(plain(factor)))
+            }
+            Self::Cholesky { factor, .. } => Inverse::of(plain(factor), Some(plain(factor).adjoint())),
+            // The row exchanges of a full matrix change neither norm.
+            Self::Lu { lower, upper, .. } => Inverse::of(plain(lower), Some(plain(upper))),
+            Self::BandLu { lower, upper, .. } if lower.are_none() => Inverse::of(plain(upper), None),
+            Self::BandLu { lower, upper, .. } => Inverse::of(Factor::eliminations(lower), Some(plain(upper))),
+        }
+    }
+}
+
+struct Request<'a, T: Element> {
+    form: &'a Form<'a, T>,
+    norm: Norm,
+    work: &'a mut [T],
+}
+
+impl<T: Solver> Job<T::Part> for Request<'_, T> {
+    type Output = Estimate<T::Part>;
+
+    fn run<S: Simd<T::Part>>(self, simd: S) -> Self::Output {
+        let Self { form, norm, work } = self;
+        let (a, plain) = (form.pivoted(), |rcond| Estimate { rcond, is_meaningless: false });
+        if a.n() == 0 {
+            return plain(One::one());
+        }
+        // An infinite pivot would hide in the solves, as a zero.
+        if !a.is_unit() && !(0..a.n()).filter_map(|j| a.pivot(j)).all(|pivot| pivot.finite() && !pivot.vanishes()) {
+            return plain(Zero::zero());
+        }
+        let anorm = match form.anorm() {
+            None => triangle_norm::norm(simd, a, norm, work),
+            Some(anorm) if anorm.is_nan() => Some(Size::new(One::one(), 0)),
+            Some(anorm) => (anorm.is_finite() && !anorm.is_zero()).then(|| Size::new(anorm, 0)),
+        };
+        // The infinity norm is the 1-norm of the adjoint.
+        let inverse = if norm == Norm::One { form.inverse() } else { form.inverse().adjoint() };
+        let Some((anorm, inverse_norm)) =
+            anorm.and_then(|anorm| Some((anorm, hager::one_norm(simd, &inverse, anorm, work)?)))
+        else {
+            return plain(Zero::zero());
+        };
+        let rcond = match form.anorm() {
+            _ if inverse_norm.is_zero() => Zero::zero(),
+            Some(anorm) if anorm.is_nan() => anorm,
+            _ => inverse_norm.reciprocal_over(anorm),
+        };
+        Estimate { rcond, is_meaningless: inverse_norm.is_zero() || !rcond.is_finite() }
+    }
+}
