@@ -21,13 +21,13 @@ def main(source: str, target: str) -> None:
             if not any(word in cell["group"] for word in LEFT_OUT):
                 cases.setdefault(cell["case"], []).append(cell)
 
-    figure, axes = plt.subplots(figsize=(9, 8), layout="constrained")
+    figure, axes = plt.subplots(figsize=(9, 20), layout="constrained")
     for column, label, colour, shift in SERIES:
         means = []
         for row, cells in enumerate(cases.values()):
-            ratios = [float(cell[column]) / float(cell["ours"]) for cell in cells]
+            ratios = [float(cell[column]) / float(cell["ours"]) for cell in cells if cell[column]]
             axes.plot(ratios, [row + shift] * len(ratios), "|", color=colour, alpha=0.5)
-            means.append(geometric_mean(ratios))
+            means.append(geometric_mean(ratios) if ratios else float("nan"))
         axes.plot(means, [row + shift for row in range(len(cases))], "o", color=colour, label=label)
     axes.axvline(1, color="black", linewidth=1)
     axes.set_xscale("log")

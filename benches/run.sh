@@ -1,5 +1,5 @@
 #!/bin/sh
-# Installs the peers, times every group whose name holds the first argument, and plots a full run.
+# Installs the peers, times every group whose name holds one of the comma-separated words, and plots a full run.
 set -eu
 cd "$(dirname "$0")/.."
 out=target/bench
@@ -14,7 +14,8 @@ export OPENBLAS_NUM_THREADS=1 MKL_THREADING_LAYER=SEQUENTIAL
 bench() {
     cells=$1
     shift
-    ${CARGO:-cargo} run --locked --quiet --release -p latrs-bench -- "$cells" target/release/liblatrs.so \
+    ${CARGO:-cargo} run --locked --quiet --release -p latrs-bench --target-dir $out/build -- "$cells" \
+        target/release/liblatrs.so target/release/liblatrs-cond.so \
         "$system/blas/libblas.so.3" "$system/lapack/liblapack.so.3" \
         "$(find $out/venv -name 'libscipy_openblas.so' | head -n 1)" \
         "$(find $out/venv -name 'libmkl_rt.so*' | head -n 1)" "$@"

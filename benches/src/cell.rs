@@ -5,7 +5,7 @@ use crate::input::{Array, element_size, gaussian};
 use crate::library::{Library, Routine, word};
 use crate::plan::{Case, Family, Matrix, Options};
 use crate::timing::medians;
-use num_complex::Complex64;
+use num_complex::{Complex32, Complex64};
 
 /// The peers' band solves are quadratic, and would take minutes a call beyond this order.
 const LONGEST_FOR_PEERS: usize = 20_000;
@@ -26,7 +26,7 @@ pub enum Role {
 pub struct Cell {
     pub case: Case,
     pub options: Options,
-    times: Vec<(Role, &'static str, f64)>,
+    pub times: Vec<(Role, &'static str, f64)>,
 }
 
 impl Cell {
@@ -63,7 +63,8 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
         word(work.as_mut_ptr()),
         word(&raw mut info),
     ];
-    let (left, no, one) = (word(b"L"), word(b"N"), word(&Complex64::ONE));
+    let one = if "sc".contains(case.precision) { word(&Complex32::ONE) } else { word(&Complex64::ONE) };
+    let (left, no) = (word(b"L"), word(b"N"));
     let (name, arguments, plain_name, plain_arguments) = match case.family {
         Family::Full => (
             "latrs",
@@ -80,6 +81,7 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
             "tbsv",
             vec![uplo, trans, diag, n, kd, matrix, ldab, vector, step],
         ),
+        Family::Estimator(_) => unreachable!("the estimators have cells of their own"),
         Family::Many { .. } => (
             "latrs3",
             vec![columns, matrix, lda, vector, n, scale, cnorm, work, lwork],

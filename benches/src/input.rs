@@ -43,7 +43,7 @@ impl Array {
             's' | 'c' => bytemuck::cast_slice::<u8, f32>(self.bytes()).iter().map(|&part| part.into()).collect(),
             _ => bytemuck::cast_slice(self.bytes()).to_vec(),
         };
-        let largest = parts.iter().fold(0.0, |largest: f64, part| largest.max(part.abs()));
+        let largest = parts.iter().fold(f64::MIN_POSITIVE, |largest, part| largest.max(part.abs()));
         parts.iter().map(|part| part / largest).collect()
     }
 }

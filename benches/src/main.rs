@@ -1,6 +1,7 @@
 //! Times the shipped library against its peers. `make bench` runs it; docs/benchmark.md explains it.
 
 mod cell;
+mod estimators;
 mod floors;
 mod input;
 mod library;
@@ -10,13 +11,14 @@ mod timing;
 
 use cell::Cell;
 use library::Library;
-use plan::{Case, Matrix};
+use plan::{Case, Family, Matrix};
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [csv_path, ours, blas, lapack, openblas, mkl, only @ ..] = &arguments[..] else {
-        panic!("usage: CSV LATRS REFERENCE-BLAS REFERENCE-LAPACK OPENBLAS MKL [WORD...]");
+    let [csv_path, ours, cond, blas, lapack, openblas, mkl, only @ ..] = &arguments[..] else {
+        panic!("usage: CSV LATRS LATRS-COND REFERENCE-BLAS REFERENCE-LAPACK OPENBLAS MKL [WORD...]");
     };
+    let cond = Library::open("latrs", "", cond);
     let mut ours = vec![Library::open("latrs", "", ours)];
     ours.extend(std::env::var("BASELINE").map(|path| Library::open("baseline", "", &path)));
     // Opened first, so that the reference LAPACK binds to it and not to the system's default BLAS.
@@ -37,7 +39,14 @@ fn main() {
     for group in &groups {
         let mut cells = Vec::new();
         for &case in &group.cases {
-            let measured = measure_case(case, &ours, &peers);
+            let measured = match case.family {
+                Family::Estimator(kind) => case
+                    .options()
+                    .into_iter()
+                    .map(|options| estimators::measure(case, kind, options, &cond, &peers))
+                    .collect(),
+                _ => measure_case(case, &ours, &peers),
+            };
             println!("{}", report::case_row(&measured));
             cells.extend(measured);
         }

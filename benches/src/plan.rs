@@ -4,8 +4,14 @@
 pub enum Family {
     Full,
     Packed,
-    Band { kd: usize },
-    Many { nrhs: usize },
+    Band {
+        kd: usize,
+    },
+    Many {
+        nrhs: usize,
+    },
+    /// xGECON for "ge", and so on. `Options::transposed` then stands for the infinity norm.
+    Estimator(&'static str),
 }
 
 #[derive(Clone, Copy, PartialEq, Debug)]
@@ -49,8 +55,15 @@ pub struct Case {
 
 impl Case {
     pub fn options(&self) -> Vec<Options> {
-        let applies = |options: &Options| {
-            !(options.unit && self.matrix.needs_diagonal()) && (options.norms_given || !self.norms_given)
+        let applies = |options: &Options| match self.family {
+            Family::Estimator(kind) => {
+                let (has_uplo, has_norm) = (!kind.starts_with('g'), !kind.starts_with('p'));
+                !options.unit
+                    && !options.norms_given
+                    && (has_uplo || options.upper)
+                    && (has_norm || !options.transposed)
+            }
+            _ => !(options.unit && self.matrix.needs_diagonal()) && (options.norms_given || !self.norms_given),
         };
         Options::all().filter(applies).collect()
     }
@@ -109,6 +122,7 @@ pub fn groups() -> Vec<Group> {
         cases.map(|case| Case { norms_given: true, ..case }).collect()
     };
     let long_band = |matrix| cases("d", &[Band { kd: 2 }], &[matrix], &[10_000, 100_000, 1_000_000]);
+    let dense = ["ge", "po", "pp", "tr", "tp"].map(Estimator);
     vec![
         group("DLATRS large", &[lu(&[256, 1000, 4000])]),
         group("DLATRS small", &[lu(&[4, 16, 64])]),
@@ -145,6 +159,11 @@ pub fn groups() -> Vec<Group> {
             "block shapes",
             &[blocks(&[(12, 12), (40, 7), (150, 150), (1000, 2), (1000, 19), (600, 600), (2500, 40)])],
         ),
+        group(
+            "dense estimators",
+            &[cases("d", &dense, &[Lu], &[30, 300, 1200]), cases("z", &dense, &[Lu], &[30, 300, 800])],
+        ),
+        group("band estimators", &[cases("dz", &["gb", "pb", "tb"].map(Estimator), &[Lu], &[2000])]),
         group("other orders", &[lu(&[3, 7, 9, 18, 33, 255, 999, 1001, 2000])]),
         group("other LDA", &[changed(lu(&[256, 1024]), &|case| Case { lda: 4096, ..case })]),
         group("other alignment", &[changed(lu(&[64, 256, 1000]), &|case| Case { offset: 1, ..case })]),

@@ -17,6 +17,9 @@ fn label(cell: &Cell) -> String {
     let (routine, size) = match case.family {
         Family::Full if case.lda != case.n => ("LATRS", format!(" LDA={}", case.lda)),
         Family::Full => ("LATRS", String::new()),
+        Family::Estimator(kind) => {
+            return format!("{}{kind}con", case.precision).to_uppercase() + &format!(" n={}", case.n);
+        }
         Family::Packed => ("LATPS", String::new()),
         Family::Band { kd } => ("LATBS", format!(" KD={kd}")),
         Family::Many { nrhs } => ("LATRS3", format!(" NRHS={nrhs}")),
