@@ -21,7 +21,7 @@ pub fn modulus<T: Element>(value: T) -> T::Part {
 
 /// The sum of the moduli of `x` times `factor`.
 #[inline(always)]
-pub fn sum_of_moduli<T: Element>(x: &[T], factor: T::Part) -> T::Part {
+fn sum_of_moduli<T: Element>(x: &[T], factor: T::Part) -> T::Part {
     let mut total = T::Part::zero();
     let (body, fringe) = x.split_at(x.len() - x.len() % CHAINS);
     for run in body.chunks(RUN) {

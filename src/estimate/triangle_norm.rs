@@ -1,13 +1,17 @@
 //! The norm of a triangular matrix, even where it is not representable.
 
-use super::measure::{at_any_scale, modulus, sum_of_moduli};
+use super::measure::{at_any_scale, modulus};
 use super::size::Size;
 use crate::Norm;
 use crate::kernel::largest_magnitude;
 use crate::scalar::{Element, Real};
 use crate::simd::Simd;
-use crate::view::View;
+use crate::view::{Panel, View};
 use num_traits::{One, Zero};
+
+/// The columns that are read together, and the rows of each in one step.
+const PANEL: usize = 4;
+const ROWS: usize = 4;
 
 /// `None` if the matrix holds an Inf or NaN. `work` has at least `n` entries.
 pub fn norm<T: Element, S: Simd<T::Part>>(simd: S, a: &View<T>, norm: Norm, work: &mut [T]) -> Option<Size<T::Part>> {
@@ -33,18 +37,75 @@ fn largest_sum<T: Element>(a: View<T>, norm: Norm, factor: T::Part, sums: &mut [
     for (j, sum) in sums.iter_mut().enumerate() {
         *sum = modulus(diagonal(&a, j).times(factor));
     }
-    for j in 0..a.n() {
-        let column = a.segment(j, a.rows(j));
-        if norm == Norm::One {
-            sums[j] = sums[j] + sum_of_moduli(column, factor);
-        } else {
-            for (sum, entry) in sums[a.rows(j)].iter_mut().zip(column) {
-                *sum = *sum + modulus(entry.times(factor));
-            }
+    let in_panels = if a.bandwidth() >= PANEL + ROWS { a.n() - a.n() % PANEL } else { 0 };
+    // The columns left over are the shortest.
+    let (panels, left_over) =
+        if a.is_upper() { (a.n() - in_panels, 0..a.n() - in_panels) } else { (0, in_panels..a.n()) };
+    for first in (panels..panels + in_panels).step_by(PANEL) {
+        match (a.is_upper(), norm == Norm::One) {
+            (false, false) => add_panel::<T, false, false>(&a, first, factor, sums),
+            (false, true) => add_panel::<T, false, true>(&a, first, factor, sums),
+            (true, false) => add_panel::<T, true, false>(&a, first, factor, sums),
+            (true, true) => add_panel::<T, true, true>(&a, first, factor, sums),
+        }
+    }
+    for j in left_over {
+        for (i, entry) in a.rows(j).zip(a.segment(j, a.rows(j))) {
+            let sum = &mut sums[if norm == Norm::One { j } else { i }];
+            *sum = *sum + modulus(entry.times(factor));
         }
     }
     if largest_magnitude(sums) > T::Part::MAX_EXPONENT {
         return Real::NAN;
     }
     sums.iter().copied().fold(Zero::zero(), Real::larger)
+}
+
+/// Adds the off-diagonal moduli of the panel at column `first` to their columns' or their rows' `sums`.
+#[inline(always)]
+#[allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
+fn add_panel<T: Element, const UPPER: bool, const BY_COLUMNS: bool>(
+    a: &View<T>,
+    first: usize,
+    factor: T::Part,
+    sums: &mut [T::Part],
+) {
+    let panel = Panel::<T, PANEL, UPPER>::new(a, first);
+    let (columns, mut totals) = (panel.flank(), [[T::Part::zero(); ROWS]; PANEL]);
+    let chunks = columns.chunks::<[T; ROWS]>();
+    let row = |distance: usize| if UPPER { first - 1 - distance } else { first + PANEL + distance };
+    for k in 0..chunks {
+        let mut across = [T::Part::zero(); ROWS];
+        for c in 0..PANEL {
+            let (entries, total) =
+                (columns.chunk::<[T; ROWS]>(c, k), if BY_COLUMNS { &mut totals[c] } else { &mut across });
+            for r in 0..ROWS {
+                total[r] = total[r] + modulus(entries[r].times(factor));
+            }
+        }
+        if !BY_COLUMNS {
+            let sums = &mut sums[row(k * ROWS).min(row(k * ROWS + ROWS - 1))..][..ROWS];
+            for r in 0..ROWS {
+                sums[r] = sums[r] + across[r];
+            }
+        }
+    }
+    for c in 0..PANEL {
+        let mut total = totals[c].into_iter().fold(T::Part::zero(), Element::plus);
+        let mut add = |i: usize, entry: T| {
+            let sum = if BY_COLUMNS { &mut total } else { &mut sums[i] };
+            *sum = *sum + modulus(entry.times(factor));
+        };
+        for r in if UPPER { 0..c } else { c + 1..PANEL } {
+            add(first + r, panel.entry(r, c));
+        }
+        for distance in chunks * ROWS..columns.longest() {
+            if let Some(entry) = columns.entry(c, distance) {
+                add(row(distance), entry);
+            }
+        }
+        if BY_COLUMNS {
+            sums[first + c] = sums[first + c] + total;
+        }
+    }
 }

@@ -14,11 +14,13 @@ pub fn solve_equation<T: Element, const UPPER: bool, const TRANS: bool>(
     fusion: Fusion,
 ) -> T {
     let (equation, mut sum) = (band.line::<UPPER, TRANS>(i), x[i]);
-    for between in (1..equation.len()).rev() {
-        let j = if UPPER == TRANS { i - 1 - between } else { i + 1 + between };
-        sum = sum.minus_product(equation.entry(between), x[j], fusion);
+    let len = equation.len();
+    let known = if UPPER == TRANS { &x[i - len..][..len] } else { &x[i + 1..][..len] };
+    for between in (1..len).rev() {
+        let x = known[if UPPER == TRANS { len - 1 - between } else { between }];
+        sum = sum.minus_product(equation.entry(between), x, fusion);
     }
-    if equation.len() > 0 {
+    if len > 0 {
         sum = sum.minus_product(equation.entry(0), latest, fusion);
     }
     match band.pivot(i) {

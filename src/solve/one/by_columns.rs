@@ -20,6 +20,8 @@ use core::ops::Range;
 const SMALL_BUFFER: usize = 8192 + 64;
 /// Longer columns come from memory, where a read in several pieces is slow.
 const LARGE_BUFFER: usize = 32768 + 64;
+/// Below this order, eight columns' norms cost more in spilled registers than the wider read gains.
+const CACHED_ORDER: usize = 128;
 /// The fewest panels in a group.
 const GROUP_PANELS: usize = 32;
 
@@ -127,7 +129,9 @@ fn group<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
                 3 => panel!(3),
                 _ => {}
             }
-            let by_eight = if const { eight_fit::<T, S>(false) } && eight_pay(&a) { steps.len() / 8 * 8 } else { 0 };
+            let spills = NORMS && S::REGISTERS < 32 && a.n() < CACHED_ORDER;
+            let by_eight =
+                if const { eight_fit::<T, S>(false) } && eight_pay(&a) && !spills { steps.len() / 8 * 8 } else { 0 };
             while done < steps.end - by_eight {
                 panel!(4);
             }

@@ -14,13 +14,16 @@ mod sweep;
 mod tiny;
 
 use super::norms::column_norms;
-use super::status::{Status, ZeroPivot};
+use super::status::{Status, ZeroPivot, check_pivots};
 use crate::Trans;
 use crate::scalar::{Element, Real};
 use crate::simd::Simd;
 use crate::view::{NarrowBand, View};
 use careful::Careful;
 use sweep::sweep;
+
+/// With columns this long, a search of the diagonal costs little, and saves the work before a zero pivot.
+const LONG_COLUMN: usize = 768;
 
 /// Overwrites `x` with the scaled solution, and fills `norms` unless it is empty.
 #[inline(always)]
@@ -33,7 +36,14 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
 ) -> Status {
     conjugate_for(trans, x);
     let mut careful = Careful::new(simd, a, trans != Trans::No);
-    let status = match sweep(&mut careful, 0, x, norms) {
+    // With norms the whole matrix has to be read anyway.
+    let looks_ahead = a.bandwidth() >= LONG_COLUMN && norms.is_empty();
+    let pivots = if looks_ahead { check_pivots(a, careful.transposed, 0) } else { Ok(()) };
+    let solved = match pivots {
+        Ok(()) => sweep(&mut careful, 0, x, norms),
+        zero => zero,
+    };
+    let status = match solved {
         Ok(()) => careful.finish(x),
         Err(zero) => null_vector(&careful, zero, x, norms),
     };
@@ -61,8 +71,11 @@ fn null_vector<T: Element, S: Simd<T::Part>>(
 ) -> Status {
     let &Careful { simd, a, transposed, normed, .. } = abandoned;
     column_norms(simd, a, a.unknowns(transposed, normed.min(zero.step)..zero.step + 1), norms);
-    let j = a.unknown(transposed, zero.step);
     x.fill(T::zeroed());
+    // The zeros need no arithmetic, but the norms need the entries that they would meet.
+    let zeros = if norms.is_empty() { zero.step } else { 0 };
+    let (x, a) = (&mut x[a.unknowns(transposed, zeros..a.n())], &a.after_zeros(transposed, zeros));
+    let j = a.unknown(transposed, zero.step - zeros);
     x[j] = T::from_real(Real::pow2(0));
     // The other loops fetch the solved entries for themselves.
     if !transposed && NarrowBand::new(a).is_none() {
@@ -70,7 +83,7 @@ fn null_vector<T: Element, S: Simd<T::Part>>(
         x[rows.clone()].iter_mut().zip(a.segment(j, rows)).for_each(|(x, &entry)| *x = x.minus(entry));
     }
     let mut careful = Careful::new(simd, a, transposed);
-    let solved = sweep(&mut careful, zero.step + 1, x, norms);
+    let solved = sweep(&mut careful, zero.step - zeros + 1, x, norms);
     assert!(solved.is_ok(), "no zero pivot follows the last one");
     // Any multiple of a null vector is one, so the scale is of no interest.
     careful.finish(x);
