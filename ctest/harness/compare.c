@@ -32,7 +32,7 @@ static const char *disagreement(const Call *ours, const Call *theirs, int64_t co
 static const char *check_column(const Call *problem, Kind kind, const Call *ours, const Call *theirs, int64_t column) {
     const char *wrong = judge_solution(problem, ours, column);
     if (wrong || (wrong = judge_scale(problem, ours, column))) return wrong;
-    bool comparable = kind != WILD && largest_part(ours, column) > 0;
+    bool comparable = kind < WILD && largest_part(ours, column) > 0;
     if (comparable && (wrong = judge_accuracy(problem, ours, column))) return wrong;
     /* A zero column is the reference's xLATRS3 giving up, which is right only if ours does too. */
     bool gave_up = largest_part(theirs, column) == 0 && largest_part(ours, column) != 0;
@@ -134,7 +134,7 @@ void compare_with_reference(void) {
                 if (shape.nrhs <= 2 || shape.n <= 5 || shape.n == 13 || (shape.n == 33 && shape.nrhs <= 33)) check_shape(shape);
             }
         }
-    /* Columns longer than the solver's 8 KB buffer, in the precision where that is cheapest. */
+    /* Columns that take the solver's larger buffer, in the precision where that is cheapest. */
     check_shape((Call){.precision = &PRECISIONS[3], .family = LATBS, .n = 590, .kd = 560, .nrhs = 1, .lwork = 1});
     for (Family family = 0; family < FAMILIES; family++) {
         printf("x%s: %ld solutions agree with the reference. Counted apart, it got %ld solutions and %ld CNORMs wrong.\n",

@@ -13,7 +13,7 @@
 typedef long double real;
 typedef long double complex number;
 
-/* routine.c: calling any of the sixteen routines, in either library. */
+/* routine.c: the four precisions, and calling any of the sixteen solves. */
 
 typedef struct {
     char letter;
@@ -36,17 +36,48 @@ typedef struct {
     void *a, *x, *scale, *cnorm, *work;
 } Call;
 
-bool open_libraries(const char *ours, const char *reference_folder);
+typedef void Routine(void);
+enum { MOST_ARGUMENTS = 28 };
+
+bool is_wide(Side side);
+/* Calls a Fortran routine. The null pointers that end its arguments become hidden lengths of 1. */
+void call_routine(Routine *routine, void **arguments);
 void invoke(Side side, Call *call);
 size_t element_size(const Precision *precision);
 number load(const Precision *precision, const void *array, size_t index);
 real load_real(const Precision *precision, const void *array, size_t index);
 void store(const Precision *precision, void *array, size_t index, number value);
 
+/* libraries.c */
+
+bool open_libraries(const char *solves, const char *estimators, const char *reference_folder);
+/* The routine called `name` after its precision's letter. */
+Routine *find_routine(Side side, const Precision *precision, const char *name);
+
+/* pages.c */
+
+typedef struct {
+    char *start;
+    size_t bytes;
+} Mapping;
+
+Mapping map(size_t bytes, int protection);
+/* Copies `data` between two unreadable pages: `gap` bytes after the first, or flush against the
+ * second if `gap` is negative. */
+void *fenced(Mapping *mapping, const void *data, size_t bytes, int gap, int protection);
+
 /* problem.c: seeded inputs. */
 
-typedef enum { TAME, GROWING, HUGE_ENTRIES, TINY_ENTRIES, SINGULAR, NON_FINITE, WILD, KINDS } Kind;
+/* The kinds before WILD are well conditioned, so two solvers' answers can be compared. */
+typedef enum { TAME, GROWING, HUGE_ENTRIES, TINY_ENTRIES, SINGULAR, NON_FINITE, WILD, SCALED, SPARSE, INTERLEAVED, KINDS } Kind;
 extern const char *const KIND_NAMES[KINDS];
+
+/* In [0, 1). */
+double uniform(uint64_t *state);
+/* Each part has a random sign and a size in [1/2, 1). */
+number signed_number(uint64_t *state);
+/* A power of two from anywhere in the range. */
+real wild_size(const Precision *precision, uint64_t *state);
 
 /* Fills in the arrays of a call whose options and sizes are set. Each array ends with its last
  * referenced entry, and holds NaN wherever it is not referenced. */
@@ -68,17 +99,83 @@ bool same_norms(const Call *one, const Call *other);
 
 /* What any correct LAPACK must do, for one column of X. */
 const char *judge_solution(const Call *before, const Call *after, int64_t column);
-/* What latrs promises on top of that. */
+/* What latrs promises on top of that: each row by itself, and the scale. */
 const char *judge_scale(const Call *before, const Call *after, int64_t column);
 /* For finite input and a well-conditioned matrix: X against plain substitution in long double. */
 const char *judge_accuracy(const Call *before, const Call *after, int64_t column);
 const char *judge_norms(const Call *after);
 real largest_part(const Call *call, int64_t column);
 
-/* main.c: the tally, and the process's XERBLA. */
+/* estimator.c: calling any of the thirty-two estimators. */
+
+typedef enum { GECON, GBCON, POCON, PPCON, PBCON, TRCON, TPCON, TBCON, FORMS } Form;
+extern const char *const FORM_NAMES[FORMS];
+/* What RCOND holds before a call. */
+enum { UNTOUCHED = -7 };
+
+typedef struct {
+    const Precision *precision;
+    Form form;
+    char norm, uplo, diag;
+    /* kl is also KD. Both are n where there is no band. */
+    int64_t n, kl, ku, lda, info;
+    void *a;
+    int32_t *pivots;
+    real anorm, rcond;
+    /* If set, it is called just before the routine and just after. */
+    void (*around)(bool entering);
+} Estimate;
+
+bool is_lu(const Estimate *e);
+bool is_triangle(const Estimate *e);
+bool is_band(const Estimate *e);
+/* The bits of `options` choose NORM, UPLO and DIAG. */
+Estimate estimate_shape(const Precision *precision, Form form, int options, int64_t n, int64_t kl, int64_t ku);
+void factor_rows(const Estimate *e, int64_t j, int64_t *first, int64_t *last);
+size_t factor_index(const Estimate *e, int64_t i, int64_t j);
+size_t factor_bytes(const Estimate *e);
+/* Full of NaN, and with no row exchanges. */
+void allocate_factors(Estimate *e);
+/* Random factors, TAME or WILD, with an arbitrary ANORM. */
+void make_factors(Estimate *e, Kind kind, uint64_t seed);
+void free_factors(Estimate *e);
+/* The owed sizes of WORK, and of IWORK or RWORK. */
+size_t work_bytes(const Estimate *e);
+size_t second_work_bytes(const Estimate *e, Side side);
+void estimate_in(Side side, Estimate *e, void *work, void *second_work);
+real estimate(Side side, Estimate *e);
+
+/* matrices.c: seeded matrices, factored by the reference. */
+
+typedef enum { DENSE, SPARSE_ENTRIES, TOEPLITZ, DOUBLING } Sort;
+enum { TOEPLITZ_REACH = 4 };
+
+typedef struct {
+    Sort sort;
+    uint64_t seed;
+    real scale;
+    /* The start of a Toeplitz matrix's first column and row. */
+    int column[TOEPLITZ_REACH + 1], row[TOEPLITZ_REACH + 1];
+    /* Unless it is zero, this replaces one entry. */
+    real flaw;
+    int64_t flaw_row, flaw_column;
+} Matrix;
+
+/* Both set ANORM. The second returns whether the factorisation succeeded. */
+void store_matrix(Estimate *e, const Matrix *m);
+bool factor_matrix(Estimate *e, const Matrix *m);
+
+/* condition.c */
+
+real true_rcond(const Estimate *e);
+
+/* tally.c: the count of tests, and the process's XERBLA. */
 
 /* Counts one test, which passed if `problem` is NULL. */
 void tally(const Call *call, const char *test, const char *problem);
+void tally_estimate(const Estimate *e, const char *test, const char *problem);
+/* Prints the count, and returns the exit status. */
+int conclude(void);
 
 typedef struct {
     int calls, argument;
@@ -91,6 +188,9 @@ extern Complaint complaint;
 void compare_with_reference(void);
 void test_known_cases(void);
 void test_arguments(void);
+void test_drivers(void);
+void test_estimates(void);
+void test_estimator_arguments(void);
 void test_memory(void);
 void test_names_and_threads(void);
 

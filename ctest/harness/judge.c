@@ -47,11 +47,12 @@ static int64_t zero_pivot(const Call *c) {
     return -1;
 }
 
-static bool residual_is_small(const Call *before, const Call *after, int64_t column, real scale) {
+static bool residual_is_small(const Call *before, const Call *after, int64_t column, real scale, bool in_every_row) {
     const Precision *p = before->precision;
     number *sums = calloc(before->n, sizeof *sums);
     real *row_norms = calloc(before->n, sizeof *row_norms), a_norm = 0, x_norm = 0, b_norm = 0, residual = 0;
-    if (!sums || !row_norms) abort();
+    real *term_sizes = calloc(before->n, sizeof *term_sizes);
+    if (!sums || !row_norms || !term_sizes) abort();
     for (int64_t j = 0, first, last; j < before->n; j++) {
         stored_rows(before, j, &first, &last);
         for (int64_t i = first; i <= last; i++) {
@@ -59,16 +60,22 @@ static bool residual_is_small(const Call *before, const Call *after, int64_t col
             number a = op_entry(before, row, other);
             sums[row] += a * x_entry(after, other, column);
             row_norms[row] += modulus(a);
+            if (in_every_row) term_sizes[row] += modulus(a * x_entry(after, other, column));
         }
     }
+    bool rows_are_right = true;
     for (int64_t i = 0; i < before->n; i++) {
-        residual = fmaxl(residual, modulus(sums[i] - scale * x_entry(before, i, column)));
+        number b = scale * x_entry(before, i, column);
+        rows_are_right &= modulus(sums[i] - b) <= 30 * (p->eps * (term_sizes[i] + modulus(b)) + p->smallest * (row_norms[i] + before->n));
+        residual = fmaxl(residual, modulus(sums[i] - b));
         a_norm = fmaxl(a_norm, row_norms[i]);
         x_norm = fmaxl(x_norm, modulus(x_entry(after, i, column)));
         b_norm = fmaxl(b_norm, modulus(x_entry(before, i, column)));
     }
     free(sums);
     free(row_norms);
+    free(term_sizes);
+    if (in_every_row) return rows_are_right;
     /* A scale that underflowed stands for some power of two below the smallest number. */
     real hidden = scale == 0 && zero_pivot(before) < 0 ? p->smallest / 2 * b_norm : 0;
     return residual <= 30 * (p->eps * a_norm * x_norm + p->smallest * (a_norm + before->n)) + hidden;
@@ -86,7 +93,7 @@ const char *judge_solution(const Call *before, const Call *after, int64_t column
     if (isnan(largest) || !(scale >= 0 && scale < INFINITY)) return "X or SCALE is not finite";
     if (zero_pivot(before) >= 0 && scale != 0) return "SCALE is not 0 for a singular matrix";
     if (scale == 0 && largest == 0 && !gave_up(before, after, column)) return "X and SCALE are both zero";
-    return residual_is_small(before, after, column, scale) ? NULL : "the residual is too large";
+    return residual_is_small(before, after, column, scale, false) ? NULL : "the residual is too large";
 }
 
 const char *judge_scale(const Call *before, const Call *after, int64_t column) {
@@ -96,6 +103,7 @@ const char *judge_scale(const Call *before, const Call *after, int64_t column) {
     int exponent;
     if (isnan(largest)) return scale == 0 ? NULL : "SCALE is not 0 beside an Inf or NaN";
     if (largest > big) return "X exceeds BIG";
+    if (before->n > 0 && scale > 0 && !residual_is_small(before, after, column, scale, true)) return "a row's residual is too large";
     if (gave_up(before, after, column)) {
         /* Only the single-vector routine can show that the scale had to underflow. */
         Call single = *before;

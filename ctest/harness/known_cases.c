@@ -35,6 +35,13 @@ static void order_zero_with_null_arrays(Call c) {
     tally(&c, "N = 0", right ? NULL : "SCALE is not 1");
 }
 
+static void order_zero_sets_work(Call c) {
+    double scale, work = NAN;
+    c.scale = &scale, c.work = &work;
+    invoke(OURS, &c);
+    tally(&c, "N = 0", c.info == 0 && load_real(c.precision, &work, 0) == 1 ? NULL : "WORK(1) is not 1");
+}
+
 static void norms_of_every_column(Call c) {
     make_problem(&c, TAME, 1);
     Call solved = copy_problem(&c);
@@ -51,6 +58,7 @@ void test_known_cases(void) {
                 every_entry_is_the_largest(shape(p, family, options, 3, 1));
                 order_zero_with_null_arrays(shape(p, family, options, 0, family == LATRS3 ? 2 : 1));
             }
+            order_zero_sets_work(shape(p, LATRS3, options, 0, 1));
             norms_of_every_column(shape(p, LATRS3, options, 40, 2));
         }
 }

@@ -2,34 +2,9 @@
 #define _GNU_SOURCE
 #include "harness.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
-#include <unistd.h>
-
-typedef struct {
-    char *start;
-    size_t bytes;
-} Mapping;
-
-static Mapping map(size_t bytes, int protection) {
-    char *start = mmap(NULL, bytes, protection, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    if (start == MAP_FAILED) perror("mmap"), exit(1);
-    return (Mapping){start, bytes};
-}
-
-/* Copies `data` between two unreadable pages: `gap` bytes after the first, or flush against the
- * second if `gap` is negative. */
-static void *fenced(Mapping *mapping, const void *data, size_t bytes, int gap, int protection) {
-    size_t page = sysconf(_SC_PAGESIZE), room = (bytes / page + 2) * page;
-    *mapping = map(room + 2 * page, PROT_NONE);
-    char *inside = mapping->start + page, *copy = gap < 0 ? inside + room - bytes : inside + gap;
-    if (mprotect(inside, room, PROT_READ | PROT_WRITE)) abort();
-    memcpy(copy, data, bytes);
-    if (mprotect(inside, room, protection)) abort();
-    return copy;
-}
 
 static void against_unreadable_pages(const Call *problem, const Call *expected, int gap) {
     size_t part = problem->precision->part_size;

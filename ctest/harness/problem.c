@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *const KIND_NAMES[KINDS] = {"tame", "growing", "huge", "tiny", "singular", "non-finite", "wild"};
+const char *const KIND_NAMES[KINDS] = {"tame", "growing", "huge", "tiny", "singular", "non-finite", "wild", "scaled", "sparse", "interleaved"};
 
 size_t a_index(const Call *c, int64_t i, int64_t j) {
     bool upper = c->uplo == 'U';
@@ -37,19 +37,18 @@ static void *nan_filled(size_t bytes) {
     return memset(array, 0xff, bytes);
 }
 
-/* In [0, 1), from a linear congruential generator's high bits. */
-static double uniform(uint64_t *state) {
+/* A linear congruential generator's high bits. */
+double uniform(uint64_t *state) {
     *state = *state * 6364136223846793005u + 1442695040888963407u;
     return (double)(*state >> 11) * 0x1p-53;
 }
 
-/* Each part has a random sign and a size in [1/2, 1). */
-static number signed_number(uint64_t *state) {
+number signed_number(uint64_t *state) {
     double re = uniform(state) - 0.5, im = uniform(state) - 0.5;
     return CMPLXL(re + copysign(0.5, re), im + copysign(0.5, im));
 }
 
-static real wild_size(const Precision *precision, uint64_t *state) {
+real wild_size(const Precision *precision, uint64_t *state) {
     int low = ilogbl(precision->smallest) + 1, high = ilogbl(precision->largest);
     return ldexpl(1, low + (int)(uniform(state) * (high - low + 1)));
 }
@@ -60,12 +59,32 @@ static number phase(const Precision *precision, int64_t k) {
     return powers[(precision->is_complex ? k : 2 * k) & 3];
 }
 
-/* Every kind but WILD is well conditioned, so two solvers' answers can be compared. */
+/* The factor of the k-th equation, or of the k-th unknown. The order and LDA decide whether the
+ * equations are scaled, the unknowns, or both. */
+static real line_scale(const Call *c, bool of_equation, int64_t k) {
+    uint64_t state = (uint64_t)(2 * k + of_equation + 1000 * c->n) * 0xbf58476d1ce4e5b9u;
+    state ^= state >> 31;
+    int choice = (c->n + c->lda) % 3, spread = ilogbl(c->precision->largest) / (choice == 2 ? 2 : 1);
+    return choice == of_equation ? 1 : ldexpl(1, (int)((2 * uniform(&state) - 1) * spread));
+}
+
+/* Of two interleaved systems, whether the k-th unknown is in the one whose sums overflow. In the other,
+ * unknowns and pivots are near underflow. */
+static bool is_in_huge_system(int64_t k) { return k % 3 != 1; }
+
 static number matrix_entry(const Call *c, Kind kind, int64_t i, int64_t j, uint64_t *state) {
     const Precision *p = c->precision;
     int64_t terms = c->family == LATBS && c->kd < c->n ? c->kd + 1 : c->n;
     number dominant = signed_number(state) / (i == j ? 1 : 4 * terms);
     if (kind == WILD) return signed_number(state) * wild_size(p, state);
+    if (kind == SPARSE && i != j && uniform(state) * terms > 3) return 0;
+    if (kind == SCALED || kind == SPARSE)
+        return signed_number(state) * line_scale(c, c->trans == 'N', i) * line_scale(c, c->trans != 'N', j);
+    if (kind == INTERLEAVED) {
+        if (is_in_huge_system(i) != is_in_huge_system(j)) return 0;
+        bool is_end = i == j && (i == 0 || i >= c->n - 2);
+        return dominant * (!is_in_huge_system(i) ? sqrtl(p->smallest) : is_end ? 1 : p->big);
+    }
     if (kind == GROWING) {
         /* The phases make all the terms of a sum agree, so nothing cancels. The solution grows
          * by about one and a half times the positive exponent range. */
@@ -80,6 +99,8 @@ static number matrix_entry(const Call *c, Kind kind, int64_t i, int64_t j, uint6
 static number b_entry(const Call *c, Kind kind, int64_t i, uint64_t *state) {
     const Precision *p = c->precision;
     if (kind == WILD) return signed_number(state) * wild_size(p, state);
+    if (kind == SCALED || kind == SPARSE) return signed_number(state) * line_scale(c, true, i);
+    if (kind == INTERLEAVED) return signed_number(state) * (is_in_huge_system(i) ? p->big / 8 : p->smallest / p->eps);
     if (kind == GROWING) return (1 + uniform(state)) * phase(p, c->trans == 'T' ? -i : i);
     if (kind == HUGE_ENTRIES) return signed_number(state) * p->largest;
     return signed_number(state) * (kind == TINY_ENTRIES ? 1024 : 1);

@@ -1,12 +1,7 @@
-/* Finds the routines in both libraries, proves which is which, and calls them. */
-#define _GNU_SOURCE
+/* The four precisions, and calling any of the solves. */
 #include "harness.h"
 
-#include <dlfcn.h>
 #include <float.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 const Precision PRECISIONS[4] = {
     {'s', 4, false, FLT_EPSILON, 0x1p103L, FLT_TRUE_MIN, FLT_MAX},
@@ -16,85 +11,32 @@ const Precision PRECISIONS[4] = {
 };
 const char *const FAMILY_NAMES[FAMILIES] = {"latrs", "latps", "latbs", "latrs3"};
 
-typedef void Routine(void);
-extern Routine slatrs_, dlatrs_, clatrs_, zlatrs_, slatps_, dlatps_, clatps_, zlatps_, slatbs_, dlatbs_, clatbs_,
-    zlatbs_, slatrs3_, dlatrs3_, clatrs3_, zlatrs3_, dtrsv_;
-extern void ilaver_(int *major, int *minor, int *patch);
+bool is_wide(Side side) { return side == OURS_64 || side == OURS_SCIPY_64; }
 
-/* The reference is linked. Ours is opened privately, so that it interposes on nothing. */
-static Routine *routines[SIDES][FAMILIES][4] = {{
-    {slatrs_, dlatrs_, clatrs_, zlatrs_},
-    {slatps_, dlatps_, clatps_, zlatps_},
-    {slatbs_, dlatbs_, clatbs_, zlatbs_},
-    {slatrs3_, dlatrs3_, clatrs3_, zlatrs3_},
-}};
-
-static bool lies_in(Routine *routine, const char *path) {
-    Dl_info info;
-    char *file = dladdr((void *)routine, &info) ? realpath(info.dli_fname, NULL) : NULL;
-    char *wanted = realpath(path, NULL);
-    bool inside = file && wanted && strncmp(file, wanted, strlen(wanted)) == 0;
-    if (!inside) fprintf(stderr, "a routine comes from %s, not from %s\n", file ? file : "nowhere", path);
-    free(file);
-    free(wanted);
-    return inside;
+void call_routine(Routine *routine, void **arguments) {
+    for (int k = MOST_ARGUMENTS - 1; !arguments[k]; k--) arguments[k] = (void *)1;
+#define SEVEN_TYPES void *, void *, void *, void *, void *, void *, void *
+#define SEVEN(k) arguments[k], arguments[k + 1], arguments[k + 2], arguments[k + 3], arguments[k + 4], arguments[k + 5], arguments[k + 6]
+    ((void (*)(SEVEN_TYPES, SEVEN_TYPES, SEVEN_TYPES, SEVEN_TYPES))routine)(SEVEN(0), SEVEN(7), SEVEN(14), SEVEN(21));
 }
-
-bool open_libraries(const char *ours, const char *reference_folder) {
-    static const char *const prefixes[SIDES] = {"", "", "", "scipy_", "scipy_"};
-    static const char *const suffixes[SIDES] = {"_", "_", "_64_", "_", "_64_"};
-    void *library = dlopen(ours, RTLD_NOW | RTLD_LOCAL);
-    if (!library) {
-        fprintf(stderr, "%s\n", dlerror());
-        return false;
-    }
-    for (Side side = 0; side < SIDES; side++)
-        for (Family family = 0; family < FAMILIES; family++)
-            for (int p = 0; p < 4; p++) {
-                char name[32];
-                snprintf(name, sizeof name, "%s%c%s%s", prefixes[side], PRECISIONS[p].letter, FAMILY_NAMES[family],
-                         suffixes[side]);
-                if (side != REFERENCE) routines[side][family][p] = (Routine *)dlsym(library, name);
-                if (!lies_in(routines[side][family][p], side == REFERENCE ? reference_folder : ours)) return false;
-            }
-    if (dlsym(RTLD_DEFAULT, "openblas_get_config")) {
-        fprintf(stderr, "OpenBLAS is loaded in place of the reference\n");
-        return false;
-    }
-
-    Dl_info mine, lapack, blas;
-    int major, minor, patch;
-    dladdr((void *)routines[OURS][LATRS][1], &mine);
-    dladdr((void *)dlatrs_, &lapack);
-    dladdr((void *)dtrsv_, &blas);
-    ilaver_(&major, &minor, &patch);
-    printf("our dlatrs_:       %s\n", mine.dli_fname);
-    printf("reference dlatrs_: %s (LAPACK %d.%d.%d, no OpenBLAS loaded)\n", lapack.dli_fname, major, minor, patch);
-    printf("reference dtrsv_:  %s\n", blas.dli_fname);
-    return mine.dli_fbase != lapack.dli_fbase;
-}
-
-#define OPTIONS char *, char *, char *, char *
-#define FIVE void *, void *, void *, void *, void *
-#define LENGTHS size_t, size_t, size_t, size_t
 
 void invoke(Side side, Call *c) {
     int32_t narrow[] = {c->n, c->kd, c->nrhs, c->lda, c->ldx, c->lwork, 99};
-    bool wide = side == OURS_64 || side == OURS_SCIPY_64;
+    bool wide = is_wide(side);
     c->info = 99;
 #define INTEGER(field, index) (wide ? (void *)&c->field : (void *)&narrow[index])
     void *n = INTEGER(n, 0), *kd = INTEGER(kd, 1), *nrhs = INTEGER(nrhs, 2), *lda = INTEGER(lda, 3);
     void *ldx = INTEGER(ldx, 4), *lwork = INTEGER(lwork, 5), *info = INTEGER(info, 6);
-    Routine *routine = routines[side][c->family][c->precision - PRECISIONS];
-#define CALL(types, ...) ((void(*) types)routine)(&c->uplo, &c->trans, &c->diag, &c->normin, n, __VA_ARGS__, info, 1, 1, 1, 1)
+    Routine *routine = find_routine(side, c->precision, FAMILY_NAMES[c->family]);
+#define CALL(...) call_routine(routine, (void *[MOST_ARGUMENTS]){&c->uplo, &c->trans, &c->diag, &c->normin, n, __VA_ARGS__, info})
     if (c->family == LATRS)
-        CALL((OPTIONS, FIVE, void *, void *, LENGTHS), c->a, lda, c->x, c->scale, c->cnorm);
+        CALL(c->a, lda, c->x, c->scale, c->cnorm);
     else if (c->family == LATPS)
-        CALL((OPTIONS, FIVE, void *, LENGTHS), c->a, c->x, c->scale, c->cnorm);
+        CALL(c->a, c->x, c->scale, c->cnorm);
     else if (c->family == LATBS)
-        CALL((OPTIONS, FIVE, void *, void *, void *, LENGTHS), kd, c->a, lda, c->x, c->scale, c->cnorm);
+        CALL(kd, c->a, lda, c->x, c->scale, c->cnorm);
     else
-        CALL((OPTIONS, FIVE, FIVE, void *, LENGTHS), nrhs, c->a, lda, c->x, ldx, c->scale, c->cnorm, c->work, lwork);
+        CALL(nrhs, c->a, lda, c->x, ldx, c->scale, c->cnorm, c->work, lwork);
     if (!wide) c->info = narrow[6];
 }
 

@@ -1,17 +1,18 @@
-//! Starts the C harness on the shared library whose path is the one argument.
+//! Starts the C harness on the two shared libraries whose paths are the arguments.
 
 extern crate lapack_src;
 
 use std::ffi::{CString, c_char, c_int};
 
 unsafe extern "C" {
-    fn run_harness(ours: *const c_char, reference_folder: *const c_char) -> c_int;
+    fn run_harness(solves: *const c_char, estimators: *const c_char, reference_folder: *const c_char) -> c_int;
 }
 
 fn main() {
-    let ours = std::env::args().nth(1).expect("usage: latrs-ctest path/to/liblatrs.so");
-    let [ours, reference] =
-        [&ours, env!("REFERENCE_FOLDER")].map(|path| CString::new(path).expect("paths hold no NUL"));
-    // SAFETY: both are C strings that outlive the call.
-    std::process::exit(unsafe { run_harness(ours.as_ptr(), reference.as_ptr()) });
+    let arguments: Vec<String> = std::env::args().collect();
+    let [_, solves, estimators] = &arguments[..] else { panic!("usage: latrs-ctest LIBLATRS.so LIBLATRS-COND.so") };
+    let [solves, estimators, reference] =
+        [solves, estimators, env!("REFERENCE_FOLDER")].map(|path| CString::new(path).expect("paths hold no NUL"));
+    // SAFETY: all are C strings that outlive the call.
+    std::process::exit(unsafe { run_harness(solves.as_ptr(), estimators.as_ptr(), reference.as_ptr()) });
 }

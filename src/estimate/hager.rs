@@ -17,12 +17,12 @@ pub const fn work_len<T: Element>(n: usize) -> usize {
     if T::COMPLEX { 2 * n } else { 3 * n }
 }
 
-/// Estimates the 1-norm of `inverse`, that of a matrix whose norm is `anorm`. `None` if its factors
+/// Estimates the 1-norm of `inverse`, that of a matrix whose norm is about `2^magnitude`. `None` if its factors
 /// hold an Inf or NaN.
 pub fn one_norm<T: Solver, S: Simd<T::Part>>(
     simd: S,
     inverse: &Inverse<T>,
-    anorm: Size<T::Part>,
+    magnitude: i64,
     work: &mut [T],
 ) -> Option<Size<T::Part>> {
     let (n, adjoint) = (inverse.n(), inverse.adjoint());
@@ -31,7 +31,7 @@ pub fn one_norm<T: Solver, S: Simd<T::Part>>(
 
     // The probes are scaled halfway toward the matrix, so that they and their images are all far
     // from both ends of the range.
-    let lift = anorm.exponent().clamp((-T::Part::MAX_EXPONENT).into(), T::Part::MAX_EXPONENT.into()) / 2;
+    let lift = (magnitude / 2).clamp((-T::Part::MAX_EXPONENT / 2).into(), T::Part::BIG_EXPONENT.into());
     let (unit, count) = (T::Part::pow2(lift as i32), T::Part::from_count(n));
     let even = |x: &mut [T]| x.fill(T::from_real(unit / count));
     let alternating = |x: &mut [T]| fill_alternating(simd, x, unit);

@@ -96,20 +96,18 @@ impl<T: Solver> Job<T::Part> for Request<'_, T> {
         if a.n() == 0 {
             return plain(One::one());
         }
-        // An infinite pivot would hide in the solves, as a zero.
-        if !a.is_unit() && !(0..a.n()).filter_map(|j| a.pivot(j)).all(|pivot| pivot.finite() && !pivot.vanishes()) {
-            return plain(Zero::zero());
-        }
+        let Some(largest_pivot) = largest_pivot(a) else { return plain(Zero::zero()) };
         let anorm = match form.anorm() {
             None => triangle_norm::norm(simd, a, norm, work),
             Some(anorm) if anorm.is_nan() => Some(Size::new(One::one(), 0)),
             Some(anorm) => (anorm.is_finite() && !anorm.is_zero()).then(|| Size::new(anorm, 0)),
         };
+        let Some(anorm) = anorm else { return plain(Zero::zero()) };
         // The infinity norm is the 1-norm of the adjoint.
         let inverse = if norm == Norm::One { form.inverse() } else { form.inverse().adjoint() };
-        let Some((anorm, inverse_norm)) =
-            anorm.and_then(|anorm| Some((anorm, hager::one_norm(simd, &inverse, anorm, work)?)))
-        else {
+        // The pivots count too, because a caller who wants only the inverse's norm passes any ANORM.
+        let of_pivots = i64::from(largest_pivot) * if matches!(form, Form::Cholesky { .. }) { 2 } else { 1 };
+        let Some(inverse_norm) = hager::one_norm(simd, &inverse, anorm.exponent().max(of_pivots), work) else {
             return plain(Zero::zero());
         };
         let rcond = match form.anorm() {
@@ -119,4 +117,14 @@ impl<T: Solver> Job<T::Part> for Request<'_, T> {
         };
         Estimate { rcond, is_meaningless: inverse_norm.is_zero() || !rcond.is_finite() }
     }
+}
+
+/// Its magnitude, or `None` if any pivot is zero or not finite. In a solve an infinite one would hide.
+fn largest_pivot<T: Element>(a: &View<T>) -> Option<i32> {
+    let (mut largest, mut has_zero) = (i32::MIN, false);
+    for j in 0..a.n() {
+        let Some(pivot) = a.pivot(j) else { return Some(0) };
+        (largest, has_zero) = (largest.max(pivot.magnitude()), has_zero | pivot.vanishes());
+    }
+    (!has_zero && largest <= T::Part::MAX_EXPONENT).then_some(largest)
 }

@@ -111,11 +111,6 @@ impl<'a, T: Copy> View<'a, T> {
         self.upper
     }
 
-    #[inline(always)]
-    pub fn is_unit(&self) -> bool {
-        self.unit
-    }
-
     /// Where row 0 of column `j` would be, which need not be a referenced entry.
     #[inline(always)]
     fn origin(&self, j: usize) -> *const T {
