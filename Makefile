@@ -53,7 +53,7 @@ demo: $(call libraries,latrs)
 	target/demo
 
 header:
-	REWRITE_HEADER=1 $(CARGO) test --profile checked --test header
+	REWRITE_HEADER=1 $(CARGO) test -p latrs --profile checked --test header
 
 test: $(call libraries,latrs latrs-cond latrs64 latrs-cond64)
 	CARGO='$(CARGO)' REFERENCE='$(REFERENCE)' ctest/run.sh

@@ -1,6 +1,6 @@
-"""Times SciPy with and without the preload: usage `scipy_speed.py LIBLATRS.so OUT.md`.
+"""Times SciPy alone and with each preload: usage `scipy_speed.py OUT.md LIBLATRS.so LIBLATRS-COND.so`.
 
-Two worker processes take turns, so that noise falls on both alike.
+Three worker processes take turns, so that noise falls on all alike.
 """
 
 import os
@@ -8,6 +8,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
+from contextlib import ExitStack
 from statistics import median
 
 import numpy as np
@@ -45,6 +46,8 @@ def workloads() -> list[Callable[[], object]]:
 def serve() -> None:
     calls = workloads()
     for line in sys.stdin:
+        # Untimed, so that nobody pays for the cache that another worker left.
+        calls[int(line)]()
         start = time.perf_counter()
         calls[int(line)]()
         print(time.perf_counter() - start, flush=True)
@@ -62,13 +65,15 @@ def milliseconds(worker: subprocess.Popen[str], workload: int) -> float:
     return 1e3 * float(worker.stdout.readline())
 
 
-def compare(library: str, target: str) -> None:
-    with start_worker("") as plain, start_worker(library) as ours, open(target, "w", encoding="utf-8") as out:
-        print(f"| SciPy {scipy.__version__} | alone, ms | preloaded, ms | speed |\n|---|--:|--:|--:|", file=out)
+def compare(target: str, solves: str, estimators: str) -> None:
+    with ExitStack() as stack, open(target, "w", encoding="utf-8") as out:
+        workers = [stack.enter_context(start_worker(preload)) for preload in ("", solves, estimators)]
+        print(f"| SciPy {scipy.__version__} | alone, ms | speed with liblatrs | with liblatrs-cond |", file=out)
+        print("|---|--:|--:|--:|", file=out)
         for workload, name in enumerate(NAMES):
-            rounds = [(milliseconds(plain, workload), milliseconds(ours, workload)) for _ in range(ROUNDS)]
-            before, after = (median(times) for times in zip(*rounds, strict=True))
-            print(f"| {name} | {before:.1f} | {after:.1f} | {before / after:.2f} |", file=out)
+            rounds = [[milliseconds(worker, workload) for worker in workers] for _ in range(ROUNDS)]
+            alone, first, second = (median(times) for times in zip(*rounds, strict=True))
+            print(f"| {name} | {alone:.1f} | {alone / first:.2f} | {alone / second:.2f} |", file=out)
 
 
 if __name__ == "__main__":

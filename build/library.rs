@@ -26,7 +26,7 @@ pub fn link_as(name: &str) {
 /// glibc 2.34 gave the `dl` functions new versions, and they are all that we would need it for. Linked
 /// against this stand-in, the library asks for the first `version`, which every glibc has.
 fn link_old_libdl(version: &str) {
-    const FUNCTIONS: [&str; 4] = ["dladdr", "dlclose", "dlopen", "dlsym"];
+    const FUNCTIONS: [&str; 3] = ["dladdr", "dlclose", "dlsym"];
     let out = out_dir();
     let (source, script) = (out.join("libdl.c"), out.join("libdl.map"));
     fs::write(&source, FUNCTIONS.map(|name| format!("void {name}(void) {{}}\n")).concat())

@@ -14,7 +14,7 @@ passed=0 failed=0
 # check NAME COMMAND...: runs the command, often a function, in an empty folder. Any step of it
 # that fails, fails the check. Bash ignores `set -e` under `if`, hence the separate status.
 check() {
-    local name=$1 folder status
+    local check_name=$1 folder status
     shift
     folder=$(mktemp -d "$scratch/XXXXXX")
     (
@@ -25,10 +25,10 @@ check() {
     status=$?
     if [ $status = 0 ]; then
         passed=$((passed + 1))
-        echo "ok      $name"
+        echo "ok      $check_name"
     else
         failed=$((failed + 1))
-        echo "FAILED  $name"
+        echo "FAILED  $check_name"
         tail -n 40 "$folder.log" | cut -c 1-300
     fi
     rm -rf "$folder"

@@ -1,14 +1,15 @@
 #!/bin/bash
-# Usage: lapack-programs.sh [64]
+# Usage: lapack-programs.sh [latrs | latrs64 | latrs-cond | latrs-cond64]
 # Runs LAPACK's linear equation and nonsymmetric eigenvalue tests under LD_PRELOAD.
 # shellcheck source=ctest/checks.sh
 . "$(dirname "$0")/checks.sh"
-width=${1:-}
+name=${1:-latrs}
+width=${name//[^0-9]/}
 programs=$system/lapack$width
 
 # The verbose lines prove that our routines were bound. Only their names are kept.
 run() {
-    { LD_LIBRARY_PATH=$programs:$system/blas$width LD_PRELOAD=$built/liblatrs$width.so LATRS_VERBOSE=1 \
+    { LD_LIBRARY_PATH=$programs:$system/blas$width LD_PRELOAD=$built/lib$name.so LATRS_VERBOSE=1 \
         "$programs/$1" <"$programs/$2" >"$scratch/$1-$2.out" || echo "latrs: CRASHED" >&2; } 2>&1 |
         awk '$1 == "latrs:" && !seen[$2]++ { print $2 }' >"$scratch/$1-$2.called"
 }
@@ -30,7 +31,8 @@ done
 wait
 
 for p in s d c z; do
-    check "xlintst$p" judge xlintst$p ${p}test.in ${p}latrs ${p}latps ${p}latbs ${p}latrs3
+    case $name in *cond*) expected=("$p"{ge,gb,po,pp,pb,tr,tp,tb}con) ;; *) expected=() ;; esac
+    check "xlintst$p" judge xlintst$p ${p}test.in ${p}latrs ${p}latps ${p}latbs ${p}latrs3 "${expected[@]}"
     check "xeigtst$p nep.in" judge xeigtst$p nep.in ${p}latrs
     # The real eigenvector and condition routines have solvers of their own.
     case $p in c | z) expected=("${p}latrs") ;; *) expected=() ;; esac

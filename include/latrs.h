@@ -6,8 +6,11 @@
  *
  * For finite input and nonsingular A, scale is the largest power of two, at most 1, that keeps
  * every real and imaginary part of x within 2^970 (2^103 in single precision). For singular A,
- * scale is 0 and x is a nonzero vector with op(A) x = 0. An illegal argument sets info and calls
- * the process's XERBLA.
+ * scale is 0 and x is a nonzero vector with op(A) x = 0. If x comes back with an Inf or NaN,
+ * scale is 0. An illegal argument sets info and calls the process's XERBLA.
+ *
+ * Define LATRS_COND to declare the condition estimators of liblatrs-cond too; its pkg-config and
+ * CMake files do. Without that, a program is free to declare those routines in its own way.
  */
 
 #ifndef LATRS_H
@@ -54,7 +57,7 @@ extern "C" {
  * @param a A, column by column. Only its triangle is read.
  * @param lda The distance between columns of a, at least max(1, n).
  * @param x n entries: b on entry, the solution on return.
- * @param scale Set to a power of two, at most 1; 0 if A is singular or it underflows.
+ * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
  * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
@@ -86,7 +89,7 @@ void slatrs_(const char *uplo,
  * @param a A, column by column. Only its triangle is read.
  * @param lda The distance between columns of a, at least max(1, n).
  * @param x n entries: b on entry, the solution on return.
- * @param scale Set to a power of two, at most 1; 0 if A is singular or it underflows.
+ * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
  * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
@@ -118,7 +121,7 @@ void dlatrs_(const char *uplo,
  * @param a A, column by column. Only its triangle is read.
  * @param lda The distance between columns of a, at least max(1, n).
  * @param x n entries: b on entry, the solution on return.
- * @param scale Set to a power of two, at most 1; 0 if A is singular or it underflows.
+ * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
  * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
@@ -150,7 +153,7 @@ void clatrs_(const char *uplo,
  * @param a A, column by column. Only its triangle is read.
  * @param lda The distance between columns of a, at least max(1, n).
  * @param x n entries: b on entry, the solution on return.
- * @param scale Set to a power of two, at most 1; 0 if A is singular or it underflows.
+ * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
  * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
@@ -181,7 +184,7 @@ void zlatrs_(const char *uplo,
  * @param n The order of A, at least 0.
  * @param ap The n (n + 1) / 2 entries of the triangle, column by column.
  * @param x n entries: b on entry, the solution on return.
- * @param scale Set to a power of two, at most 1; 0 if A is singular or it underflows.
+ * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
  * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
@@ -211,7 +214,7 @@ void slatps_(const char *uplo,
  * @param n The order of A, at least 0.
  * @param ap The n (n + 1) / 2 entries of the triangle, column by column.
  * @param x n entries: b on entry, the solution on return.
- * @param scale Set to a power of two, at most 1; 0 if A is singular or it underflows.
+ * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
  * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
@@ -241,7 +244,7 @@ void dlatps_(const char *uplo,
  * @param n The order of A, at least 0.
  * @param ap The n (n + 1) / 2 entries of the triangle, column by column.
  * @param x n entries: b on entry, the solution on return.
- * @param scale Set to a power of two, at most 1; 0 if A is singular or it underflows.
+ * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
  * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
@@ -271,7 +274,7 @@ void clatps_(const char *uplo,
  * @param n The order of A, at least 0.
  * @param ap The n (n + 1) / 2 entries of the triangle, column by column.
  * @param x n entries: b on entry, the solution on return.
- * @param scale Set to a power of two, at most 1; 0 if A is singular or it underflows.
+ * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
  * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
@@ -303,7 +306,7 @@ void zlatps_(const char *uplo,
  * @param ab From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.
  * @param ldab The distance between columns of ab, at least kd + 1.
  * @param x n entries: b on entry, the solution on return.
- * @param scale Set to a power of two, at most 1; 0 if A is singular or it underflows.
+ * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
  * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
@@ -337,7 +340,7 @@ void slatbs_(const char *uplo,
  * @param ab From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.
  * @param ldab The distance between columns of ab, at least kd + 1.
  * @param x n entries: b on entry, the solution on return.
- * @param scale Set to a power of two, at most 1; 0 if A is singular or it underflows.
+ * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
  * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
@@ -371,7 +374,7 @@ void dlatbs_(const char *uplo,
  * @param ab From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.
  * @param ldab The distance between columns of ab, at least kd + 1.
  * @param x n entries: b on entry, the solution on return.
- * @param scale Set to a power of two, at most 1; 0 if A is singular or it underflows.
+ * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
  * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
@@ -405,7 +408,7 @@ void clatbs_(const char *uplo,
  * @param ab From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.
  * @param ldab The distance between columns of ab, at least kd + 1.
  * @param x n entries: b on entry, the solution on return.
- * @param scale Set to a power of two, at most 1; 0 if A is singular or it underflows.
+ * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
  * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
@@ -440,7 +443,7 @@ void zlatbs_(const char *uplo,
  * @param lda The distance between columns of a, at least max(1, n).
  * @param x n by nrhs: B on entry, X on return. A column whose scale underflows is zero.
  * @param ldx The distance between columns of x, at least max(1, n).
- * @param scale nrhs entries, set to powers of two, at most 1; 0 if singular or underflowed.
+ * @param scale nrhs entries, set to powers of two, at most 1; 0 if underflowed, singular or not finite.
  * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
  * @param work work[0] is set to the wanted lwork, which is 1.
  * @param lwork At least 1; or -1 to set work[0] and solve nothing.
@@ -480,7 +483,7 @@ void slatrs3_(const char *uplo,
  * @param lda The distance between columns of a, at least max(1, n).
  * @param x n by nrhs: B on entry, X on return. A column whose scale underflows is zero.
  * @param ldx The distance between columns of x, at least max(1, n).
- * @param scale nrhs entries, set to powers of two, at most 1; 0 if singular or underflowed.
+ * @param scale nrhs entries, set to powers of two, at most 1; 0 if underflowed, singular or not finite.
  * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
  * @param work work[0] is set to the wanted lwork, which is 1.
  * @param lwork At least 1; or -1 to set work[0] and solve nothing.
@@ -520,7 +523,7 @@ void dlatrs3_(const char *uplo,
  * @param lda The distance between columns of a, at least max(1, n).
  * @param x n by nrhs: B on entry, X on return. A column whose scale underflows is zero.
  * @param ldx The distance between columns of x, at least max(1, n).
- * @param scale nrhs entries, set to powers of two, at most 1; 0 if singular or underflowed.
+ * @param scale nrhs entries, set to powers of two, at most 1; 0 if underflowed, singular or not finite.
  * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
  * @param work work[0] is set to the wanted lwork, which is 1.
  * @param lwork At least 1; or -1 to set work[0] and solve nothing.
@@ -560,7 +563,7 @@ void clatrs3_(const char *uplo,
  * @param lda The distance between columns of a, at least max(1, n).
  * @param x n by nrhs: B on entry, X on return. A column whose scale underflows is zero.
  * @param ldx The distance between columns of x, at least max(1, n).
- * @param scale nrhs entries, set to powers of two, at most 1; 0 if singular or underflowed.
+ * @param scale nrhs entries, set to powers of two, at most 1; 0 if underflowed, singular or not finite.
  * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
  * @param work work[0] is set to the wanted lwork, which is 1.
  * @param lwork At least 1; or -1 to set work[0] and solve nothing.
@@ -906,6 +909,1502 @@ void zlatrs3_64_(const char *uplo,
                  size_t trans_len,
                  size_t diag_len,
                  size_t normin_len);
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of A from its LU factors, in single precision.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param n The order of A, at least 0.
+ * @param a The factors from xGETRF.
+ * @param lda The distance between columns of a, at least max(1, n).
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param iwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len Fortran's hidden lengths. Never read.
+ */
+void sgecon_(const char *norm,
+             const latrs_int *n,
+             const float *a,
+             const latrs_int *lda,
+             const float *anorm,
+             float *rcond,
+             float *work,
+             latrs_int *iwork,
+             latrs_int *info,
+             size_t norm_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of A from its LU factors, in double precision.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param n The order of A, at least 0.
+ * @param a The factors from xGETRF.
+ * @param lda The distance between columns of a, at least max(1, n).
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param iwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len Fortran's hidden lengths. Never read.
+ */
+void dgecon_(const char *norm,
+             const latrs_int *n,
+             const double *a,
+             const latrs_int *lda,
+             const double *anorm,
+             double *rcond,
+             double *work,
+             latrs_int *iwork,
+             latrs_int *info,
+             size_t norm_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of A from its LU factors, in single precision complex.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param n The order of A, at least 0.
+ * @param a The factors from xGETRF.
+ * @param lda The distance between columns of a, at least max(1, n).
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len Fortran's hidden lengths. Never read.
+ */
+void cgecon_(const char *norm,
+             const latrs_int *n,
+             const latrs_complex_float *a,
+             const latrs_int *lda,
+             const float *anorm,
+             float *rcond,
+             latrs_complex_float *work,
+             float *rwork,
+             latrs_int *info,
+             size_t norm_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of A from its LU factors, in double precision complex.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param n The order of A, at least 0.
+ * @param a The factors from xGETRF.
+ * @param lda The distance between columns of a, at least max(1, n).
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len Fortran's hidden lengths. Never read.
+ */
+void zgecon_(const char *norm,
+             const latrs_int *n,
+             const latrs_complex_double *a,
+             const latrs_int *lda,
+             const double *anorm,
+             double *rcond,
+             latrs_complex_double *work,
+             double *rwork,
+             latrs_int *info,
+             size_t norm_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of band A from its LU factors, in single precision.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param n The order of A, at least 0.
+ * @param kl The number of subdiagonals of A, at least 0.
+ * @param ku The number of superdiagonals of A, at least 0.
+ * @param ab The factors from xGBTRF.
+ * @param ldab The distance between columns of ab, at least 2 kl + ku + 1.
+ * @param ipiv The row exchanges from xGBTRF.
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param iwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len Fortran's hidden lengths. Never read.
+ */
+void sgbcon_(const char *norm,
+             const latrs_int *n,
+             const latrs_int *kl,
+             const latrs_int *ku,
+             const float *ab,
+             const latrs_int *ldab,
+             const latrs_int *ipiv,
+             const float *anorm,
+             float *rcond,
+             float *work,
+             latrs_int *iwork,
+             latrs_int *info,
+             size_t norm_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of band A from its LU factors, in double precision.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param n The order of A, at least 0.
+ * @param kl The number of subdiagonals of A, at least 0.
+ * @param ku The number of superdiagonals of A, at least 0.
+ * @param ab The factors from xGBTRF.
+ * @param ldab The distance between columns of ab, at least 2 kl + ku + 1.
+ * @param ipiv The row exchanges from xGBTRF.
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param iwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len Fortran's hidden lengths. Never read.
+ */
+void dgbcon_(const char *norm,
+             const latrs_int *n,
+             const latrs_int *kl,
+             const latrs_int *ku,
+             const double *ab,
+             const latrs_int *ldab,
+             const latrs_int *ipiv,
+             const double *anorm,
+             double *rcond,
+             double *work,
+             latrs_int *iwork,
+             latrs_int *info,
+             size_t norm_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of band A from its LU factors, in single precision complex.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param n The order of A, at least 0.
+ * @param kl The number of subdiagonals of A, at least 0.
+ * @param ku The number of superdiagonals of A, at least 0.
+ * @param ab The factors from xGBTRF.
+ * @param ldab The distance between columns of ab, at least 2 kl + ku + 1.
+ * @param ipiv The row exchanges from xGBTRF.
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len Fortran's hidden lengths. Never read.
+ */
+void cgbcon_(const char *norm,
+             const latrs_int *n,
+             const latrs_int *kl,
+             const latrs_int *ku,
+             const latrs_complex_float *ab,
+             const latrs_int *ldab,
+             const latrs_int *ipiv,
+             const float *anorm,
+             float *rcond,
+             latrs_complex_float *work,
+             float *rwork,
+             latrs_int *info,
+             size_t norm_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of band A from its LU factors, in double precision complex.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param n The order of A, at least 0.
+ * @param kl The number of subdiagonals of A, at least 0.
+ * @param ku The number of superdiagonals of A, at least 0.
+ * @param ab The factors from xGBTRF.
+ * @param ldab The distance between columns of ab, at least 2 kl + ku + 1.
+ * @param ipiv The row exchanges from xGBTRF.
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len Fortran's hidden lengths. Never read.
+ */
+void zgbcon_(const char *norm,
+             const latrs_int *n,
+             const latrs_int *kl,
+             const latrs_int *ku,
+             const latrs_complex_double *ab,
+             const latrs_int *ldab,
+             const latrs_int *ipiv,
+             const double *anorm,
+             double *rcond,
+             latrs_complex_double *work,
+             double *rwork,
+             latrs_int *info,
+             size_t norm_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the 1-norm condition of A from its Cholesky factor, in single precision.
+ *
+ * @param uplo 'U' if A is U^H U, 'L' if it is L L^H.
+ * @param n The order of A, at least 0.
+ * @param a The factor from xPOTRF.
+ * @param lda The distance between columns of a, at least max(1, n).
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param iwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param uplo_len Fortran's hidden lengths. Never read.
+ */
+void spocon_(const char *uplo,
+             const latrs_int *n,
+             const float *a,
+             const latrs_int *lda,
+             const float *anorm,
+             float *rcond,
+             float *work,
+             latrs_int *iwork,
+             latrs_int *info,
+             size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the 1-norm condition of A from its Cholesky factor, in double precision.
+ *
+ * @param uplo 'U' if A is U^H U, 'L' if it is L L^H.
+ * @param n The order of A, at least 0.
+ * @param a The factor from xPOTRF.
+ * @param lda The distance between columns of a, at least max(1, n).
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param iwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param uplo_len Fortran's hidden lengths. Never read.
+ */
+void dpocon_(const char *uplo,
+             const latrs_int *n,
+             const double *a,
+             const latrs_int *lda,
+             const double *anorm,
+             double *rcond,
+             double *work,
+             latrs_int *iwork,
+             latrs_int *info,
+             size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the 1-norm condition of A from its Cholesky factor, in single precision complex.
+ *
+ * @param uplo 'U' if A is U^H U, 'L' if it is L L^H.
+ * @param n The order of A, at least 0.
+ * @param a The factor from xPOTRF.
+ * @param lda The distance between columns of a, at least max(1, n).
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param uplo_len Fortran's hidden lengths. Never read.
+ */
+void cpocon_(const char *uplo,
+             const latrs_int *n,
+             const latrs_complex_float *a,
+             const latrs_int *lda,
+             const float *anorm,
+             float *rcond,
+             latrs_complex_float *work,
+             float *rwork,
+             latrs_int *info,
+             size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the 1-norm condition of A from its Cholesky factor, in double precision complex.
+ *
+ * @param uplo 'U' if A is U^H U, 'L' if it is L L^H.
+ * @param n The order of A, at least 0.
+ * @param a The factor from xPOTRF.
+ * @param lda The distance between columns of a, at least max(1, n).
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param uplo_len Fortran's hidden lengths. Never read.
+ */
+void zpocon_(const char *uplo,
+             const latrs_int *n,
+             const latrs_complex_double *a,
+             const latrs_int *lda,
+             const double *anorm,
+             double *rcond,
+             latrs_complex_double *work,
+             double *rwork,
+             latrs_int *info,
+             size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the 1-norm condition of A from its packed Cholesky factor, in single precision.
+ *
+ * @param uplo 'U' if A is U^H U, 'L' if it is L L^H.
+ * @param n The order of A, at least 0.
+ * @param ap The factor from xPPTRF.
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param iwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param uplo_len Fortran's hidden lengths. Never read.
+ */
+void sppcon_(const char *uplo,
+             const latrs_int *n,
+             const float *ap,
+             const float *anorm,
+             float *rcond,
+             float *work,
+             latrs_int *iwork,
+             latrs_int *info,
+             size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the 1-norm condition of A from its packed Cholesky factor, in double precision.
+ *
+ * @param uplo 'U' if A is U^H U, 'L' if it is L L^H.
+ * @param n The order of A, at least 0.
+ * @param ap The factor from xPPTRF.
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param iwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param uplo_len Fortran's hidden lengths. Never read.
+ */
+void dppcon_(const char *uplo,
+             const latrs_int *n,
+             const double *ap,
+             const double *anorm,
+             double *rcond,
+             double *work,
+             latrs_int *iwork,
+             latrs_int *info,
+             size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the 1-norm condition of A from its packed Cholesky factor, in single precision complex.
+ *
+ * @param uplo 'U' if A is U^H U, 'L' if it is L L^H.
+ * @param n The order of A, at least 0.
+ * @param ap The factor from xPPTRF.
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param uplo_len Fortran's hidden lengths. Never read.
+ */
+void cppcon_(const char *uplo,
+             const latrs_int *n,
+             const latrs_complex_float *ap,
+             const float *anorm,
+             float *rcond,
+             latrs_complex_float *work,
+             float *rwork,
+             latrs_int *info,
+             size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the 1-norm condition of A from its packed Cholesky factor, in double precision complex.
+ *
+ * @param uplo 'U' if A is U^H U, 'L' if it is L L^H.
+ * @param n The order of A, at least 0.
+ * @param ap The factor from xPPTRF.
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param uplo_len Fortran's hidden lengths. Never read.
+ */
+void zppcon_(const char *uplo,
+             const latrs_int *n,
+             const latrs_complex_double *ap,
+             const double *anorm,
+             double *rcond,
+             latrs_complex_double *work,
+             double *rwork,
+             latrs_int *info,
+             size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the 1-norm condition of A from its band Cholesky factor, in single precision.
+ *
+ * @param uplo 'U' if A is U^H U, 'L' if it is L L^H.
+ * @param n The order of A, at least 0.
+ * @param kd The number of off-diagonals, at least 0. It may exceed n.
+ * @param ab The factor from xPBTRF.
+ * @param ldab The distance between columns of ab, at least kd + 1.
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param iwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param uplo_len Fortran's hidden lengths. Never read.
+ */
+void spbcon_(const char *uplo,
+             const latrs_int *n,
+             const latrs_int *kd,
+             const float *ab,
+             const latrs_int *ldab,
+             const float *anorm,
+             float *rcond,
+             float *work,
+             latrs_int *iwork,
+             latrs_int *info,
+             size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the 1-norm condition of A from its band Cholesky factor, in double precision.
+ *
+ * @param uplo 'U' if A is U^H U, 'L' if it is L L^H.
+ * @param n The order of A, at least 0.
+ * @param kd The number of off-diagonals, at least 0. It may exceed n.
+ * @param ab The factor from xPBTRF.
+ * @param ldab The distance between columns of ab, at least kd + 1.
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param iwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param uplo_len Fortran's hidden lengths. Never read.
+ */
+void dpbcon_(const char *uplo,
+             const latrs_int *n,
+             const latrs_int *kd,
+             const double *ab,
+             const latrs_int *ldab,
+             const double *anorm,
+             double *rcond,
+             double *work,
+             latrs_int *iwork,
+             latrs_int *info,
+             size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the 1-norm condition of A from its band Cholesky factor, in single precision complex.
+ *
+ * @param uplo 'U' if A is U^H U, 'L' if it is L L^H.
+ * @param n The order of A, at least 0.
+ * @param kd The number of off-diagonals, at least 0. It may exceed n.
+ * @param ab The factor from xPBTRF.
+ * @param ldab The distance between columns of ab, at least kd + 1.
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param uplo_len Fortran's hidden lengths. Never read.
+ */
+void cpbcon_(const char *uplo,
+             const latrs_int *n,
+             const latrs_int *kd,
+             const latrs_complex_float *ab,
+             const latrs_int *ldab,
+             const float *anorm,
+             float *rcond,
+             latrs_complex_float *work,
+             float *rwork,
+             latrs_int *info,
+             size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the 1-norm condition of A from its band Cholesky factor, in double precision complex.
+ *
+ * @param uplo 'U' if A is U^H U, 'L' if it is L L^H.
+ * @param n The order of A, at least 0.
+ * @param kd The number of off-diagonals, at least 0. It may exceed n.
+ * @param ab The factor from xPBTRF.
+ * @param ldab The distance between columns of ab, at least kd + 1.
+ * @param anorm The norm of A before it was factored, at least 0.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param uplo_len Fortran's hidden lengths. Never read.
+ */
+void zpbcon_(const char *uplo,
+             const latrs_int *n,
+             const latrs_int *kd,
+             const latrs_complex_double *ab,
+             const latrs_int *ldab,
+             const double *anorm,
+             double *rcond,
+             latrs_complex_double *work,
+             double *rwork,
+             latrs_int *info,
+             size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of triangular A, in single precision.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param uplo 'U' if A is upper triangular, 'L' if lower.
+ * @param diag 'N' to read the diagonal, 'U' to take it as ones.
+ * @param n The order of A, at least 0.
+ * @param a A, column by column. Only its triangle is read.
+ * @param lda The distance between columns of a, at least max(1, n).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param iwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len,uplo_len,diag_len Fortran's hidden lengths. Never read.
+ */
+void strcon_(const char *norm,
+             const char *uplo,
+             const char *diag,
+             const latrs_int *n,
+             const float *a,
+             const latrs_int *lda,
+             float *rcond,
+             float *work,
+             latrs_int *iwork,
+             latrs_int *info,
+             size_t norm_len,
+             size_t uplo_len,
+             size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of triangular A, in double precision.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param uplo 'U' if A is upper triangular, 'L' if lower.
+ * @param diag 'N' to read the diagonal, 'U' to take it as ones.
+ * @param n The order of A, at least 0.
+ * @param a A, column by column. Only its triangle is read.
+ * @param lda The distance between columns of a, at least max(1, n).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param iwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len,uplo_len,diag_len Fortran's hidden lengths. Never read.
+ */
+void dtrcon_(const char *norm,
+             const char *uplo,
+             const char *diag,
+             const latrs_int *n,
+             const double *a,
+             const latrs_int *lda,
+             double *rcond,
+             double *work,
+             latrs_int *iwork,
+             latrs_int *info,
+             size_t norm_len,
+             size_t uplo_len,
+             size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of triangular A, in single precision complex.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param uplo 'U' if A is upper triangular, 'L' if lower.
+ * @param diag 'N' to read the diagonal, 'U' to take it as ones.
+ * @param n The order of A, at least 0.
+ * @param a A, column by column. Only its triangle is read.
+ * @param lda The distance between columns of a, at least max(1, n).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len,uplo_len,diag_len Fortran's hidden lengths. Never read.
+ */
+void ctrcon_(const char *norm,
+             const char *uplo,
+             const char *diag,
+             const latrs_int *n,
+             const latrs_complex_float *a,
+             const latrs_int *lda,
+             float *rcond,
+             latrs_complex_float *work,
+             float *rwork,
+             latrs_int *info,
+             size_t norm_len,
+             size_t uplo_len,
+             size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of triangular A, in double precision complex.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param uplo 'U' if A is upper triangular, 'L' if lower.
+ * @param diag 'N' to read the diagonal, 'U' to take it as ones.
+ * @param n The order of A, at least 0.
+ * @param a A, column by column. Only its triangle is read.
+ * @param lda The distance between columns of a, at least max(1, n).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len,uplo_len,diag_len Fortran's hidden lengths. Never read.
+ */
+void ztrcon_(const char *norm,
+             const char *uplo,
+             const char *diag,
+             const latrs_int *n,
+             const latrs_complex_double *a,
+             const latrs_int *lda,
+             double *rcond,
+             latrs_complex_double *work,
+             double *rwork,
+             latrs_int *info,
+             size_t norm_len,
+             size_t uplo_len,
+             size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of packed triangular A, in single precision.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param uplo 'U' if A is upper triangular, 'L' if lower.
+ * @param diag 'N' to read the diagonal, 'U' to take it as ones.
+ * @param n The order of A, at least 0.
+ * @param ap The n (n + 1) / 2 entries of the triangle, column by column.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param iwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len,uplo_len,diag_len Fortran's hidden lengths. Never read.
+ */
+void stpcon_(const char *norm,
+             const char *uplo,
+             const char *diag,
+             const latrs_int *n,
+             const float *ap,
+             float *rcond,
+             float *work,
+             latrs_int *iwork,
+             latrs_int *info,
+             size_t norm_len,
+             size_t uplo_len,
+             size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of packed triangular A, in double precision.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param uplo 'U' if A is upper triangular, 'L' if lower.
+ * @param diag 'N' to read the diagonal, 'U' to take it as ones.
+ * @param n The order of A, at least 0.
+ * @param ap The n (n + 1) / 2 entries of the triangle, column by column.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param iwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len,uplo_len,diag_len Fortran's hidden lengths. Never read.
+ */
+void dtpcon_(const char *norm,
+             const char *uplo,
+             const char *diag,
+             const latrs_int *n,
+             const double *ap,
+             double *rcond,
+             double *work,
+             latrs_int *iwork,
+             latrs_int *info,
+             size_t norm_len,
+             size_t uplo_len,
+             size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of packed triangular A, in single precision complex.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param uplo 'U' if A is upper triangular, 'L' if lower.
+ * @param diag 'N' to read the diagonal, 'U' to take it as ones.
+ * @param n The order of A, at least 0.
+ * @param ap The n (n + 1) / 2 entries of the triangle, column by column.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len,uplo_len,diag_len Fortran's hidden lengths. Never read.
+ */
+void ctpcon_(const char *norm,
+             const char *uplo,
+             const char *diag,
+             const latrs_int *n,
+             const latrs_complex_float *ap,
+             float *rcond,
+             latrs_complex_float *work,
+             float *rwork,
+             latrs_int *info,
+             size_t norm_len,
+             size_t uplo_len,
+             size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of packed triangular A, in double precision complex.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param uplo 'U' if A is upper triangular, 'L' if lower.
+ * @param diag 'N' to read the diagonal, 'U' to take it as ones.
+ * @param n The order of A, at least 0.
+ * @param ap The n (n + 1) / 2 entries of the triangle, column by column.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len,uplo_len,diag_len Fortran's hidden lengths. Never read.
+ */
+void ztpcon_(const char *norm,
+             const char *uplo,
+             const char *diag,
+             const latrs_int *n,
+             const latrs_complex_double *ap,
+             double *rcond,
+             latrs_complex_double *work,
+             double *rwork,
+             latrs_int *info,
+             size_t norm_len,
+             size_t uplo_len,
+             size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of triangular band A, in single precision.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param uplo 'U' if A is upper triangular, 'L' if lower.
+ * @param diag 'N' to read the diagonal, 'U' to take it as ones.
+ * @param n The order of A, at least 0.
+ * @param kd The number of off-diagonals, at least 0. It may exceed n.
+ * @param ab From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.
+ * @param ldab The distance between columns of ab, at least kd + 1.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param iwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len,uplo_len,diag_len Fortran's hidden lengths. Never read.
+ */
+void stbcon_(const char *norm,
+             const char *uplo,
+             const char *diag,
+             const latrs_int *n,
+             const latrs_int *kd,
+             const float *ab,
+             const latrs_int *ldab,
+             float *rcond,
+             float *work,
+             latrs_int *iwork,
+             latrs_int *info,
+             size_t norm_len,
+             size_t uplo_len,
+             size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of triangular band A, in double precision.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param uplo 'U' if A is upper triangular, 'L' if lower.
+ * @param diag 'N' to read the diagonal, 'U' to take it as ones.
+ * @param n The order of A, at least 0.
+ * @param kd The number of off-diagonals, at least 0. It may exceed n.
+ * @param ab From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.
+ * @param ldab The distance between columns of ab, at least kd + 1.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param iwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len,uplo_len,diag_len Fortran's hidden lengths. Never read.
+ */
+void dtbcon_(const char *norm,
+             const char *uplo,
+             const char *diag,
+             const latrs_int *n,
+             const latrs_int *kd,
+             const double *ab,
+             const latrs_int *ldab,
+             double *rcond,
+             double *work,
+             latrs_int *iwork,
+             latrs_int *info,
+             size_t norm_len,
+             size_t uplo_len,
+             size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of triangular band A, in single precision complex.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param uplo 'U' if A is upper triangular, 'L' if lower.
+ * @param diag 'N' to read the diagonal, 'U' to take it as ones.
+ * @param n The order of A, at least 0.
+ * @param kd The number of off-diagonals, at least 0. It may exceed n.
+ * @param ab From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.
+ * @param ldab The distance between columns of ab, at least kd + 1.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len,uplo_len,diag_len Fortran's hidden lengths. Never read.
+ */
+void ctbcon_(const char *norm,
+             const char *uplo,
+             const char *diag,
+             const latrs_int *n,
+             const latrs_int *kd,
+             const latrs_complex_float *ab,
+             const latrs_int *ldab,
+             float *rcond,
+             latrs_complex_float *work,
+             float *rwork,
+             latrs_int *info,
+             size_t norm_len,
+             size_t uplo_len,
+             size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * Estimates the condition of triangular band A, in double precision complex.
+ *
+ * @param norm '1' or 'O' for the 1-norm, 'I' for the infinity norm.
+ * @param uplo 'U' if A is upper triangular, 'L' if lower.
+ * @param diag 'N' to read the diagonal, 'U' to take it as ones.
+ * @param n The order of A, at least 0.
+ * @param kd The number of off-diagonals, at least 0. It may exceed n.
+ * @param ab From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.
+ * @param ldab The distance between columns of ab, at least kd + 1.
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param norm_len,uplo_len,diag_len Fortran's hidden lengths. Never read.
+ */
+void ztbcon_(const char *norm,
+             const char *uplo,
+             const char *diag,
+             const latrs_int *n,
+             const latrs_int *kd,
+             const latrs_complex_double *ab,
+             const latrs_int *ldab,
+             double *rcond,
+             latrs_complex_double *work,
+             double *rwork,
+             latrs_int *info,
+             size_t norm_len,
+             size_t uplo_len,
+             size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * sgecon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void sgecon_64_(const char *norm,
+                const int64_t *n,
+                const float *a,
+                const int64_t *lda,
+                const float *anorm,
+                float *rcond,
+                float *work,
+                int64_t *iwork,
+                int64_t *info,
+                size_t norm_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * dgecon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void dgecon_64_(const char *norm,
+                const int64_t *n,
+                const double *a,
+                const int64_t *lda,
+                const double *anorm,
+                double *rcond,
+                double *work,
+                int64_t *iwork,
+                int64_t *info,
+                size_t norm_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * cgecon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void cgecon_64_(const char *norm,
+                const int64_t *n,
+                const latrs_complex_float *a,
+                const int64_t *lda,
+                const float *anorm,
+                float *rcond,
+                latrs_complex_float *work,
+                float *rwork,
+                int64_t *info,
+                size_t norm_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * zgecon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void zgecon_64_(const char *norm,
+                const int64_t *n,
+                const latrs_complex_double *a,
+                const int64_t *lda,
+                const double *anorm,
+                double *rcond,
+                latrs_complex_double *work,
+                double *rwork,
+                int64_t *info,
+                size_t norm_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * sgbcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void sgbcon_64_(const char *norm,
+                const int64_t *n,
+                const int64_t *kl,
+                const int64_t *ku,
+                const float *ab,
+                const int64_t *ldab,
+                const int64_t *ipiv,
+                const float *anorm,
+                float *rcond,
+                float *work,
+                int64_t *iwork,
+                int64_t *info,
+                size_t norm_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * dgbcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void dgbcon_64_(const char *norm,
+                const int64_t *n,
+                const int64_t *kl,
+                const int64_t *ku,
+                const double *ab,
+                const int64_t *ldab,
+                const int64_t *ipiv,
+                const double *anorm,
+                double *rcond,
+                double *work,
+                int64_t *iwork,
+                int64_t *info,
+                size_t norm_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * cgbcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void cgbcon_64_(const char *norm,
+                const int64_t *n,
+                const int64_t *kl,
+                const int64_t *ku,
+                const latrs_complex_float *ab,
+                const int64_t *ldab,
+                const int64_t *ipiv,
+                const float *anorm,
+                float *rcond,
+                latrs_complex_float *work,
+                float *rwork,
+                int64_t *info,
+                size_t norm_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * zgbcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void zgbcon_64_(const char *norm,
+                const int64_t *n,
+                const int64_t *kl,
+                const int64_t *ku,
+                const latrs_complex_double *ab,
+                const int64_t *ldab,
+                const int64_t *ipiv,
+                const double *anorm,
+                double *rcond,
+                latrs_complex_double *work,
+                double *rwork,
+                int64_t *info,
+                size_t norm_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * spocon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void spocon_64_(const char *uplo,
+                const int64_t *n,
+                const float *a,
+                const int64_t *lda,
+                const float *anorm,
+                float *rcond,
+                float *work,
+                int64_t *iwork,
+                int64_t *info,
+                size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * dpocon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void dpocon_64_(const char *uplo,
+                const int64_t *n,
+                const double *a,
+                const int64_t *lda,
+                const double *anorm,
+                double *rcond,
+                double *work,
+                int64_t *iwork,
+                int64_t *info,
+                size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * cpocon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void cpocon_64_(const char *uplo,
+                const int64_t *n,
+                const latrs_complex_float *a,
+                const int64_t *lda,
+                const float *anorm,
+                float *rcond,
+                latrs_complex_float *work,
+                float *rwork,
+                int64_t *info,
+                size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * zpocon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void zpocon_64_(const char *uplo,
+                const int64_t *n,
+                const latrs_complex_double *a,
+                const int64_t *lda,
+                const double *anorm,
+                double *rcond,
+                latrs_complex_double *work,
+                double *rwork,
+                int64_t *info,
+                size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * sppcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void sppcon_64_(const char *uplo,
+                const int64_t *n,
+                const float *ap,
+                const float *anorm,
+                float *rcond,
+                float *work,
+                int64_t *iwork,
+                int64_t *info,
+                size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * dppcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void dppcon_64_(const char *uplo,
+                const int64_t *n,
+                const double *ap,
+                const double *anorm,
+                double *rcond,
+                double *work,
+                int64_t *iwork,
+                int64_t *info,
+                size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * cppcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void cppcon_64_(const char *uplo,
+                const int64_t *n,
+                const latrs_complex_float *ap,
+                const float *anorm,
+                float *rcond,
+                latrs_complex_float *work,
+                float *rwork,
+                int64_t *info,
+                size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * zppcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void zppcon_64_(const char *uplo,
+                const int64_t *n,
+                const latrs_complex_double *ap,
+                const double *anorm,
+                double *rcond,
+                latrs_complex_double *work,
+                double *rwork,
+                int64_t *info,
+                size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * spbcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void spbcon_64_(const char *uplo,
+                const int64_t *n,
+                const int64_t *kd,
+                const float *ab,
+                const int64_t *ldab,
+                const float *anorm,
+                float *rcond,
+                float *work,
+                int64_t *iwork,
+                int64_t *info,
+                size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * dpbcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void dpbcon_64_(const char *uplo,
+                const int64_t *n,
+                const int64_t *kd,
+                const double *ab,
+                const int64_t *ldab,
+                const double *anorm,
+                double *rcond,
+                double *work,
+                int64_t *iwork,
+                int64_t *info,
+                size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * cpbcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void cpbcon_64_(const char *uplo,
+                const int64_t *n,
+                const int64_t *kd,
+                const latrs_complex_float *ab,
+                const int64_t *ldab,
+                const float *anorm,
+                float *rcond,
+                latrs_complex_float *work,
+                float *rwork,
+                int64_t *info,
+                size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * zpbcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void zpbcon_64_(const char *uplo,
+                const int64_t *n,
+                const int64_t *kd,
+                const latrs_complex_double *ab,
+                const int64_t *ldab,
+                const double *anorm,
+                double *rcond,
+                latrs_complex_double *work,
+                double *rwork,
+                int64_t *info,
+                size_t uplo_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * strcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void strcon_64_(const char *norm,
+                const char *uplo,
+                const char *diag,
+                const int64_t *n,
+                const float *a,
+                const int64_t *lda,
+                float *rcond,
+                float *work,
+                int64_t *iwork,
+                int64_t *info,
+                size_t norm_len,
+                size_t uplo_len,
+                size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * dtrcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void dtrcon_64_(const char *norm,
+                const char *uplo,
+                const char *diag,
+                const int64_t *n,
+                const double *a,
+                const int64_t *lda,
+                double *rcond,
+                double *work,
+                int64_t *iwork,
+                int64_t *info,
+                size_t norm_len,
+                size_t uplo_len,
+                size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * ctrcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void ctrcon_64_(const char *norm,
+                const char *uplo,
+                const char *diag,
+                const int64_t *n,
+                const latrs_complex_float *a,
+                const int64_t *lda,
+                float *rcond,
+                latrs_complex_float *work,
+                float *rwork,
+                int64_t *info,
+                size_t norm_len,
+                size_t uplo_len,
+                size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * ztrcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void ztrcon_64_(const char *norm,
+                const char *uplo,
+                const char *diag,
+                const int64_t *n,
+                const latrs_complex_double *a,
+                const int64_t *lda,
+                double *rcond,
+                latrs_complex_double *work,
+                double *rwork,
+                int64_t *info,
+                size_t norm_len,
+                size_t uplo_len,
+                size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * stpcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void stpcon_64_(const char *norm,
+                const char *uplo,
+                const char *diag,
+                const int64_t *n,
+                const float *ap,
+                float *rcond,
+                float *work,
+                int64_t *iwork,
+                int64_t *info,
+                size_t norm_len,
+                size_t uplo_len,
+                size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * dtpcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void dtpcon_64_(const char *norm,
+                const char *uplo,
+                const char *diag,
+                const int64_t *n,
+                const double *ap,
+                double *rcond,
+                double *work,
+                int64_t *iwork,
+                int64_t *info,
+                size_t norm_len,
+                size_t uplo_len,
+                size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * ctpcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void ctpcon_64_(const char *norm,
+                const char *uplo,
+                const char *diag,
+                const int64_t *n,
+                const latrs_complex_float *ap,
+                float *rcond,
+                latrs_complex_float *work,
+                float *rwork,
+                int64_t *info,
+                size_t norm_len,
+                size_t uplo_len,
+                size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * ztpcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void ztpcon_64_(const char *norm,
+                const char *uplo,
+                const char *diag,
+                const int64_t *n,
+                const latrs_complex_double *ap,
+                double *rcond,
+                latrs_complex_double *work,
+                double *rwork,
+                int64_t *info,
+                size_t norm_len,
+                size_t uplo_len,
+                size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * stbcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void stbcon_64_(const char *norm,
+                const char *uplo,
+                const char *diag,
+                const int64_t *n,
+                const int64_t *kd,
+                const float *ab,
+                const int64_t *ldab,
+                float *rcond,
+                float *work,
+                int64_t *iwork,
+                int64_t *info,
+                size_t norm_len,
+                size_t uplo_len,
+                size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * dtbcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void dtbcon_64_(const char *norm,
+                const char *uplo,
+                const char *diag,
+                const int64_t *n,
+                const int64_t *kd,
+                const double *ab,
+                const int64_t *ldab,
+                double *rcond,
+                double *work,
+                int64_t *iwork,
+                int64_t *info,
+                size_t norm_len,
+                size_t uplo_len,
+                size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * ctbcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void ctbcon_64_(const char *norm,
+                const char *uplo,
+                const char *diag,
+                const int64_t *n,
+                const int64_t *kd,
+                const latrs_complex_float *ab,
+                const int64_t *ldab,
+                float *rcond,
+                latrs_complex_float *work,
+                float *rwork,
+                int64_t *info,
+                size_t norm_len,
+                size_t uplo_len,
+                size_t diag_len);
+#endif
+
+#if defined(LATRS_COND)
+/**
+ * ztbcon_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void ztbcon_64_(const char *norm,
+                const char *uplo,
+                const char *diag,
+                const int64_t *n,
+                const int64_t *kd,
+                const latrs_complex_double *ab,
+                const int64_t *ldab,
+                double *rcond,
+                latrs_complex_double *work,
+                double *rwork,
+                int64_t *info,
+                size_t norm_len,
+                size_t uplo_len,
+                size_t diag_len);
+#endif
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -3,7 +3,7 @@
 # them, because its arm64 standard library installs from apt.
 set -eu
 cd "$(dirname "$0")/.."
-scripts/require.sh rustc-web cargo-web libstd-rust-web-dev:arm64 gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user
+scripts/require.sh rustc-web cargo-web libstd-rust-web-dev:arm64 g++-aarch64-linux-gnu libstdc++6:arm64 qemu-user
 
 export RUSTC=/usr/bin/rustc RUSTDOC=/usr/bin/rustdoc
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
@@ -11,18 +11,30 @@ export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=qemu-aarch64
 cross() {
     command=$1
     shift
-    /usr/bin/cargo "$command" --locked --profile checked --target aarch64-unknown-linux-gnu --target-dir target/arm64 "$@"
+    /usr/bin/cargo "$command" --locked --target aarch64-unknown-linux-gnu --target-dir target/arm64 "$@"
 }
 
-# The C example shows that the symbols work there, and that NEON is the automatic choice.
-cross rustc --lib --crate-type staticlib
-aarch64-linux-gnu-gcc -Wall -Wextra -Werror -Iinclude examples/demo.c \
-    target/arm64/aarch64-unknown-linux-gnu/checked/liblatrs.a -lm -o target/arm64/demo
+# The C callers show that the symbols and XERBLA work there, and that NEON is the automatic choice.
+cross build --release -p liblatrs-cond
+library=target/arm64/aarch64-unknown-linux-gnu/release/liblatrs_cond.so
+ln -sf "${library##*/}" "${library%/*}/liblatrs-cond.so.0"
+build() {
+    compiler=$1 program=$2
+    shift 2
+    "aarch64-linux-gnu-$compiler" -Wall -Wextra -Werror -Iinclude "$@" $library "-Wl,-rpath,$PWD/${library%/*}" -lm -o "target/arm64/$program"
+}
+build gcc demo examples/demo.c
+build gcc estimate ctest/callers/estimate.c
+build gcc xerbla -DHANDLERS ctest/callers/xerbla.c
+build g++ throws ctest/callers/xerbla_throws.cpp
+qemu-aarch64 target/arm64/estimate
+qemu-aarch64 target/arm64/xerbla | diff ctest/callers/xerbla.expected -
+qemu-aarch64 target/arm64/throws
 env -u LATRS_ARCH LATRS_VERBOSE=1 qemu-aarch64 target/arm64/demo 2>target/arm64/calls
 grep ' arch=neon ' target/arm64/calls
 
 for arch in neon portable; do
     echo "=== arm64, $arch"
     export LATRS_ARCH=$arch
-    cross test --test contract
+    cross test -p latrs --profile checked --test contract
 done

@@ -1,8 +1,10 @@
 #!/bin/bash
+# Usage: run.sh [FOLDER], which holds the libraries in place of target/release.
 # Programs that call the library as real ones do, linked with it both ways.
 # shellcheck source=ctest/checks.sh
 . "$(dirname "$0")/../checks.sh"
 here=$root/ctest/callers
+built=${1:-$built}
 
 # build COMPILER SOURCE FLAG...: makes ./program
 build() {
@@ -26,8 +28,7 @@ stack_stays_intact() {
 own_xerbla_is_called() {
     build cc "$here/xerbla.c" -DHANDLERS
     ./program >out 2>&1
-    printf '%s\n' 'xerbla_ DLATRS 7' 'xerbla_64_ DLATRS 7' 'scipy_xerbla_ DLATRS 2' 'scipy_xerbla_64_ DLATRS 3' \
-        'xerbla_ ZLATPS 1' jumped | diff - out
+    diff "$here/xerbla.expected" out
 }
 
 missing_xerbla_gives_one_line() {
@@ -64,20 +65,49 @@ bad_arch_warns_once() {
     done
 }
 
-for kind in shared static; do
-    if [ $kind = shared ]; then link=(-L"$built" -llatrs "-Wl,-rpath,$built"); else link=("$built/liblatrs.a" -ldl -lpthread); fi
-    for test in traps_stay_armed_and_silent stack_stays_intact own_xerbla_is_called missing_xerbla_gives_one_line \
-        exception_passes_through verbose_prints_a_line_per_call bad_arch_warns_once; do
-        check "$kind: $test" $test
+for name in latrs latrs-cond; do
+    for kind in shared static; do
+        if [ $kind = shared ]; then link=(-L"$built" "-l$name" "-Wl,-rpath,$built"); else link=("$built/lib$name.a" -ldl); fi
+        for test in traps_stay_armed_and_silent stack_stays_intact own_xerbla_is_called missing_xerbla_gives_one_line \
+            exception_passes_through verbose_prints_a_line_per_call bad_arch_warns_once; do
+            check "lib$name, $kind: $test" $test
+        done
     done
 done
 
+verbose_shows_rcond() {
+    build cc "$here/estimate.c"
+    LATRS_ARCH=portable LATRS_VERBOSE=1 ./program 2>err
+    echo 'latrs: DGECON norm=1 n=2 rcond=2.5e-1 arch=portable symbol=dgecon_' | diff - err
+}
+check "an estimator's verbose line" verbose_shows_rcond
+
+private_module_gets_its_own_xerbla() {
+    cc "${strict[@]}" -I"$root/include" -DMODULE -shared -fPIC "$here/module.c" -o module.so
+    cc "${strict[@]}" -I"$root/include" "$here/module.c" -ldl -o program
+    LD_PRELOAD=$built/liblatrs.so ./program 2>err
+    test ! -s err
+}
+check "a module opened with RTLD_LOCAL gets its own XERBLA" private_module_gets_its_own_xerbla
+
 header_compiles() {
     "$@" "${strict[@]}" -pedantic -fsyntax-only "$root/include/latrs.h"
-    "$@" "${strict[@]}" -pedantic -fsyntax-only -DLATRS_ILP64 "$root/include/latrs.h"
+    "$@" "${strict[@]}" -pedantic -fsyntax-only -DLATRS_ILP64 -DLATRS_COND "$root/include/latrs.h"
 }
 check "the header is C99" header_compiles cc -x c -std=c99
 check "the header is C++11" header_compiles g++ -x c++ -std=c++11
+
+own_prototypes_still_compile() {
+    printf '%s\n' '#include <latrs.h>' 'int dgecon_(char *, int *);' | cc "${strict[@]}" -I"$root/include" -fsyntax-only -x c -
+}
+check "a program may declare the estimators itself" own_prototypes_still_compile
+
+musl_program_is_unharmed() {
+    echo 'int main(void) { return 0; }' | musl-gcc -x c - -o program
+    for name in latrs latrs-cond; do LD_PRELOAD=$built/lib$name.so ./program 2>>err; done
+    test ! -s err
+}
+check "a preload into a musl program is harmless" musl_program_is_unharmed
 
 idle_preload_changes_nothing() {
     seq 1000 | sort -r >plain 2>&1

@@ -10,34 +10,72 @@ export OPENBLAS_NUM_THREADS=1
 
 # preloaded SYMBOLS COMMAND...: runs it, and proves that it called each of the symbols.
 preloaded() {
-    LD_PRELOAD=$built/liblatrs.so LATRS_VERBOSE=1 "${@:2}" 2>calls
+    LD_PRELOAD=$built/lib$name.so LATRS_VERBOSE=1 "${@:2}" 2>calls
     for symbol in $1; do grep -q "^latrs: .* symbol=$symbol\$" calls; done
 }
 
 same_results() {
     "${@:2}" >plain
     preloaded "$@" >ours
-    awk -f "$here/agree.awk" plain ours
+    awk -v tolerance=1e-9 -f "$root/ctest/agree.awk" plain ours
 }
 
+name=latrs
 check "Debian's SciPy" same_results "dlatrs_ zlatrs_ dlatps_" /usr/bin/python3 "$here/with_scipy.py"
 check "the SciPy wheel" same_results "scipy_dlatrs_ scipy_zlatrs_ scipy_dlatps_ scipy_dlatbs_" "$wheels/bin/python" "$here/with_scipy.py"
 check "the NumPy wheel" same_results scipy_zlatrs_64_ "$wheels/bin/python" "$here/with_numpy.py"
 check "Octave" same_results "dlatrs_ zlatrs_" octave-cli --norc --no-history "$here/with_octave.m"
 check "R" same_results "dlatrs_ zlatrs_" Rscript --vanilla "$here/with_r.R"
 
+name=latrs-cond
+check "$name: Debian's SciPy" same_results "dgecon_ zgecon_ dpocon_ dppcon_" /usr/bin/python3 "$here/with_scipy.py"
+check "$name: the SciPy wheel" same_results "$(echo scipy_{dge,zge,dpo,dpp,dgb}con_)" "$wheels/bin/python" "$here/with_scipy.py"
+check "$name: the NumPy wheel" same_results scipy_zlatrs_64_ "$wheels/bin/python" "$here/with_numpy.py"
+check "$name: Octave" same_results "dgecon_ zgecon_ dtrcon_ dpocon_" octave-cli --norc --no-history "$here/with_octave.m"
+check "$name: R" same_results "dgecon_ zgecon_ dtrcon_" Rscript --vanilla "$here/with_r.R"
+
+no_new_errors() {
+    "$@" >plain
+    preloaded "" "$@" >ours
+    grep -q '^latrs: ' calls
+    paste plain ours | awk 'NF != 4 || $1 != $3 || $2 == "returned" && $4 != $2 { print; bad = 1 } END { exit bad || NR == 0 }'
+}
+
+for name in latrs latrs-cond; do
+    check "$name: NaN and Inf raise no new error in Debian's SciPy" no_new_errors /usr/bin/python3 "$here/flawed.py"
+    check "$name: nor in the SciPy wheel" no_new_errors "$wheels/bin/python" "$here/flawed.py"
+    check "$name: nor in Octave" no_new_errors octave-cli --norc --no-history "$here/flawed.m"
+    check "$name: nor in R" no_new_errors Rscript --vanilla "$here/flawed.R"
+done
+
+mkl_program_reaches_us() {
+    "$root/scripts/venv.sh" "$root/target/clients/mkl" mkl
+    local mkl=("$root"/target/clients/mkl/lib/libmkl_rt.so.*)
+    cc "${strict[@]}" -I"$root/include" "$root/ctest/callers/estimate.c" "${mkl[0]}" "-Wl,-rpath,${mkl[0]%/*}" -o program
+    MKL_THREADING_LAYER=SEQUENTIAL MKL_VERBOSE=1 ./program | grep 'MKL_VERBOSE DGECON'
+    name=latrs-cond preloaded dgecon_ ./program
+}
+if [ "$(uname -m)" = x86_64 ]; then
+    check "a program linked against MKL reaches our dgecon_" mkl_program_reaches_us
+else
+    echo "SKIPPED 1 test: MKL exists only for x86-64"
+fi
+
+# scipy_passes_its_own_tests SYMBOLS
 scipy_passes_its_own_tests() {
     local tests=("$wheels/bin/python" -m pytest -q --capture=sys -p no:cacheprovider -k 'olve or con or Eig or eig or svx or Inv'
         --pyargs scipy.linalg.tests.test_{basic,lapack,decomp})
     "${tests[@]}" >plain
-    preloaded "$(echo scipy_{s,d,c,z}lat{rs,ps,bs}_)" "${tests[@]}" >ours
+    preloaded "$1" "${tests[@]}" >ours
     grep -oE '[0-9]+ passed' plain >count
     grep -wf count ours
     cp count "$scratch"
 }
-check "SciPy's own tests of solving, condition numbers and eigenvectors" scipy_passes_its_own_tests
+name=latrs check "SciPy's own tests of solving, condition numbers and eigenvectors" scipy_passes_its_own_tests \
+    "$(echo scipy_{s,d,c,z}lat{rs,ps,bs}_)"
+name=latrs-cond check "latrs-cond: the same" scipy_passes_its_own_tests "$(echo scipy_{s,d,c,z}{ge,gb,po,pp,tr}con_)"
 echo "        of SciPy's tests, with and without the preload: $(cat "$scratch/count")"
 
-check "timings" "$wheels/bin/python" "$root/benches/scipy_speed.py" "$built/liblatrs.so" "$scratch/timings"
+check "timings" "$wheels/bin/python" "$root/benches/scipy_speed.py" "$scratch/timings" "$built"/liblatrs{,-cond}.so
 cat "$scratch/timings"
 conclude

@@ -74,6 +74,10 @@ static void flawed(Estimate e, uint64_t seed) {
     for (size_t k = 0; k < COUNT(flaws) - (i != j) && (i != j || e.diag == 'N'); k++) {
         store(e.precision, e.a, factor_index(&e, i, j), flaws[k]);
         tally_estimate(&e, "an Inf, a NaN or a zero pivot", estimate(OURS, &e) == 0 && e.info == 0 ? NULL : "RCOND or INFO is not 0");
+        Estimate with_its_norm = e;
+        with_its_norm.anorm = NAN;
+        real rcond = estimate(OURS, &with_its_norm);
+        tally_estimate(&with_its_norm, "the same, and ANORM is NaN", (e.form == GECON ? isnan(rcond) : rcond == 0) ? NULL : "wrong RCOND");
     }
     free_factors(&e);
 }

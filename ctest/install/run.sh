@@ -5,7 +5,7 @@
 cargo=${CARGO:-cargo}
 prefix=$scratch/prefix
 sources=$scratch/sources
-mkdir "$sources" && cp ctest/install/* examples/demo.c "$sources"
+mkdir "$sources" && cp ctest/install/* examples/demo.c ctest/callers/estimate.c "$sources"
 export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 unset MAKEFLAGS
@@ -13,14 +13,15 @@ unset MAKEFLAGS
 # Each program checks its own result. The verbose line shows whose routine it got.
 reaches_us() {
     LATRS_VERBOSE=1 "$@" 2>err
-    grep '^latrs: DLATRS ' err
+    grep -E "^latrs: (${routine:-DLATRS}) " err
 }
 
 stages_and_uninstalls() {
     make -C "$root" install DESTDIR="$PWD/a stage" PREFIX=/opt/x
     (cd 'a stage/opt/x' && find . ! -type d | LC_ALL=C sort) >found
-    printf './%s\n' include/latrs.h lib/cmake/latrs/latrs-config{-version,}.cmake lib/liblatrs.{a,so,so.0,so.$version} \
-        lib/pkgconfig/latrs.pc | diff - found
+    for name in latrs latrs-cond; do
+        printf './%s\n' lib/cmake/$name/$name-config{-version,}.cmake lib/lib$name.{a,so,so.0,so.$version} lib/pkgconfig/$name.pc
+    done | LC_ALL=C sort - <(echo ./include/latrs.h) | diff - found
     grep -x prefix=/opt/x 'a stage/opt/x/lib/pkgconfig/latrs.pc'
     make -C "$root" uninstall DESTDIR="$PWD/a stage" PREFIX=/opt/x
     test -z "$(find 'a stage' ! -type d)"
@@ -29,21 +30,28 @@ check "install honours DESTDIR, and uninstall undoes it" stages_and_uninstalls
 check "install" make -C "$root" install PREFIX="$prefix"
 check "install liblatrs64" make -C "$root" install PREFIX="$prefix" ILP64=1
 
+# exposes_only_our_names FOLDER NAME
 exposes_only_our_names() {
-    printf '%s\n' {,scipy_}{s,d,c,z}lat{rs,ps,bs,rs3}_{,64_} | sort >expected
-    nm -D --defined-only "$prefix/lib/lib$1.so" | awk '{ print $3 }' | sort | diff expected -
-    nm -g --defined-only "$prefix/lib/lib$1.a" | awk 'NF == 3 { print $3 }' | sort | diff expected -
-    readelf -d "$prefix/lib/lib$1.so" >dynamic
-    grep -F "soname: [lib$1.so.0]" dynamic
+    printf '%s\n' {,scipy_}{s,d,c,z}lat{rs,ps,bs,rs3}_{,64_} >names
+    [[ $2 != *cond* ]] || printf '%s\n' {,scipy_}{s,d,c,z}{ge,gb,po,pp,pb,tr,tp,tb}con_{,64_} >>names
+    sort names >expected
+    nm -D --defined-only "$1/lib$2.so" | awk '{ print $3 }' | sort | diff expected -
+    [ ! -e "$1/lib$2.a" ] || nm -g --defined-only "$1/lib$2.a" | awk 'NF == 3 { print $3 }' | sort | diff expected -
+    readelf -d "$1/lib$2.so" >dynamic
+    grep -F "soname: [lib$2.so.0]" dynamic
     grep NEEDED dynamic >needed
-    not grep -vE '\[(libc|libm|libdl|libpthread|libgcc_s|ld-linux[-a-z0-9]*)\.so' needed
+    not grep -vE '\[(libc|libdl|ld-linux[-a-z0-9]*)\.so' needed
+    nm -D --undefined-only "$1/lib$2.so" | awk '$1 == "U" { print $2 }' >imports
+    not grep -vE '^(abort|bcmp|dl(addr|close|sym)|fprintf|free|getenv|malloc|mem[a-z]+|stderr|strlen|write|__stack_chk_[a-z]+|__fprintf_chk)@' imports
+    readelf -V "$1/lib$2.so" | grep -o 'GLIBC_[0-9A-Z_.]*' | sort -V - <(echo GLIBC_2.17) | tail -n 1 | grep -x GLIBC_2.17
 }
-check "liblatrs exposes only our names and needs only the C runtime" exposes_only_our_names latrs
-check "liblatrs64 likewise" exposes_only_our_names latrs64
+for name in latrs latrs-cond latrs64 latrs-cond64; do
+    check "lib$name exposes only our names, and needs only a little of glibc 2.17" exposes_only_our_names "$prefix/lib" $name
+done
 
 # links COMPILER SOURCE FLAG...
 links() {
-    "$1" "${strict[@]}" "$sources/$2" -Wl,--as-needed "${@:3}" -o program
+    "$1" "${strict[@]}" "$sources/$2" -Wl,--as-needed,--fatal-warnings "${@:3}" -o program
     LD_LIBRARY_PATH=$prefix/lib reaches_us ./program
 }
 shared=$(pkg-config --cflags --libs latrs)
@@ -61,6 +69,9 @@ check "without pkg-config, shared" links gfortran driver.f90 -L"$prefix/lib" -Wl
 check "without pkg-config, static" links gfortran driver.f90 -static -L"$prefix/lib" -Wl,-u,dlatrs_ -llatrs $static_lapack
 check "C, 64-bit integers" links cc demo.c $(pkg-config --cflags --libs latrs64) -lm
 check "Fortran, 64-bit integers" links gfortran direct.f90 -fdefault-integer-8 $(pkg-config --libs latrs64)
+routine=DTRCON check "liblatrs-cond, shared" links cc driver.c $(pkg-config --libs latrs-cond) -llapack
+routine=DTRCON check "liblatrs-cond, static" links gfortran driver.f90 -static $(pkg-config --static --libs latrs-cond) $static_lapack
+routine=DGECON check "liblatrs-cond, 64-bit integers" links cc estimate.c $(pkg-config --cflags --libs latrs-cond64)
 
 plain_link_is_dropped() {
     cc "$sources/driver.c" -Wl,--as-needed -L"$prefix/lib" -llatrs -llapack -o program
@@ -70,21 +81,67 @@ plain_link_is_dropped() {
 }
 check "a bare -llatrs is dropped, as documented, and a preload still works" plain_link_is_dropped
 
+# cmake_finds_us PREFIX
 cmake_finds_us() {
-    cmake -S "$sources" -B . -DCMAKE_PREFIX_PATH="$prefix"
+    cmake -S "$sources" -B . -DCMAKE_PREFIX_PATH="$1"
     cmake --build .
-    for program in shared_driver static_driver direct direct64; do reaches_us ./$program; done
+    for program in shared_driver static_driver direct direct64 pkg_config_driver; do reaches_us ./$program; done
+    for program in shared_cond static_cond; do routine='DTRCON|DGECON' reaches_us ./$program; done
 }
-check "CMake" cmake_finds_us
+check "CMake, with its own files and with pkg-config's" cmake_finds_us "$prefix"
 
+meson_finds_us() {
+    meson setup . "$sources"
+    meson compile
+    LD_LIBRARY_PATH=$prefix/lib reaches_us ./meson_driver
+    LD_LIBRARY_PATH=$prefix/lib routine=DTRCON reaches_us ./meson_cond
+}
+check "Meson" meson_finds_us
+
+accepts_version() {
+    printf '%s\n' 'cmake_minimum_required(VERSION 3.19)' 'project(consumer NONE)' "find_package(latrs $1 REQUIRED)" >CMakeLists.txt
+    rm -rf build && cmake -S . -B build -DCMAKE_PREFIX_PATH="$prefix"
+}
+versions_are_honoured() {
+    for wanted in 0.0.1 "$version" "0.0.1...$version" '0.0.1...<99'; do accepts_version "$wanted"; done
+    for wanted in 99 0.0.1...0.0.9 "0.0.1...<$version" 98...99; do not accepts_version "$wanted"; done
+}
+check "CMake's versions and ranges" versions_are_honoured
+
+packagers_folders() {
+    local folders=(DESTDIR="$PWD/stage" PREFIX=/usr LIBDIR="$system" INCLUDEDIR=include/latrs)
+    make -C "$root" install "${folders[@]}"
+    make -C "$root" install "${folders[@]}" ILP64=1
+    grep -Fx "libdir=\${prefix}/${system#/usr/}" "stage$system/pkgconfig/latrs.pc"
+    grep -Fx "includedir=\${prefix}/include/latrs" "stage$system/pkgconfig/latrs.pc"
+    cmake_finds_us "$PWD/stage/usr"
+    make -C "$root" uninstall "${folders[@]}"
+    make -C "$root" uninstall "${folders[@]}" ILP64=1
+    test -z "$(find stage ! -type d)"
+}
+check "LIBDIR and INCLUDEDIR" packagers_folders
+
+# archive_works_anywhere LIBDIR
 archive_works_anywhere() {
-    make -C "$root" dist
+    make -C "$root" dist LIBDIR="$1"
     tar -xzf "$root/target/dist/latrs-$version-$(uname -m)-linux.tar.gz" --strip-components=1
     test -s LICENSE-MIT
-    cc "$sources/demo.c" $(PKG_CONFIG_PATH=lib/pkgconfig pkg-config --cflags --libs latrs) -lm -o program
-    LD_LIBRARY_PATH=lib reaches_us ./program
+    for crate in pulp libm bytemuck; do grep -A 6 "^=== $crate " THIRD-PARTY-NOTICES.txt | grep -i '^--- licen'; done
+    cc "$sources/demo.c" $(PKG_CONFIG_PATH=$1/pkgconfig pkg-config --cflags --libs latrs) -lm -o program
+    LD_LIBRARY_PATH=$1 reaches_us ./program
+    for name in latrs latrs-cond; do exposes_only_our_names "$1" $name; done
+    "$root/ctest/callers/run.sh" "$PWD/$1"
 }
-check "the binary archive" archive_works_anywhere
+check "the binary archive, with a multiarch folder" archive_works_anywhere "${system#/usr/}"
+check "the binary archive" archive_works_anywhere lib
+
+plain_cargo_builds_the_library() {
+    (cd "$root" && $cargo build --locked --release --target-dir target/plain)
+    exposes_only_our_names "$root/target/plain/release" latrs
+    cc "$sources/driver.c" -llapack -o program
+    LD_PRELOAD=$root/target/plain/release/liblatrs.so reaches_us ./program
+}
+check "plain cargo builds the shared library" plain_cargo_builds_the_library
 
 # consumes DEPENDENCY: builds ./consumer, with no Fortran compiler to be had.
 consumes() {
@@ -93,10 +150,11 @@ consumes() {
     printf '[package]\nname = "consumer"\nedition = "2024"\n[workspace]\n[dependencies]\nlatrs = { %s }\n' "$1" >consumer/Cargo.toml
     for compiler in gfortran f77 f95; do ln -s /bin/false stubs/$compiler; done
     PATH=$PWD/stubs:$PATH FC=false $cargo run --manifest-path consumer/Cargo.toml --target-dir target
+    test -z "$(find target -name 'liblatrs*.so' -o -name liblatrs.a)"
 }
 
 packaged_crate_builds() {
-    $cargo package --locked --manifest-path "$root/Cargo.toml" --allow-dirty --no-verify --target-dir package
+    $cargo package --locked --manifest-path "$root/Cargo.toml" -p latrs --allow-dirty --no-verify --target-dir package
     tar -xzf package/package/latrs-$version.crate
     find latrs-$version -printf '%p %T@\n' >before
     consumes "path = '../latrs-$version'"

@@ -43,8 +43,8 @@ pub unsafe fn gecon<T: Solver, I: Integer>(
             let upper = View::from_raw(call.a, storage, Uplo::Upper, Diag::NonUnit, n);
             let estimate =
                 call.estimate(Form::Lu { lower, upper, anorm }, norm, format_args!("norm={} n={n}", norm.letter()));
-            // A NaN or infinite ANORM is no error, unlike in LAPACK 3.12: hosts would newly raise one.
-            Ok(i8::from(estimate.is_meaningless && !anorm.is_nan()))
+            // A NaN or infinite ANORM is no error, unlike in LAPACK 3.12: R would newly raise one.
+            Ok(i8::from(estimate.is_meaningless))
         });
         conclude(call.symbol, call.info, result)
     }

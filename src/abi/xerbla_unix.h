@@ -14,23 +14,20 @@ extern Handler scipy_xerbla_64_ __attribute__((weak, visibility("default")));
 static Handler *linked_handler(Naming naming) {
     return naming == PLAIN ? xerbla_ : naming == SUFFIXED ? xerbla_64_ : naming == SCIPY ? scipy_xerbla_ : scipy_xerbla_64_;
 }
-
-/* A strong reference makes every fully static link print a warning. Such a program has no modules. */
-extern __typeof__(dlopen) dlopen __attribute__((weak));
-static bool has_modules(void) { return dlopen != NULL; }
 #else
 static Handler *linked_handler(Naming naming) { return (void)naming, NULL; }
-static bool has_modules(void) { return true; }
 #endif
 
 static Handler *find_handler(Naming naming, const void *caller) {
     Handler *handler = linked_handler(naming);
     if (!handler) handler = (Handler *)dlsym(RTLD_DEFAULT, HANDLER_NAMES[naming]);
     Dl_info place;
-    if (handler || !has_modules() || !dladdr(caller, &place)) return handler;
+    if (handler || !dladdr(caller, &place)) return handler;
 
-    /* A module that was opened with RTLD_LOCAL. It stays loaded, since it is in the middle of a call. */
-    void *module = dlopen(place.dli_fname, RTLD_LAZY | RTLD_NOLOAD);
+    /* A module that was opened with RTLD_LOCAL. It stays loaded, since it is in the middle of a call.
+     * To name dlopen itself would make every fully static link print a warning. */
+    void *(*open_module)(const char *, int) = (void *(*)(const char *, int))dlsym(RTLD_DEFAULT, "dlopen");
+    void *module = open_module ? open_module(place.dli_fname, RTLD_LAZY | RTLD_NOLOAD) : NULL;
     if (!module) return NULL;
     handler = (Handler *)dlsym(module, HANDLER_NAMES[naming]);
     dlclose(module);

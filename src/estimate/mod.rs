@@ -96,9 +96,15 @@ impl<T: Solver> Job<T::Part> for Request<'_, T> {
         if a.n() == 0 {
             return plain(One::one());
         }
+        if let Form::Lu { anorm, .. } = *form
+            && anorm.is_nan()
+        {
+            return plain(anorm);
+        }
         let Some(largest_pivot) = largest_pivot(a) else { return plain(Zero::zero()) };
         let anorm = match form.anorm() {
             None => triangle_norm::norm(simd, a, norm, work),
+            // Unlike xGECON, the others give 0 for factors that are not finite, whatever ANORM is.
             Some(anorm) if anorm.is_nan() => Some(Size::new(One::one(), 0)),
             Some(anorm) => (anorm.is_finite() && !anorm.is_zero()).then(|| Size::new(anorm, 0)),
         };

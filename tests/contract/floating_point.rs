@@ -59,9 +59,10 @@ fn in_every_mode<T: Number>() {
             let ours = registers::exchange(state);
             outcomes[0] = a.solve(trans, one).unwrap();
             a.solve_many(trans, many, n, &mut outcomes[1..]).unwrap();
+            let rcond = std::hint::black_box(a.rcond(latrs::Norm::Infinity));
             let scales = std::hint::black_box(outcomes.map(Outcome::scale::<T>));
             assert_eq!(registers::exchange(ours), state);
-            (bits(&x), bits(&scales))
+            (bits(&x), bits(&scales), rcond.into().to_bits())
         });
         assert!(answers.iter().all(|answer| *answer == answers[0]), "{:?}", system.shape);
     });

@@ -14,6 +14,7 @@ macro_rules! in_every_precision {
 }
 
 mod allocation;
+mod condition;
 mod division;
 mod floating_point;
 mod judge;

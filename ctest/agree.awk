@@ -1,5 +1,5 @@
-# Usage: awk -f agree.awk ONE OTHER
-# Two files agree if they name the same results, and each matches to 1e-9 of its largest number.
+# Usage: awk -v tolerance=1e-9 -f agree.awk ONE OTHER
+# Two files agree if they name the same results, and each matches to that share of its largest number.
 function abs(value) { return value < 0 ? -value : value }
 function fail(why) { print $1 ": " why; failed = 1 }
 
@@ -13,6 +13,6 @@ NR == FNR { first[FNR] = $0; lines = FNR; next }
         if (abs($i) > size) size = abs($i)
         if (abs($i - other[i]) > difference) difference = abs($i - other[i])
     }
-    if (size == 0 || difference > 1e-9 * size) fail("differs by " difference " in " size)
+    if (size == 0 || difference > tolerance * size) fail("differs by " difference " in " size)
 }
 END { exit failed || seen == 0 || seen != lines }

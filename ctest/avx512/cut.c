@@ -1,0 +1,57 @@
+/* A cut of the harness that needs no reference and links statically, for a slow emulator. It judges
+ * every solve, and prints every estimator's result for a comparison across instruction sets. */
+#define LATRS_COND
+#include "../harness/harness.h"
+
+#include <latrs.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define FOUR(name) {#name, {(Routine *)s##name##_, (Routine *)d##name##_, (Routine *)c##name##_, (Routine *)z##name##_}}
+
+Routine *find_routine(Side side, const Precision *precision, const char *name) {
+    static const struct {
+        const char *name;
+        Routine *routines[4];
+    } table[] = {FOUR(latrs), FOUR(latps), FOUR(latbs), FOUR(latrs3), FOUR(gecon), FOUR(gbcon),
+                 FOUR(pocon), FOUR(ppcon), FOUR(pbcon), FOUR(trcon),  FOUR(tpcon), FOUR(tbcon)};
+    for (size_t k = 0; side == OURS && k < COUNT(table); k++)
+        if (strcmp(table[k].name, name) == 0) return table[k].routines[precision - PRECISIONS];
+    abort();
+}
+
+/* Columns shorter than 64, and right-hand sides that fill no more than 32 bytes, would go to AVX2. */
+static void solve(const Precision *p, Family family, Kind kind, int options, int turn) {
+    bool many = family == LATRS3;
+    Call c = {.precision = p, .family = family, .uplo = "UL"[options % 2], .trans = options < 2 ? 'N' : "TC"[turn / 4 % 2],
+              .diag = turn % 7 == 0 ? 'U' : 'N', .normin = "NY"[turn / 5 % 2], .n = many ? (turn % 41 == 0 ? 150 : 13) + turn % 17 : 66 + turn % 15, .kd = 64,
+              .nrhs = many ? (64 + 56 * (turn % 3)) / element_size(p) : 1, .lwork = 1};
+    c.lda = c.ldx = c.n + 1;
+    make_problem(&c, kind, turn);
+    Call solved = copy_problem(&c);
+    invoke(OURS, &solved);
+    const char *wrong = solved.info != 0 ? "INFO is not 0" : c.normin == 'N' ? judge_norms(&solved) : NULL;
+    for (int64_t column = c.nrhs - 1; !wrong && column >= 0; column -= 5)
+        if (!(wrong = judge_solution(&c, &solved, column))) wrong = judge_scale(&c, &solved, column);
+    tally(&c, KIND_NAMES[kind], wrong);
+    free_copy(&solved);
+    free_problem(&c);
+}
+
+int main(void) {
+    int turn = 0;
+    for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++) {
+        for (Family family = 0; family < FAMILIES; family++)
+            for (Kind kind = 0; kind < KINDS; kind++)
+                for (int options = 0; options < 4; options++) solve(p, family, kind, options, ++turn);
+        for (Form form = 0; form < FORMS; form++)
+            for (int options = 0; options < 4; options++) {
+                Estimate e = estimate_shape(p, form, options, 67 + options, 64, 2);
+                make_factors(&e, TAME, ++turn);
+                printf("rcond:%c%s-%d %.9Le\n", p->letter, FORM_NAMES[form], options, estimate(OURS, &e));
+                free_factors(&e);
+            }
+    }
+    return conclude();
+}

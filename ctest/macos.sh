@@ -1,0 +1,25 @@
+#!/bin/bash
+# Builds the macOS archives, links programs with them, and reads the files. Nothing is run.
+# shellcheck source=ctest/checks.sh
+. "$(dirname "$0")/checks.sh"
+version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+unset MAKEFLAGS
+scripts/require.sh llvm || exit 1
+
+builds() {
+    make -C "$root" dist TARGET="$1-apple-darwin"
+    tar -xzf "$root/target/dist/latrs-$version-$1-macos.tar.gz" --strip-components=1
+    printf '_%s\n' {,scipy_}{s,d,c,z}lat{rs,ps,bs,rs3}_{,64_} | sort >latrs
+    printf '_%s\n' {,scipy_}{s,d,c,z}{ge,gb,po,pp,pb,tr,tp,tb}con_{,64_} | sort - latrs >latrs-cond
+    for name in latrs latrs-cond; do
+        # Zig's linker adds the header's own symbols.
+        llvm-nm -gUj lib/lib$name.dylib | grep -vE '^___?(mh_dylib_header|dso_handle)' | sort | diff $name -
+        llvm-objdump --macho --dylib-id lib/lib$name.dylib | grep -x "@rpath/lib$name.0.dylib"
+    done
+    for library in lib/liblatrs-cond.{dylib,a}; do
+        "$root/target/zig/bin/python" -m ziglang cc -target "$1-macos" "${strict[@]}" -Iinclude "$root/ctest/callers/estimate.c" "$library" -o program
+    done
+}
+
+for machine in aarch64 x86_64; do check "$machine: builds, exports our names, and links" builds $machine; done
+conclude
