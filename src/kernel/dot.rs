@@ -1,10 +1,10 @@
 //! The sweep with transpose: dot products of a panel's columns with the solved part of `K` vectors.
 
-use super::{at, per_vector, run_length, span};
+use super::{at, per_vector, run_length};
 use crate::scalar::Element;
 use crate::simd::Simd;
 use crate::view::Flank;
-use bytemuck::{Zeroable, cast_slice};
+use bytemuck::Zeroable;
 
 /// The fewest vectors that are summed apart.
 const LEAST_RUN: usize = 64;
@@ -42,20 +42,16 @@ pub fn subtract_dots<
         }
     }
     if vectors > 0 {
-        let (mut norm, mut end) = ([Zeroable::zeroed(); P], body_rows);
+        let known: [Flank<T, 1, UPPER>; K] = core::array::from_fn(|s| x[s][..len].into());
+        let (mut norm, mut end) = ([Zeroable::zeroed(); P], vectors);
         while end > 0 {
             let [mut straight, mut crossed] = [[[Zeroable::zeroed(); P]; K]; 2];
-            let start = end.saturating_sub(run_length(vectors, LEAST_RUN) * per_vector::<T, S>());
-            let run = columns.window(start, end - start);
-            let (count, mut known) = (run.chunks::<S::Vector>(), [&[][..]; K]);
-            for s in 0..K {
-                known[s] = &cast_slice::<T, S::Vector>(&x[s][span::<UPPER>(len, start..end)])[..count];
-            }
-            for k in (0..count).rev() {
+            let start = if end <= LEAST_RUN { 0 } else { end.saturating_sub(run_length(vectors, LEAST_RUN)) };
+            for k in (start..end.min(vectors).min(len / per_vector::<T, S>())).rev() {
                 for c in 0..P {
-                    let a = run.chunk(c, k);
+                    let a = columns.chunk(c, k);
                     for s in 0..K {
-                        let x = known[s][at::<UPPER>(count, k)];
+                        let x = known[s].chunk(0, k);
                         straight[s][c] = simd.mul_add(a, x, straight[s][c]);
                         if T::COMPLEX {
                             crossed[s][c] = simd.mul_add(a, simd.swap_pairs(x), crossed[s][c]);

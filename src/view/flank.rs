@@ -18,6 +18,14 @@ pub struct Flank<'a, T, const P: usize, const UPPER: bool> {
     pub(super) borrow: PhantomData<&'a [T]>,
 }
 
+impl<'a, T, const UPPER: bool> From<&'a [T]> for Flank<'a, T, 1, UPPER> {
+    #[inline(always)]
+    fn from(column: &'a [T]) -> Self {
+        let edge = if UPPER { column.as_ptr_range().end } else { column.as_ptr() };
+        Self { edges: [edge], longest: column.len(), reach: column.len(), borrow: PhantomData }
+    }
+}
+
 impl<T: Pod, const P: usize, const UPPER: bool> Flank<'_, T, P, UPPER> {
     #[inline(always)]
     pub fn longest(&self) -> usize {

@@ -22,16 +22,17 @@ impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
     #[inline(always)]
     pub fn at_step(a: &View<'a, T>, transposed: bool, step: usize) -> Self {
         let first = if UPPER == transposed { step } else { a.n - step - P };
-        // Opaque, or the optimiser keeps dozens of running addresses, most of them on the stack.
-        Self::new(a, if P > 1 { core::hint::black_box(first) } else { first })
+        Self::new(a, first)
     }
 
     #[inline(always)]
     pub fn new(a: &View<'a, T>, first: usize) -> Self {
         assert!(a.upper == UPPER && first < a.n && P <= a.n - first && P - 1 <= a.bandwidth);
-        let mut tops = [a.origin(first).wrapping_add(first); P];
+        let mut tops = [opaque(a.origin(first).wrapping_add(first)); P];
+        let mut step = a.stride.wrapping_add_signed(a.curve * first as isize);
         for c in 1..P {
-            tops[c] = tops[c - 1].wrapping_add(a.stride).wrapping_offset(a.curve * (first + c) as isize);
+            step = step.wrapping_add_signed(a.curve);
+            tops[c] = opaque(tops[c - 1].wrapping_add(step));
         }
         let rows_outside = if UPPER { first } else { a.n - first - P };
         Self { tops, first, rows_outside, bandwidth: a.bandwidth, unit: a.unit, borrow: PhantomData }
@@ -84,4 +85,17 @@ impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
 #[inline(always)]
 pub fn load<T: Copy, const P: usize>(entries: &[T]) -> [T; P] {
     core::array::from_fn(|c| entries[c])
+}
+
+/// The same pointer, from an origin that the optimiser cannot see. Otherwise it works each column's
+/// address out again for every loop, from dozens of terms that it keeps on the stack.
+#[inline(always)]
+#[allow(unused_mut, clippy::pointers_in_nomem_asm_block)]
+fn opaque<T>(mut pointer: *const T) -> *const T {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    // SAFETY: there is no instruction.
+    unsafe {
+        core::arch::asm!("/* {} */", inout(reg) pointer, options(pure, nomem, nostack, preserves_flags));
+    }
+    pointer
 }
