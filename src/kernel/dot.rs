@@ -46,8 +46,8 @@ pub fn subtract_dots<
         let (mut norm, mut end) = ([Zeroable::zeroed(); P], vectors);
         while end > 0 {
             let [mut straight, mut crossed] = [[[Zeroable::zeroed(); P]; K]; 2];
-            let start = if end <= LEAST_RUN { 0 } else { end.saturating_sub(run_length(vectors, LEAST_RUN)) };
-            for k in (start..end.min(vectors).min(len / per_vector::<T, S>())).rev() {
+            let start = end.saturating_sub(run_length(vectors, LEAST_RUN));
+            for k in (start..end).rev() {
                 for c in 0..P {
                     let a = columns.chunk(c, k);
                     for s in 0..K {
