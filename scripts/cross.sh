@@ -23,6 +23,8 @@ x86_64-pc-windows-gnu-Linux)
     # Zig brings a Mach-O linker and the system library's headers and stubs.
     "$root/scripts/venv.sh" "$root/target/zig" ziglang cargo-zigbuild
     export PATH="$root/target/zig/bin:$PATH" CARGO="$cargo"
+    # Stripping Mach-O takes a tool that Debian's Rust lacks.
+    export CARGO_PROFILE_RELEASE_STRIP=none
     cargo="cargo-zigbuild"
     [ "$command" != build ] || command=zigbuild
     ;;

@@ -38,9 +38,20 @@ runs() {
     tr -d '\r' <raw.err >err
 }
 
-c_example() { runs gcc "$root/examples/demo.c" && grep '^latrs: DLATRS .* scale=2^-1024 ' err; }
-fortran_caller() { runs gfortran "$root/ctest/install/direct.f90" && grep '^latrs: DLATRS ' err; }
-estimator() { library=${library/latrs./latrs-cond.} runs gcc "$callers/estimate.c" && grep '^latrs: DGECON ' err; }
+c_example() {
+    runs gcc "$root/examples/demo.c"
+    grep '^latrs: DLATRS .* scale=2^-1024 ' err
+}
+
+fortran_caller() {
+    runs gfortran "$root/ctest/install/direct.f90"
+    grep '^latrs: DLATRS ' err
+}
+
+estimator() {
+    library=${library/latrs./latrs-cond.} runs gcc "$callers/estimate.c"
+    grep '^latrs: DGECON ' err
+}
 
 # On Windows a program has to export its handler.
 xerbla_returns_and_jumps() {
@@ -48,7 +59,10 @@ xerbla_returns_and_jumps() {
     diff "$callers/xerbla.expected" out
 }
 xerbla_throws() { runs g++ "$callers/xerbla_throws.cpp" -Wl,--export-all-symbols; }
-xerbla_is_missing() { runs gcc "$callers/xerbla.c" && grep -x 'latrs: argument 1 of ZLATPS has an illegal value' err; }
+xerbla_is_missing() {
+    runs gcc "$callers/xerbla.c"
+    grep -x 'latrs: argument 1 of ZLATPS has an illegal value' err
+}
 
 for library in "$top"/lib/liblatrs.{dll.a,a}; do
     for test in c_example fortran_caller estimator xerbla_returns_and_jumps xerbla_throws xerbla_is_missing; do
