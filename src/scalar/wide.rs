@@ -43,6 +43,9 @@ impl<T: Element> Wide<T> {
     #[inline(always)]
     pub fn over_pow2(self, bits: i32) -> T {
         let bits = self.exponent - bits;
+        if bits == 0 {
+            return self.value;
+        }
         if bits.abs() < T::Part::MAX_EXPONENT {
             return self.value.times(Real::pow2(bits));
         }

@@ -7,6 +7,8 @@ use core::ops::Range;
 
 /// How many entries of `b` are brought to the working scale ahead of need.
 const AHEAD: usize = 32;
+/// How many zeros leave the live entries at a time.
+const TRIM: usize = 8;
 
 /// The entries of `x` in `live` hold their true values times `2^exponent`. Those before it have
 /// underflowed to zero, and those after it are still `b` as it came.
@@ -61,12 +63,13 @@ impl WorkingScale {
         shift(self.part(x, spared.end..self.live.end), (-bits).into());
         let solved = self.part(x, self.live.start.min(spared.start)..spared.start);
         shift(solved, (-bits).into());
-        let is_zero = |entry: &&T| entry.vanishes();
-        self.live.start += if self.forward {
-            solved.iter().take_while(is_zero).count()
+        let is_zero = |chunk: &&[T; TRIM]| chunk.iter().fold(true, |all, entry| all & entry.vanishes());
+        let chunks = if self.forward {
+            solved.as_chunks().0.iter().take_while(is_zero).count()
         } else {
-            solved.iter().rev().take_while(is_zero).count()
+            solved.as_rchunks().1.iter().rev().take_while(is_zero).count()
         };
+        self.live.start += TRIM * chunks;
     }
 
     /// Moves a finite solution to its final scale.

@@ -136,16 +136,22 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
                     (self.mode, self.limits) = (Mode::Scaling, Limits::sampled(self.a));
                 }
                 let (a, transposed, mut lowered) = (*self.a, self.transposed, 0);
+                let mut too_large = self.limits.ceiling(self.scale.exponent()) - BLOCK_BITS;
                 for (step, &head) in steps.zip(heads) {
                     let i = a.unknown(transposed, step);
                     let sum = Self::subtract_terms(&a, transposed, x, known..step, head, lowered);
                     let solved = sum.over(a.pivot(i), S::FUSION);
+                    if solved.exponent == 0 && solved.value.magnitude() < too_large {
+                        x[i] = solved.value;
+                        continue;
+                    }
                     if !solved.value.finite() {
                         self.meet_non_finite(step)?;
                     }
                     let (exponent, mut bits) = (self.scale.exponent() - i64::from(lowered), 0);
-                    if solved.magnitude() >= self.limits.ceiling(exponent) - BLOCK_BITS && self.is_checking() {
+                    if solved.magnitude() >= too_large && self.is_checking() {
                         bits = self.limits.step(exponent, solved.magnitude());
+                        too_large = self.limits.ceiling(exponent - i64::from(bits)) - BLOCK_BITS;
                         shift(self.scale.part(x, known..step), (-bits).into());
                         lowered += bits;
                     }
