@@ -65,9 +65,9 @@ solves_are_right() {
 }
 
 estimates_agree_with_the_portable_kernels() {
-    LATRS_ARCH=portable "$scratch/cut" | grep '^rcond:' >portable
+    LATRS_ARCH=portable "$scratch/cut" | grep '^rcond:' >expected
     grep '^rcond:' "$scratch/out" >avx512
-    awk -v tolerance=1e-4 -f "$root/ctest/agree.awk" portable avx512
+    awk -v tolerance=1e-4 -f "$root/ctest/agree.awk" expected avx512
 }
 
 for test in every_routine_ran_on_avx512 solves_are_right estimates_agree_with_the_portable_kernels; do check $test $test; done

@@ -14,7 +14,7 @@ const SHORT: usize = 15;
 #[derive(Clone, Copy, Debug)]
 pub enum Pivots<'a> {
     Narrow(&'a [i32]),
-    #[cfg_attr(not(feature = "capi"), expect(dead_code))]
+    #[cfg_attr(not(feature = "capi"), allow(dead_code))]
     Wide(&'a [i64]),
 }
 

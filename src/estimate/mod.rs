@@ -33,6 +33,7 @@ pub enum Form<'a, T: Element> {
 pub struct Estimate<R> {
     pub rcond: R,
     /// The inverse's norm came out as zero, or `rcond` is not finite.
+    #[cfg_attr(not(feature = "capi"), allow(dead_code))]
     pub is_meaningless: bool,
 }
 

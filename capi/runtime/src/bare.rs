@@ -9,8 +9,8 @@ struct Malloc;
 // SAFETY: `malloc` aligns for any of C's basic types, and nothing more is granted.
 unsafe impl GlobalAlloc for Malloc {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        // SAFETY: any size may be asked for.
         if layout.align() <= align_of::<f64>() {
+            // SAFETY: any size may be asked for.
             unsafe { libc::malloc(layout.size()).cast() }
         } else {
             core::ptr::null_mut()
