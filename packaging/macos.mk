@@ -1,4 +1,4 @@
-# macOS. The install name, which build/library.rs sets, is @rpath/libNAME.0.dylib.
+# macOS. The install name, which capi/latrs/link.rs sets, is @rpath/libNAME.0.dylib.
 
 CRATE_TYPES := cdylib,staticlib
 CARGO_SHARED := dylib

@@ -1,7 +1,9 @@
 #[path = "../../build/mod.rs"]
 mod build;
+#[path = "../latrs/link.rs"]
+mod link;
 
 fn main() {
     build::write_exports(&build::routines::ESTIMATORS);
-    build::library::link_as("latrs-cond");
+    link::link_as("latrs-cond");
 }

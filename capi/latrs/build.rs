@@ -1,6 +1,5 @@
-#[path = "../../build/mod.rs"]
-mod build;
+mod link;
 
 fn main() {
-    build::library::link_as("latrs");
+    link::link_as("latrs");
 }

@@ -154,7 +154,7 @@ consumes() {
 }
 
 packaged_crate_builds() {
-    $cargo package --locked --manifest-path "$root/Cargo.toml" -p latrs --allow-dirty --no-verify --target-dir package
+    $cargo package --locked --manifest-path "$root/Cargo.toml" --allow-dirty --no-verify --target-dir package
     tar -xzf package/package/latrs-$version.crate
     find latrs-$version -printf '%p %T@\n' >before
     consumes "path = '../latrs-$version'"

@@ -1,6 +1,6 @@
-//! What makes a `cdylib` a proper C library on each platform.
+//! Part of both libraries' build scripts: what makes a `cdylib` a proper C library on each platform.
 
-use super::out_dir;
+use std::path::PathBuf;
 use std::{env, fs};
 
 /// The version of the binary interface. The Makefile has it too.
@@ -27,7 +27,7 @@ pub fn link_as(name: &str) {
 /// against this stand-in, the library asks for the first `version`, which every glibc has.
 fn link_old_libdl(version: &str) {
     const FUNCTIONS: [&str; 3] = ["dladdr", "dlclose", "dlsym"];
-    let out = out_dir();
+    let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     let (source, script) = (out.join("libdl.c"), out.join("libdl.map"));
     fs::write(&source, FUNCTIONS.map(|name| format!("void {name}(void) {{}}\n")).concat())
         .expect("OUT_DIR is writable");
