@@ -12,8 +12,8 @@ builds() {
     printf '_%s\n' {,scipy_}{s,d,c,z}lat{rs,ps,bs,rs3}_{,64_} | sort >latrs
     printf '_%s\n' {,scipy_}{s,d,c,z}{ge,gb,po,pp,pb,tr,tp,tb}con_{,64_} | sort - latrs >latrs-cond
     for name in latrs latrs-cond; do
-        # Zig's linker adds the header's own symbols.
-        llvm-nm -gUj lib/lib$name.dylib | grep -vE '^___?(mh_dylib_header|dso_handle)' | sort | diff $name -
+        # Zig's linker ignores the list of exports, so Rust's mangled names show too, and it adds two of its own.
+        llvm-nm -gUj lib/lib$name.dylib | grep -vE '^(__R|__ZN|__mh_dylib_header|___dso_handle)' | sort | diff $name -
         llvm-objdump --macho --dylib-id lib/lib$name.dylib | grep -x "@rpath/lib$name.0.dylib"
     done
     for library in lib/liblatrs-cond.{dylib,a}; do

@@ -23,6 +23,8 @@ stack_stays_intact() {
     # Lazy binding would put the dynamic linker's own frames on the measured stack.
     build cc "$here/short_prototype.c"
     LD_BIND_NOW=1 ./program
+    build cc "$here/stack.c"
+    LD_BIND_NOW=1 ./program
 }
 
 own_xerbla_is_called() {

@@ -2,9 +2,10 @@
 //! into other people's processes.
 #![no_std]
 
-// Only `std` can unwind, and Cargo builds tests that way whatever the profile says.
-#[cfg(any(feature = "std", not(panic = "abort")))]
+// Only `std` can unwind, and Cargo builds tests that way whatever the profile says. With MSVC it is
+// also `std` that links the C runtime.
+#[cfg(any(feature = "std", target_env = "msvc", not(panic = "abort")))]
 extern crate std;
 
-#[cfg(not(any(feature = "std", not(panic = "abort"))))]
+#[cfg(not(any(feature = "std", target_env = "msvc", not(panic = "abort"))))]
 mod bare;
