@@ -18,7 +18,8 @@ impl<T: Scalar> Triangular<'_, T> {
     /// use latrs::{Diag, Norm, Triangular, Uplo};
     ///
     /// let tiny = Triangular::packed(Uplo::Upper, Diag::NonUnit, 2, &[1e-307, 0.0, 1e-307])?;
-    /// assert!((tiny.rcond(Norm::One) - 1f64).abs() < 1e-15);
+    /// let rcond: f64 = tiny.rcond(Norm::One);
+    /// assert!((rcond - 1.0).abs() < 1e-15);
     /// # Ok::<(), latrs::Error>(())
     /// ```
     pub fn rcond(&self, norm: Norm) -> T::Real {
