@@ -12,7 +12,10 @@ fn main() {
         fs::read_dir("harness").expect("the harness is there").map(|entry| entry.expect("it is readable").path());
     harness.files(sources.filter(|path| path.extension().is_some_and(|extension| extension == "c")));
     // The harness multiplies only finite numbers that cannot overflow, and needs no slow recovery.
-    harness.std("gnu11").flag("-fcx-limited-range").warnings_into_errors(true).compile("harness");
+    harness.std("gnu11").flag("-fcx-limited-range").warnings_into_errors(true);
+    // Only main.rs links it: it defines xLATRS, which would hide the preload from the Rust tests.
+    harness.cargo_metadata(false).compile("harness");
+    println!("cargo::rustc-link-search=native={}", out.display());
 
     // netlib-src asks for these, though nothing here calls them and Debian has no libcblas.
     for unused in ["cblas", "lapacke", "tmglib"] {

@@ -4,6 +4,7 @@ extern crate lapack_src;
 
 use std::ffi::{CString, c_char, c_int};
 
+#[link(name = "harness", kind = "static")]
 unsafe extern "C" {
     fn run_harness(solves: *const c_char, estimators: *const c_char, reference_folder: *const c_char) -> c_int;
 }
