@@ -20,8 +20,11 @@ pub fn medians(contenders: usize, mut turn: impl FnMut(usize, usize)) -> Vec<f64
     let calls: Vec<usize> =
         (0..contenders).map(|i| if estimates[i] > SLOW { 1 } else { (TURN / time(i, 3)) as usize + 1 }).collect();
     let mut samples = vec![Vec::new(); contenders];
+    let mut order: Vec<usize> = (0..contenders).collect();
     for round in 0..ROUNDS {
-        for i in (0..contenders).map(|i| (i + round) % contenders) {
+        // The cache remembers a contender for longer than one call, so nobody may always follow the same one.
+        fastrand::shuffle(&mut order);
+        for &i in &order {
             if estimates[i] <= SLOW {
                 // Untimed, so that nobody pays for the cache that another contender left.
                 time(i, 1);
