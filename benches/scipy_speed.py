@@ -1,9 +1,10 @@
 """Times SciPy alone and with each preload: usage `scipy_speed.py OUT.md LIBLATRS.so LIBLATRS-COND.so`.
 
-Three worker processes take turns, so that noise falls on all alike.
+Three worker processes take turns in random order, so that noise falls on all alike.
 """
 
 import os
+import random
 import subprocess
 import sys
 import time
@@ -16,7 +17,9 @@ import scipy
 from scipy import linalg
 from scipy.linalg import lapack
 
+# A workload gets at least this many rounds and this many seconds: short calls are the noisiest.
 ROUNDS = 9
+SECONDS = 6
 NAMES = (
     "`dgecon`, n = 1500",
     "`zgecon`, n = 800",
@@ -65,14 +68,22 @@ def milliseconds(worker: subprocess.Popen[str], workload: int) -> float:
     return 1e3 * float(worker.stdout.readline())
 
 
+def medians(workers: list[subprocess.Popen[str]], workload: int) -> list[float]:
+    samples: list[list[float]] = [[] for _ in workers]
+    deadline = time.monotonic() + SECONDS
+    while len(samples[0]) < ROUNDS or time.monotonic() < deadline:
+        for turn in random.sample(range(len(workers)), len(workers)):
+            samples[turn].append(milliseconds(workers[turn], workload))
+    return [median(times) for times in samples]
+
+
 def compare(target: str, solves: str, estimators: str) -> None:
     with ExitStack() as stack, open(target, "w", encoding="utf-8") as out:
         workers = [stack.enter_context(start_worker(preload)) for preload in ("", solves, estimators)]
         print(f"| SciPy {scipy.__version__} | alone, ms | speed with liblatrs | with liblatrs-cond |", file=out)
         print("|---|--:|--:|--:|", file=out)
         for workload, name in enumerate(NAMES):
-            rounds = [[milliseconds(worker, workload) for worker in workers] for _ in range(ROUNDS)]
-            alone, first, second = (median(times) for times in zip(*rounds, strict=True))
+            alone, first, second = medians(workers, workload)
             print(f"| {name} | {alone:.1f} | {alone / first:.2f} | {alone / second:.2f} |", file=out)
 
 
