@@ -27,6 +27,8 @@ x86_64-pc-windows-gnu-Linux)
     export CARGO_PROFILE_RELEASE_STRIP=none
     cargo="cargo-zigbuild"
     [ "$command" != build ] || command=zigbuild
+    # Asked for its version, as the cc crate does, Zig leaves an empty a.o where it runs.
+    trap '[ -s "$root/a.o" ] || rm -f "$root/a.o"' EXIT
     ;;
 esac
-exec $cargo "$command" --target "$triple" "$@"
+$cargo "$command" --target "$triple" "$@"
