@@ -11,21 +11,38 @@ pub fn solve_block<T: Element, const P: usize, const UPPER: bool, const TRANS: b
     mut x: [T; P],
     fusion: Fusion,
 ) -> [T; P] {
-    let unknown = |step| if UPPER == TRANS { step } else { P - 1 - step };
     for step in 0..P {
-        let j = unknown(step);
+        let j = block_unknown::<P, UPPER, TRANS>(step);
         if let Some(pivot) = panel.pivot(j) {
             x[j] = divide(x[j], pivot, fusion);
         }
-        for later in 0..P {
-            if later > step {
-                let i = unknown(later);
-                let a = if TRANS { panel.entry(j, i) } else { panel.entry(i, j) };
-                x[i] = x[i].minus_product(a, x[j], fusion);
-            }
-        }
+        eliminate::<T, P, UPPER, TRANS>(panel, &mut x, step, fusion);
     }
     x
+}
+
+/// The block's unknown that is solved after `step` others.
+#[inline(always)]
+pub fn block_unknown<const P: usize, const UPPER: bool, const TRANS: bool>(step: usize) -> usize {
+    if UPPER == TRANS { step } else { P - 1 - step }
+}
+
+/// Takes the unknown of `step`, which is solved, out of the block's later equations.
+#[inline(always)]
+pub fn eliminate<T: Element, const P: usize, const UPPER: bool, const TRANS: bool>(
+    panel: &Panel<T, P, UPPER>,
+    x: &mut [T; P],
+    step: usize,
+    fusion: Fusion,
+) {
+    let j = block_unknown::<P, UPPER, TRANS>(step);
+    for later in 0..P {
+        if later > step {
+            let i = block_unknown::<P, UPPER, TRANS>(later);
+            let a = if TRANS { panel.entry(j, i) } else { panel.entry(i, j) };
+            x[i] = x[i].minus_product(a, x[j], fusion);
+        }
+    }
 }
 
 /// The block's share of each column's norm.

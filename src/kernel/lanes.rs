@@ -1,8 +1,48 @@
-//! One entry of the matrix against a vector that holds one unknown of several right-hand sides.
+//! Substitution on vectors that each hold one unknown of several right-hand sides.
 
 use crate::scalar::{Element, Real, Wide};
 use crate::simd::Simd;
+use crate::view::DiagonalBlock;
 use num_traits::Zero;
+
+/// Plain substitution in registers. Stores the solution, and returns true, only if every part of it is under `bound`.
+#[inline(always)]
+pub fn solve_lanes<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
+    simd: S,
+    block: DiagonalBlock<T, M>,
+    divisors: &[Divisor<T, S>; M],
+    bound: S::Vector,
+    stored: &mut [[S::Vector; V]; M],
+) -> bool {
+    let (mut rows, mut fits) = (*stored, true);
+    unrolled!(k in 0..M, {
+        for v in 0..V {
+            rows[k][v] = divisors[k].divide(simd, rows[k][v]);
+        }
+        for r in 0..M {
+            for v in 0..V {
+                if r > k {
+                    rows[r][v] = subtract_multiple::<T, S>(simd, rows[r][v], block.entry(r, k), rows[k][v]);
+                }
+            }
+        }
+    });
+    for v in 0..V {
+        let mut sum = simd.abs(rows[0][v]);
+        for r in 1..M {
+            sum = simd.add(sum, simd.abs(rows[r][v]));
+        }
+        fits &= simd.all_less(sum, bound);
+    }
+    if fits {
+        for r in 0..M {
+            for v in 0..V {
+                stored[r][v] = rows[r][v];
+            }
+        }
+    }
+    fits
+}
 
 /// `sums - a solved`.
 #[inline(always)]
@@ -13,6 +53,7 @@ pub fn subtract_multiple<T: Element, S: Simd<T::Part>>(simd: S, sums: S::Vector,
 }
 
 /// A pivot, ready to divide vectors.
+#[derive(Clone, Copy)]
 pub enum Divisor<T: Element, S: Simd<T::Part>> {
     One,
     Real(S::Vector),

@@ -7,6 +7,21 @@
 //! Everything here is inlined into a [`Simd::run`] call.
 #![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
+/// A loop of at most 12 turns that is too long for the optimiser to unroll of its own accord.
+macro_rules! unrolled {
+    ($index:ident in 0..$count:ident, $body:block) => {
+        const { assert!($count <= 12) };
+        unrolled!(@ $index, $count, $body, 0 1 2 3 4 5 6 7 8 9 10 11);
+    };
+    (@ $index:ident, $count:ident, $body:block, $($turn:literal)*) => {$(
+        if const { $turn < $count } {
+            let $index = $turn % $count;
+            $body
+        }
+    )*};
+}
+pub(crate) use unrolled;
+
 mod block;
 mod dot;
 mod equation;
@@ -16,10 +31,10 @@ mod product;
 mod sums;
 mod update;
 
-pub use block::{block_norms, solve_block};
+pub use block::{block_norms, block_unknown, eliminate, solve_block};
 pub use dot::subtract_dots;
 pub use equation::solve_equation;
-pub use lanes::{Divisor, subtract_multiple};
+pub use lanes::{Divisor, solve_lanes, subtract_multiple};
 pub use norm::{largest_magnitude, norm};
 pub use product::subtract_product;
 pub use sums::{row_sums, wide_dot};

@@ -16,7 +16,7 @@ pub use columns::Columns;
 pub use flank::Flank;
 pub use panel::{Panel, load};
 pub use scratch::{Buffer, Scratch};
-pub use strip::Strip;
+pub use strip::{DiagonalBlock, Strip};
 
 use crate::{Diag, Uplo};
 use core::marker::PhantomData;

@@ -26,7 +26,14 @@ impl<'a, T: Copy, const M: usize> Strip<'a, T, M> {
     /// counted in the order of substitution, which makes every system a lower triangular one.
     #[inline(always)]
     pub fn new(a: &View<'a, T>, transposed: bool, first: usize, solved: Range<usize>) -> Self {
-        assert!(a.is_full() && solved.start < solved.end && solved.end <= first && first + M <= a.n);
+        assert!(solved.end <= first);
+        Self::anywhere(a, transposed, first, solved)
+    }
+
+    /// It may cross the diagonal, beyond which no entry may be read.
+    #[inline(always)]
+    fn anywhere(a: &View<'a, T>, transposed: bool, first: usize, solved: Range<usize>) -> Self {
+        assert!(a.is_full() && solved.start < solved.end && first + M <= a.n);
         let (i, j) = (a.unknown(transposed, first), a.unknown(transposed, solved.start));
         let down = if a.upper == transposed { 1 } else { -1 };
         let across = down * a.stride as isize;
@@ -67,7 +74,25 @@ impl<'a, T: Copy, const M: usize> Strip<'a, T, M> {
     #[inline(always)]
     pub fn entry(&self, r: usize, k: usize) -> T {
         assert!(r < M && k < self.depth);
-        // SAFETY: both constructors make all `M` by `depth` entries readable.
+        // SAFETY: all `M` by `depth` entries are readable, but in a `DiagonalBlock`, which checks for itself.
         unsafe { *self.corner.wrapping_offset(r as isize * self.row_step + k as isize * self.depth_step) }
+    }
+}
+
+/// The coefficients of `M` unknowns in their own equations, in the order of substitution.
+#[derive(Clone, Copy)]
+pub struct DiagonalBlock<'a, T, const M: usize>(Strip<'a, T, M>);
+
+impl<'a, T: Copy, const M: usize> DiagonalBlock<'a, T, M> {
+    #[inline(always)]
+    pub fn new(a: &View<'a, T>, transposed: bool, first: usize) -> Self {
+        Self(Strip::anywhere(a, transposed, first, first..first + M))
+    }
+
+    /// An entry below the diagonal.
+    #[inline(always)]
+    pub fn entry(&self, r: usize, k: usize) -> T {
+        assert!(k < r);
+        self.0.entry(r, k)
     }
 }

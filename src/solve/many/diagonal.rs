@@ -1,14 +1,16 @@
-//! Substitution within a diagonal block, where each solved row is checked.
+//! Substitution within a diagonal block: whole and in registers, or else with each solved row checked.
 
 use super::lanes::Lanes;
 use super::tiles::Row;
-use crate::kernel::{Divisor, subtract_multiple};
+use crate::kernel::{Divisor, solve_lanes, subtract_multiple};
 use crate::scalar::{Element, Real};
 use crate::simd::Simd;
-use crate::view::View;
+use crate::view::{DiagonalBlock, View};
 use core::ops::Range;
 
 /// Solves for `steps`, at most `M`, in every tile. The pass began at `pass_start`.
+///
+/// Both ways round alike, so a lane does not notice which of them its neighbours have called for.
 #[inline(always)]
 pub fn solve<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
     simd: S,
@@ -18,50 +20,68 @@ pub fn solve<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
     tiles: &mut [Row<T, S, V>],
     lanes: &mut Option<Lanes<T>>,
 ) {
-    let mut coefficients = [T::zeroed(); M];
-    let bound = simd.splat(Real::pow2(lanes.as_ref().map_or(T::Part::BIG_EXPONENT, Lanes::ceiling)));
-    for step in steps.clone() {
-        let i = a.unknown(transposed, step);
-        for (earlier, coefficient) in (steps.start..step).zip(&mut coefficients) {
-            *coefficient = a.entry(transposed, i, a.unknown(transposed, earlier));
+    let (mut divisors, bound) = ([Divisor::<T, S>::One; M], bound(simd, lanes));
+    for (divisor, step) in divisors.iter_mut().zip(steps.clone()) {
+        *divisor = Divisor::new(simd, a.pivot(a.unknown(transposed, step)));
+    }
+    let whole = (steps.len() == M).then(|| DiagonalBlock::<T, M>::new(a, transposed, steps.start));
+    let (mut rest, mut index) = (tiles, 0);
+    while let Some((tile, others)) = rest.split_at_mut_checked(a.n()) {
+        let is_solved = match (whole, tile[steps.start..].first_chunk_mut()) {
+            (Some(block), Some(rows)) => solve_lanes::<T, S, M, V>(simd, block, &divisors, bound, rows),
+            _ => false,
+        };
+        if !is_solved {
+            row_by_row::<T, S, V>(simd, (a, transposed), (steps.clone(), &divisors), pass_start, (index, tile), lanes);
         }
-        let (divisor, mut rest, mut index) = (Divisor::<T, S>::new(simd, a.pivot(i)), &mut *tiles, 0);
-        while let Some((tile, others)) = rest.split_at_mut_checked(a.n()) {
-            let mut sums = tile[step];
-            for (solved, &coefficient) in tile[steps.start..step].iter().zip(&coefficients) {
-                for v in 0..V {
-                    sums[v] = subtract_multiple::<T, S>(simd, sums[v], coefficient, solved[v]);
-                }
-            }
-            let (mut quotients, mut fits) = (sums, true);
-            for quotient in &mut quotients {
-                *quotient = divisor.divide(simd, *quotient);
-                fits &= simd.all_less(simd.abs(*quotient), bound);
-            }
-            if fits {
-                tile[step] = quotients;
-            } else {
-                tile[step] = sums;
-                rescale::<T, S, V>(simd, (a, i), (index, tile), (step, pass_start..steps.end), &{ quotients }, lanes);
-            }
-            (rest, index) = (others, index + 1);
-        }
+        (rest, index) = (others, index + 1);
     }
 }
 
-#[cold]
+/// What every part of a solved entry has to stay under.
+#[inline(always)]
+fn bound<T: Element, S: Simd<T::Part>>(simd: S, lanes: &Option<Lanes<T>>) -> S::Vector {
+    simd.splat(Real::pow2(lanes.as_ref().map_or(T::Part::BIG_EXPONENT, Lanes::ceiling)))
+}
+
+/// Solves for `steps` in the `index`-th tile, and rescales the lanes that need it.
 #[inline(never)]
-fn rescale<T: Element, S: Simd<T::Part>, const V: usize>(
+fn row_by_row<T: Element, S: Simd<T::Part>, const V: usize>(
     simd: S,
-    (a, unknown): (&View<T>, usize),
-    tile: (usize, &mut [Row<T, S, V>]),
-    rows: (usize, Range<usize>),
-    quotients: &Row<T, S, V>,
+    (a, transposed): (&View<T>, bool),
+    (steps, divisors): (Range<usize>, &[Divisor<T, S>]),
+    pass_start: usize,
+    (index, tile): (usize, &mut [Row<T, S, V>]),
     lanes: &mut Option<Lanes<T>>,
 ) {
-    let lanes = lanes.get_or_insert_with(|| Lanes::new(a));
     simd.run(
         #[inline(always)]
-        || lanes.rescale::<S, V>(simd, tile, rows, *quotients, a.pivot(unknown)),
+        || {
+            let (a, bound) = (*a, bound(simd, lanes));
+            for (step, divisor) in steps.clone().zip(divisors) {
+                let (i, mut sums) = (a.unknown(transposed, step), tile[step]);
+                for (solved, earlier) in tile[steps.start..step].iter().zip(steps.start..) {
+                    let coefficient = a.entry(transposed, i, a.unknown(transposed, earlier));
+                    for v in 0..V {
+                        sums[v] = subtract_multiple::<T, S>(simd, sums[v], coefficient, solved[v]);
+                    }
+                }
+                let (mut quotients, mut fits) = (sums, true);
+                for quotient in &mut quotients {
+                    *quotient = divisor.divide(simd, *quotient);
+                    fits &= simd.all_less(simd.abs(*quotient), bound);
+                }
+                if fits {
+                    tile[step] = quotients;
+                } else {
+                    tile[step] = sums;
+                    let lanes = match lanes {
+                        Some(lanes) => lanes,
+                        None => Lanes::begin(&a, lanes),
+                    };
+                    lanes.rescale::<S, V>(simd, (index, tile), (step, pass_start..steps.end), quotients, a.pivot(i));
+                }
+            }
+        },
     );
 }

@@ -28,9 +28,12 @@ pub struct Lanes<T: Element> {
 }
 
 impl<T: Element> Lanes<T> {
-    pub fn new(a: &View<T>) -> Self {
+    /// Fills `slot`, in a frame of its own because the value is large.
+    #[cold]
+    #[inline(never)]
+    pub fn begin<'s>(a: &View<T>, slot: &'s mut Option<Self>) -> &'s mut Self {
         let (zeros, owed) = ([0; PANEL_COLUMNS], [[both_parts(Real::pow2(0)); PANEL_COLUMNS]; 3]);
-        Self { limits: Limits::sampled(a), exponents: zeros, owed_bits: zeros, owed, owing: 0, failed: 0 }
+        slot.insert(Self { limits: Limits::sampled(a), exponents: zeros, owed_bits: zeros, owed, owing: 0, failed: 0 })
     }
 
     /// Solved entries are kept under two to this power.
