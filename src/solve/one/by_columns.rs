@@ -159,7 +159,7 @@ fn panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const 
     let mut solved = solve_block::<T, P, UPPER, false>(&panel, b, S::FUSION);
     if careful.accepts(solved) {
         panel.store(solved, x);
-    } else if redo_panel::<T, S, UPPER>(careful, done..done + P, x, held)? {
+    } else if redo_panel::<T, S, P, UPPER>(careful, done, x, held)? {
         solved = panel.part_of(x);
     } else {
         return Ok(false);
@@ -177,20 +177,23 @@ fn panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const 
 
 #[cold]
 #[inline(never)]
-fn redo_panel<T: Element, S: Simd<T::Part>, const UPPER: bool>(
+fn redo_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool>(
     careful: &mut Careful<T, S>,
-    steps: Range<usize>,
+    done: usize,
     x: &mut [T],
     held: &mut [T],
 ) -> Result<bool, ZeroPivot> {
-    let b = &held[nearest::<UPPER>(held.len(), steps.len())];
-    if !b.iter().all(|entry| entry.finite()) {
-        return Ok(false);
-    }
-    let lowered = careful.redo_block(x, steps, b, x.len())?;
     careful.simd.run(
         #[inline(always)]
-        || shift(held, (-lowered).into()),
-    );
-    Ok(true)
+        move || {
+            let b = &held[nearest::<UPPER>(held.len(), P)];
+            let lowered = match careful.redo_growth::<P, UPPER, false>(x, done, load(b), x.len()) {
+                Some(lowered) => lowered,
+                None if b.iter().all(|entry| entry.finite()) => careful.redo_block(x, done..done + P, b, x.len())?,
+                None => return Ok(false),
+            };
+            shift(&mut held[..], (-lowered).into());
+            Ok(true)
+        },
+    )
 }

@@ -5,7 +5,7 @@ use crate::kernel::{block_norms, eight_fit, eight_pay, nearest, solve_block, sub
 use crate::scalar::{Element, Wide};
 use crate::simd::Simd;
 use crate::solve::status::ZeroPivot;
-use crate::view::{Panel, View};
+use crate::view::{Panel, View, load};
 
 /// Solves for the unknowns after the first `done`.
 #[inline(always)]
@@ -62,15 +62,31 @@ fn panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const 
     if careful.accepts(solved) {
         panel.store(solved, x);
     } else {
-        redo_panel(careful, done, &{ b }, x)?;
+        redo_panel::<T, S, P, UPPER>(careful, done, &{ b }, x)?;
     }
     Ok(P)
 }
 
-/// `b` is what the panel's dot products gave. Those that overflowed are taken again.
+/// `b` is what the panel's dot products gave.
 #[cold]
 #[inline(never)]
-fn redo_panel<T: Element, S: Simd<T::Part>>(
+fn redo_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool>(
+    careful: &mut Careful<T, S>,
+    done: usize,
+    b: &[T; P],
+    x: &mut [T],
+) -> Result<(), ZeroPivot> {
+    let lowered = careful.simd.run(
+        #[inline(always)]
+        || careful.redo_growth::<P, UPPER, true>(x, done, load(b), done + P),
+    );
+    if lowered.is_some() { Ok(()) } else { redo_rows(careful, done, b, x) }
+}
+
+/// Takes again those of the dot products in `b` that overflowed.
+#[cold]
+#[inline(never)]
+fn redo_rows<T: Element, S: Simd<T::Part>>(
     careful: &mut Careful<T, S>,
     done: usize,
     b: &[T],

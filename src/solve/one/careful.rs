@@ -1,18 +1,17 @@
 //! What happens when a check fails: the same rows again, with exponents held apart.
 
+use super::descent::Descent;
 use crate::scalar::{Element, Real, Wide};
 use crate::simd::Simd;
 use crate::solve::limits::Limits;
 use crate::solve::scale::shift;
 use crate::solve::status::{Status, ZeroPivot, check_pivots};
 use crate::solve::working_scale::WorkingScale;
-use crate::view::View;
+use crate::view::{Panel, View};
 use core::ops::Range;
 
 /// The most rows in a block.
 pub const BLOCK: usize = 8;
-/// A block whose parts add up to the ceiling has one that is within this many bits of it.
-const BLOCK_BITS: i32 = 4;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Mode {
@@ -103,6 +102,25 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
         self.bound = Real::pow2(self.limits.ceiling(self.scale.exponent()));
     }
 
+    /// What [`Self::redo_block`] does for the panel after the first `done` steps, but faster. `None`,
+    /// with `x` unchanged, if there is more to deal with than growth.
+    #[inline(always)]
+    pub fn redo_growth<const P: usize, const UPPER: bool, const TRANS: bool>(
+        &mut self,
+        x: &mut [T],
+        done: usize,
+        b: [T; P],
+        spared: usize,
+    ) -> Option<i32> {
+        // The narrower panels come once in a solve, and are not worth the code.
+        if const { P < 4 } {
+            return None;
+        }
+        let (panel, mut descent) = (Panel::<T, P, UPPER>::at_step(self.a, TRANS, done), self.begin_descent());
+        panel.store(descent.solve_block::<P, UPPER, TRANS>(&panel, b, S::FUSION)?, x);
+        Some(self.end_descent(descent, x, done..spared))
+    }
+
     /// [`Self::solve_rows`] for a diagonal block whose right-hand side is `b`, in the order of memory.
     #[cold]
     #[inline(never)]
@@ -132,38 +150,44 @@ impl<'a, T: Element, S: Simd<T::Part>> Careful<'a, T, S> {
         self.simd.run(
             #[inline(always)]
             || {
-                if self.mode == Mode::Untroubled {
-                    (self.mode, self.limits) = (Mode::Scaling, Limits::sampled(self.a));
-                }
-                let (a, transposed, mut lowered) = (*self.a, self.transposed, 0);
-                let mut too_large = self.limits.ceiling(self.scale.exponent()) - BLOCK_BITS;
+                let (a, transposed, mut descent) = (*self.a, self.transposed, self.begin_descent());
                 for (step, &head) in steps.zip(heads) {
                     let i = a.unknown(transposed, step);
-                    let sum = Self::subtract_terms(&a, transposed, x, known..step, head, lowered);
+                    let sum = Self::subtract_terms(&a, transposed, x, known..step, head, descent.lowered());
                     let solved = sum.over(a.pivot(i), S::FUSION);
-                    if solved.exponent == 0 && solved.value.magnitude() < too_large {
+                    if descent.lets_pass(solved) {
                         x[i] = solved.value;
                         continue;
                     }
                     if !solved.value.finite() {
                         self.meet_non_finite(step)?;
                     }
-                    let (exponent, mut bits) = (self.scale.exponent() - i64::from(lowered), 0);
-                    if solved.magnitude() >= too_large && self.is_checking() {
-                        bits = self.limits.step(exponent, solved.magnitude());
-                        too_large = self.limits.ceiling(exponent - i64::from(bits)) - BLOCK_BITS;
-                        shift(self.scale.part(x, known..step), (-bits).into());
-                        lowered += bits;
-                    }
+                    let bits = if self.is_checking() { descent.make_way_for(solved) } else { 0 };
+                    shift(self.scale.part(x, known..step), (-bits).into());
                     x[i] = solved.over_pow2(bits);
                 }
-                if lowered > 0 {
-                    self.scale.lower(x, lowered, known..spared.min(self.scale.admitted()).max(known));
-                }
-                self.bound = Real::pow2(self.limits.ceiling(self.scale.exponent()));
-                Ok(lowered)
+                Ok(self.end_descent(descent, x, known..spared))
             },
         )
+    }
+
+    #[inline(always)]
+    fn begin_descent(&mut self) -> Descent<T> {
+        if self.mode == Mode::Untroubled {
+            (self.mode, self.limits) = (Mode::Scaling, Limits::sampled(self.a));
+        }
+        Descent::from(self.limits, self.scale.exponent())
+    }
+
+    /// Makes `x` follow, but for the steps in `spared`. Returns the bits.
+    #[inline(always)]
+    fn end_descent(&mut self, descent: Descent<T>, x: &mut [T], spared: Range<usize>) -> i32 {
+        if descent.lowered() > 0 {
+            let end = spared.end.min(self.scale.admitted()).max(spared.start);
+            self.scale.lower(x, descent.lowered(), spared.start..end);
+        }
+        self.bound = Real::pow2(self.limits.ceiling(self.scale.exponent()));
+        descent.lowered()
     }
 
     /// `head / 2^lowered`, less the `terms` of the equation that follows them.

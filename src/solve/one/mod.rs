@@ -8,6 +8,7 @@ mod by_columns;
 mod by_dots;
 mod by_rows;
 mod careful;
+mod descent;
 mod narrow;
 mod pending;
 mod sweep;
@@ -21,6 +22,7 @@ use crate::simd::Simd;
 use crate::view::{NarrowBand, View};
 use careful::Careful;
 use sweep::sweep;
+pub use tiny::is_tiny;
 
 /// With columns this long, a search of the diagonal costs little, and saves the work before a zero pivot.
 const LONG_COLUMN: usize = 768;
