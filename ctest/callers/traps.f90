@@ -3,7 +3,7 @@ program traps
   use, intrinsic :: ieee_arithmetic
   implicit none
   integer, parameter :: n = 70, dp = kind(1d0)
-  real(dp) :: a(n, n), x(n, 3), scales(3), cnorm(n), work(1)
+  real(dp) :: a(n, n), x(n, 5), scales(5), cnorm(n), work(1)
   real(dp), volatile :: zero = 0
   complex(dp) :: za(n, n), zx(n)
   integer :: info, j, k
@@ -19,7 +19,7 @@ program traps
     call dlatrs('Upper', transposes(k), 'Non-unit', 'No', n, a, n, x, scales, cnorm, info)
     if (info /= 0 .or. scales(1) >= 1 .or. .not. all(ieee_is_finite(x))) error stop 'overflow'
     x = 1
-    call dlatrs3('L', transposes(k), 'N', 'N', n, 3, a, n, x, n, scales, cnorm, work, 1, info)
+    call dlatrs3('L', transposes(k), 'N', 'N', n, 5, a, n, x, n, scales, cnorm, work, 1, info)
     if (info /= 0 .or. any(scales >= 1) .or. .not. all(ieee_is_finite(x))) error stop 'overflow in a block'
     za = cmplx(huge(a), huge(a), dp)
     zx = (1, 1)

@@ -131,7 +131,7 @@ void compare_with_reference(void) {
             shape.family = LATRS3;
             for (size_t k = 0; k < COUNT(COLUMN_COUNTS); k++) {
                 shape.nrhs = COLUMN_COUNTS[k];
-                if (shape.nrhs <= 2 || shape.n <= 5 || shape.n == 13 || (shape.n == 33 && shape.nrhs <= 33)) check_shape(shape);
+                if (shape.nrhs <= 5 || shape.n <= 5 || shape.n == 13 || (shape.n == 33 && shape.nrhs <= 33)) check_shape(shape);
             }
         }
     /* Columns that take the solver's larger buffer, in the precision where that is cheapest. */

@@ -60,5 +60,6 @@ void test_known_cases(void) {
             }
             order_zero_sets_work(shape(p, LATRS3, options, 0, 1));
             norms_of_every_column(shape(p, LATRS3, options, 40, 2));
+            norms_of_every_column(shape(p, LATRS3, options, 40, 5));
         }
 }

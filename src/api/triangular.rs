@@ -60,7 +60,7 @@ impl<'a, T: Scalar> Triangular<'a, T> {
     /// the `j`-th is `x[i + j * ldx]`.
     ///
     /// Full storage is solved in blocks, with a workspace of up to 128 columns of `x`. Other
-    /// storage is solved a column at a time, as is any if that memory cannot be had.
+    /// storage is solved a column at a time, as is any with too few columns, or without that memory.
     ///
     /// # Errors
     /// If `ldx < n`, or `x` ends before the last right-hand side does.

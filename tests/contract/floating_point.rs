@@ -2,7 +2,7 @@
 #![cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 
 use crate::number::{Number, bits};
-use crate::system::{Shape, Wild, for_seeds};
+use crate::system::{ENOUGH_FOR_BLOCKS, Shape, Wild, for_seeds};
 use latrs::Outcome;
 use std::arch::asm;
 
@@ -48,13 +48,14 @@ mod holds {
 }
 
 fn in_every_mode<T: Number>() {
+    const COLUMNS: usize = 1 + ENOUGH_FOR_BLOCKS;
     for_seeds(300, |rng| {
         let system = Wild::system::<T>(Shape::random(rng), rng);
         let (a, n, trans) = (system.view(), system.shape.n, system.shape.trans);
-        let mut b: Vec<T> = Wild::vector(4 * n, rng);
-        b[rng.usize(..4 * n)] = T::of(if rng.bool() { f64::INFINITY } else { 0.0 });
+        let mut b: Vec<T> = Wild::vector(COLUMNS * n, rng);
+        b[rng.usize(..COLUMNS * n)] = T::of(if rng.bool() { f64::INFINITY } else { 0.0 });
         let answers = registers::STATES.map(|state| {
-            let (mut x, mut outcomes) = (b.clone(), [Outcome::Unscaled; 4]);
+            let (mut x, mut outcomes) = (b.clone(), [Outcome::Unscaled; COLUMNS]);
             let (one, many) = x.split_at_mut(n);
             let ours = registers::exchange(state);
             outcomes[0] = a.solve(trans, one).unwrap();

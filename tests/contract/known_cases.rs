@@ -20,8 +20,7 @@ fn when_every_entry_is_the_largest_number<T: Number>() {
         let system = System::new(shape, |_, _| T::of(T::LARGEST));
         let b = [T::LARGEST, 0.0, T::LARGEST].map(T::of);
         let expected = ([1.0, -1.0, 1.0].map(T::of).to_vec(), Outcome::Unscaled);
-        assert_eq!(system.solve(&b), expected);
-        assert_eq!(system.solve_many(&[b.to_vec(), b.to_vec()]), [expected.clone(), expected]);
+        assert_eq!(system.solve_every_way(&b), vec![expected; 3]);
         let mut norms = [T::Real::default(); 3];
         system.view().column_norms(&mut norms).unwrap();
         if shape.uplo == Uplo::Lower {

@@ -2,7 +2,7 @@
 
 use crate::judge::judge;
 use crate::number::{Number, bits};
-use crate::system::{Layout, Shape, System, Wild, for_seeds, vector};
+use crate::system::{ENOUGH_FOR_BLOCKS, Layout, Shape, System, Wild, for_seeds, vector};
 use fastrand::Rng;
 use latrs::Diag;
 
@@ -39,7 +39,7 @@ fn for_each_column<T: Number>() {
 /// Orders past each depth at which the blocked solve starts a new pass.
 fn across_blocks<T: Number>() {
     let rng = &mut Rng::with_seed(1);
-    for (n, count) in [(49, 3), (145, 70), (295, 67), (1165, 2)] {
+    for (n, count) in [(49, 4), (145, 70), (295, 67), (1165, 4)] {
         for shape in Shape::orientations(n, Layout::Full { padding: 1 }) {
             let system = System::<T>::tame(shape, rng);
             judge_all(&system, &(0..count).map(|_| vector(rng, n, 0)).collect::<Vec<_>>());
@@ -50,7 +50,7 @@ fn across_blocks<T: Number>() {
 /// Each column rescales on its own schedule, over several passes, and is the same in any company.
 fn when_columns_overflow_at_different_rows<T: Number>() {
     for_seeds(24, |rng| {
-        let (n, count) = (rng.usize(150..420), [2, 5, 19, 37][rng.usize(..4)]);
+        let (n, count) = (rng.usize(150..420), [2, 4, 5, 19, 37][rng.usize(..5)]);
         let shape = Shape { n, layout: Layout::Full { padding: 1 }, diag: Diag::NonUnit, ..Shape::random(rng) };
         let gain = T::HIGH >> rng.u32(0..10);
         let system = System::<T>::new(shape, |i, j| T::random(rng, if i == j { -gain } else { -2 }));
@@ -70,7 +70,8 @@ fn columns_do_not_affect_each_other<T: Number>() {
     for_seeds(200, |rng| {
         let shape = Shape { layout: Layout::Full { padding: 1 }, ..Shape::random(rng) };
         let system = System::<T>::tame(shape, rng);
-        let mut columns: Vec<Vec<T>> = (0..column_count(rng) + 2).map(|_| vector(rng, shape.n, 0)).collect();
+        let mut columns: Vec<Vec<T>> =
+            (0..column_count(rng) + ENOUGH_FOR_BLOCKS).map(|_| vector(rng, shape.n, 0)).collect();
         let before = system.solve_many(&columns);
         let hard = rng.usize(..columns.len());
         columns[hard].fill(T::of([f64::NAN, f64::INFINITY, T::LARGEST][rng.usize(..3)]));

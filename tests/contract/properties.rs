@@ -140,7 +140,7 @@ fn non_finite_input_shows_in_x<T: Number>() {
         } else {
             system.set(i, j, bad)
         }
-        for (x, outcome) in [vec![system.solve(&b)], system.solve_many(&[b.clone(), b])].concat() {
+        for (x, outcome) in system.solve_every_way(&b) {
             assert!(outcome == Outcome::Unscaled && !x.iter().all(is_finite), "{shape:?}: {outcome:?}");
         }
     });
@@ -221,8 +221,7 @@ fn when_every_rounding_falls_the_same_way<T: Number>() {
         for term in [0.7 / 256.0, 0.12 * T::EPS, 0.06 * T::EPS].map(T::of) {
             let system = System::new(shape, |i, j| if i == j { T::of(1.0) } else { term });
             let row_sums = (0..n).map(|i| T::narrow((term.widen() * i as f64 + 1.0) * 1.25)).collect::<Vec<_>>();
-            for answer in [system.solve(&row_sums), system.solve_many(&[row_sums.clone(), row_sums.clone()]).remove(0)]
-            {
+            for answer in system.solve_every_way(&row_sums) {
                 judge(&system, &row_sums, &answer);
             }
         }

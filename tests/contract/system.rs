@@ -5,6 +5,9 @@ use fastrand::Rng;
 use latrs::{Diag, Outcome, Trans, Triangular, Uplo};
 use std::ops::Range;
 
+/// Fewer right-hand sides may be solved one at a time.
+pub const ENOUGH_FOR_BLOCKS: usize = 5;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Layout {
     Full { padding: usize },
@@ -147,6 +150,12 @@ impl<T: Number> System<T> {
         let mut x = self.reordered(b);
         let outcome = self.view().solve(self.shape.trans, &mut x).unwrap();
         (self.reordered(&x), outcome)
+    }
+
+    /// The answers alone, as one of a few columns, and as one of enough columns for the blocked solve.
+    pub fn solve_every_way(&self, b: &[T]) -> Vec<(Vec<T>, Outcome)> {
+        let among = |count| self.solve_many(&vec![b.to_vec(); count]).remove(count - 1);
+        vec![self.solve(b), among(2), among(ENOUGH_FOR_BLOCKS)]
     }
 
     pub fn solve_many(&self, columns: &[Vec<T>]) -> Vec<(Vec<T>, Outcome)> {

@@ -15,9 +15,8 @@ mod holds {
     );
 }
 
-fn judge_both_paths<T: Number>(system: &System<T>, b: &[T]) {
-    judge(system, b, &system.solve(b));
-    judge(system, b, &system.solve_many(&[b.to_vec(), b.to_vec()])[1]);
+fn judge_every_way<T: Number>(system: &System<T>, b: &[T]) {
+    system.solve_every_way(b).iter().for_each(|answer| judge(system, b, answer));
 }
 
 fn within_range<T: Number>(rng: &mut Rng, exponent: i32) -> T {
@@ -37,7 +36,7 @@ fn with_scaled_rows_and_columns<T: Number>() {
         let lift = rng.i32(-T::HIGH / 2..T::HIGH);
         let b: Vec<T> =
             rows.iter().map(|row| if rng.bool() { within_range(rng, row + lift) } else { T::of(0.0) }).collect();
-        judge_both_paths(&system, &b);
+        judge_every_way(&system, &b);
     });
 }
 
@@ -56,7 +55,7 @@ fn for_two_interleaved_systems<T: Number>() {
         });
         let size = |is_huge| if is_huge { T::BIG - 10 } else { 40 - T::HIGH };
         let b: Vec<T> = is_huge.iter().map(|&is_huge| T::random(rng, size(is_huge))).collect();
-        judge_both_paths(&system, &b);
+        judge_every_way(&system, &b);
     });
 }
 
@@ -67,7 +66,7 @@ fn when_a_sum_overflows_beside_a_tiny_entry<T: Number>() {
     for shape in Shape::all(4) {
         let rows = [[1.0, 0.0, 0.0, 0.0], [huge, huge, 0.0, 0.0], [0.0, 0.0, tiny, 0.0], [0.0, 0.0, 1.0, last]];
         let (system, b) = (System::new(shape, |i, j| T::of(rows[i][j])), [first, 0.0, tiny, 0.0].map(T::of).to_vec());
-        for (x, outcome) in [vec![system.solve(&b)], system.solve_many(&[b.clone(), b])].concat() {
+        for (x, outcome) in system.solve_every_way(&b) {
             assert_eq!(outcome, Outcome::Unscaled);
             for (x, expected) in x.iter().zip([first, -first, 1.0, -1.0 / last]) {
                 assert!((x.widen() / expected - 1.0).l1_norm() <= 2.0 * T::EPS, "{x:?} for {expected}: {shape:?}");
@@ -87,6 +86,6 @@ fn when_growth_meets_huge_entries<T: Number>() {
             let entry = T::random(rng, size);
             if i == j { T::narrow(shifted(entry.widen(), -gain)) } else { entry }
         });
-        judge_both_paths(&system, &(0..n).map(|_| T::random(rng, size)).collect::<Vec<_>>());
+        judge_every_way(&system, &(0..n).map(|_| T::random(rng, size)).collect::<Vec<_>>());
     });
 }

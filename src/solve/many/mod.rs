@@ -6,7 +6,7 @@ mod lanes;
 mod tiles;
 
 use super::norms::column_norms;
-use super::one::conjugate_for;
+use super::one::{conjugate_for, is_tiny};
 use super::scale::settle;
 use super::status::{Status, check_pivots};
 use super::{Report, Solver};
@@ -26,9 +26,8 @@ pub fn solve<T: Solver, S: Simd<T::Part>>(
     norms: &mut [T::Part],
     report: Report<T>,
 ) {
-    if x.count() == 1 {
-        let status = T::unguarded_one(a, trans, x.column(0), norms);
-        return report(0, status, x.column(0));
+    if (1..=most_worth_solving_alone(a)).contains(&x.count()) {
+        return each_alone(a, trans, x, norms, report);
     }
     column_norms(simd, a, 0..a.n(), norms);
     if x.count() == 0 {
@@ -50,8 +49,18 @@ pub fn solve<T: Solver, S: Simd<T::Part>>(
             return;
         }
     }
+    each_alone(a, trans, x, &mut [], report);
+}
+
+/// So few columns leave most of the lanes empty, and gain less than the copy costs.
+fn most_worth_solving_alone<T: Solver>(a: &View<T>) -> usize {
+    if is_tiny(a) { 4 } else { (16 / size_of::<T>()).min(3) }
+}
+
+/// The first solve fills `norms`.
+fn each_alone<T: Solver>(a: &View<T>, trans: Trans, x: &mut Columns<T>, mut norms: &mut [T::Part], report: Report<T>) {
     for j in 0..x.count() {
-        let status = T::unguarded_one(a, trans, x.column(j), &mut []);
+        let status = T::unguarded_one(a, trans, x.column(j), core::mem::take(&mut norms));
         report(j, status, x.column(j));
     }
 }
