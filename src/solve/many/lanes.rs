@@ -32,8 +32,17 @@ impl<T: Element> Lanes<T> {
     #[cold]
     #[inline(never)]
     pub fn begin<'s>(a: &View<T>, slot: &'s mut Option<Self>) -> &'s mut Self {
-        let (zeros, owed) = ([0; PANEL_COLUMNS], [[both_parts(Real::pow2(0)); PANEL_COLUMNS]; 3]);
-        slot.insert(Self { limits: Limits::sampled(a), exponents: zeros, owed_bits: zeros, owed, owing: 0, failed: 0 })
+        // Zeros are written in place. Any other value would be built on the stack and then copied.
+        let lanes = slot.insert(Self {
+            limits: Limits::sampled(a),
+            exponents: [0; PANEL_COLUMNS],
+            owed_bits: [0; PANEL_COLUMNS],
+            owed: Zeroable::zeroed(),
+            owing: 0,
+            failed: 0,
+        });
+        lanes.owe_nothing();
+        lanes
     }
 
     /// Solved entries are kept under two to this power.
@@ -120,9 +129,13 @@ impl<T: Element> Lanes<T> {
     /// Every row has paid.
     pub fn end_pass(&mut self) {
         if core::mem::take(&mut self.owing) != 0 {
-            self.owed_bits.fill(0);
-            self.owed.as_flattened_mut().fill(both_parts(Real::pow2(0)));
+            self.owe_nothing();
         }
+    }
+
+    fn owe_nothing(&mut self) {
+        self.owed_bits.fill(0);
+        self.owed.as_flattened_mut().fill(both_parts(Real::pow2(0)));
     }
 }
 
