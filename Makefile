@@ -1,10 +1,11 @@
 # make             the shared and static libraries, in target/release
 # make demo        a short C example
-# make test        every test that needs no other program; REFERENCE=source builds LAPACK 3.12
+# make test        the main tests, on the best instruction set; REFERENCE=source builds LAPACK 3.12 for them
+# make test-all    those, and then test-rest: the other instruction sets and libraries, and installing
 # make bench       the benchmark; ONLY=word,word keeps the groups with one of them in their name
 # make install     also uninstall and dist; they honour PREFIX, LIBDIR, INCLUDEDIR and DESTDIR
 # ILP64=1 gives the libraries with 64-bit integers, and TARGET=triple those of another platform.
-# make test-clients, test-avx512, test-windows, test-macos, test-arm64, header, clean
+# make test-source, test-clients, test-avx512, test-windows, test-macos, test-arm64, header, clean
 
 CARGO ?= cargo
 PREFIX ?= /usr/local
@@ -28,7 +29,7 @@ PLATFORM := $(if $(findstring arwin,$(SYSTEM)),macos,$(if $(findstring windows,$
 MACHINE := $(if $(TRIPLE),$(firstword $(subst -, ,$(TRIPLE))),$(shell uname -m))
 comma := ,
 
-.PHONY: all demo header test test-clients test-avx512 test-windows test-macos test-arm64 bench install uninstall dist clean
+.PHONY: all demo header test test-rest test-all test-source test-clients test-avx512 test-windows test-macos test-arm64 bench install uninstall dist clean
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
 .SECONDARY:
@@ -55,8 +56,21 @@ demo: $(call libraries,latrs)
 header:
 	REWRITE_HEADER=1 $(CARGO) test -p latrs --profile checked --test header
 
-test: $(call libraries,latrs latrs-cond latrs64 latrs-cond64)
-	CARGO='$(CARGO)' REFERENCE='$(REFERENCE)' ctest/run.sh
+run_tests = CARGO='$(CARGO)' REFERENCE='$(REFERENCE)' ctest/run.sh
+test test-rest test-all test-source: $(call libraries,latrs latrs-cond)
+test-rest test-all: $(call libraries,latrs64 latrs-cond64)
+
+test:
+	$(run_tests) quick
+
+test-rest:
+	$(run_tests) rest
+
+test-all:
+	$(run_tests) quick rest
+
+test-source:
+	$(run_tests) source
 
 test-clients: $(call libraries,latrs latrs-cond)
 	ctest/clients/run.sh

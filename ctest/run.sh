@@ -1,58 +1,70 @@
 #!/bin/bash
-# Everything that `make test` runs, on every instruction set that this processor has.
+# Usage: run.sh PART...
+#   quick    the main tests, on the processor's best instruction set
+#   rest     those on its other instruction sets, and the tests of other libraries, of work and of installing
+#   source   only the tests that use the reference, on each instruction set, against the one that lapack-src builds
 set -euo pipefail
 cd "$(dirname "$0")/.."
+# shellcheck source=ctest/stages.sh
+. ctest/stages.sh
 cargo=${CARGO:-cargo}
-library=$PWD/target/release/liblatrs.so
+built=$PWD/target/release
 unset LATRS_ARCH LATRS_VERBOSE
+wants() { [[ " $parts " == *" $1 "* ]]; }
+parts=$*
 
-scripts/require.sh gfortran g++ cmake meson pkg-config git valgrind musl-tools libblas-dev liblapack-dev liblapack-test liblapack64-test
-
+scripts/require.sh gfortran g++ musl-tools libblas-dev liblapack-dev liblapack-test
+! wants rest || scripts/require.sh cmake meson pkg-config git valgrind liblapack64-test
+! wants source || REFERENCE=source
 case ${REFERENCE:-system} in
 system) reference=(--target-dir target/reference-system) ;;
-source) reference=(--target-dir target/reference-source --no-default-features) ;;
+source) reference=(--target-dir target/reference-source --no-default-features) && scripts/require.sh cmake ;;
 *) echo "REFERENCE must be system or source" >&2 && exit 2 ;;
 esac
-export CMAKE_TOOLCHAIN_FILE=$PWD/ctest/netlib.cmake
-against_reference() { $cargo "$1" --locked --release -p latrs-ctest "${reference[@]}" "${@:2}"; }
+against_reference() {
+    CMAKE_TOOLCHAIN_FILE=$PWD/ctest/netlib.cmake $cargo "$1" --locked --release -p latrs-ctest "${reference[@]}" "${@:2}"
+}
 against_reference build --bins --tests
-unset CMAKE_TOOLCHAIN_FILE
-
-cc -Iinclude examples/demo.c target/release/liblatrs.a -lm -ldl -o target/probe
-is_available() { [[ $(LATRS_ARCH=$1 LATRS_VERBOSE=1 target/probe 2>&1) == *" arch=$1 "* ]]; }
 
 case $(uname -m) in
-x86_64) arches=(avx512 avx2 portable) ;;
-aarch64) arches=(neon portable) ;;
-*) arches=(portable) ;;
+x86_64) known=(avx512 avx2 portable) ;;
+aarch64) known=(neon portable) ;;
+*) known=(portable) ;;
 esac
-skipped=()
-for arch in "${arches[@]}"; do
-    if ! is_available "$arch"; then
-        skipped+=("$arch")
-        continue
-    fi
-    export LATRS_ARCH=$arch
-    echo "=== $arch: Rust tests"
-    $cargo test --locked --profile checked -p latrs
-    echo "=== $arch: C harness"
-    against_reference run --quiet -- "$library" "${library%.so}-cond.so"
-    echo "=== $arch: LAPACK's drivers, through the lapack crate"
-    against_reference test --test drivers --config "target.'cfg(all())'.runner = ['env', 'LD_PRELOAD=$library']"
-    echo "=== $arch: LAPACK's own test programs"
-    ctest/lapack-programs.sh latrs
-    ctest/lapack-programs.sh latrs-cond
-    echo "=== $arch: real callers"
-    ctest/callers/run.sh
+cc -Iinclude examples/demo.c "$built/liblatrs.a" -lm -ldl -o "$logs/probe"
+arches=() lacking=()
+for arch in "${known[@]}"; do
+    if [[ $(LATRS_ARCH=$arch LATRS_VERBOSE=1 "$logs/probe" 2>&1) == *" arch=$arch "* ]]; then arches+=("$arch"); else lacking+=("$arch"); fi
 done
-unset LATRS_ARCH
 
-echo "=== 64-bit integers: LAPACK's own test programs"
-ctest/lapack-programs.sh latrs64
-ctest/lapack-programs.sh latrs-cond64
-echo "=== work grows linearly"
-ctest/work/run.sh
-echo "=== installed copies and Rust packages"
-ctest/install/run.sh
+# Each of these takes the instruction set.
+with_reference() {
+    LATRS_ARCH=$1 stage "$1: the C harness" against_reference run --quiet -- "$built"/liblatrs{,-cond}.so
+    LATRS_ARCH=$1 stage "$1: LAPACK's drivers, through the lapack crate" against_reference test --test drivers \
+        --config "target.'cfg(all())'.runner = ['env', 'LD_PRELOAD=$built/liblatrs.so']"
+}
+main_tests() {
+    LATRS_ARCH=$1 stage "$1: the Rust tests" $cargo test --locked --profile checked -p latrs
+    with_reference "$1"
+    LATRS_ARCH=$1 stage "$1: real callers" ctest/callers/run.sh
+    LATRS_ARCH=$1 stage "$1: LAPACK's own test programs, over liblatrs-cond" ctest/lapack-programs.sh latrs-cond
+}
 
-echo "Every test passed. Instruction sets SKIPPED, because this processor lacks them: ${#skipped[@]} (${skipped[*]:-none})"
+! wants quick || main_tests "${arches[0]}"
+if wants rest; then
+    stage "installed copies and Rust packages" ctest/install/run.sh
+    for arch in "${arches[@]:1}"; do main_tests "$arch"; done
+    for arch in "${arches[@]}"; do
+        LATRS_ARCH=$arch stage "$arch: LAPACK's own test programs, over liblatrs" ctest/lapack-programs.sh latrs
+    done
+    for name in latrs64 latrs-cond64; do stage "LAPACK's own test programs, over lib$name" ctest/lapack-programs.sh $name; done
+    stage "work grows linearly" ctest/work/run.sh
+fi
+if wants source; then
+    for arch in "${arches[@]}"; do with_reference "$arch"; done
+fi
+
+wait
+[ "$parts" != quick ] || lacking=()
+[ ${#lacking[@]} = 0 ] || echo "SKIPPED, because this processor lacks them: ${lacking[*]}"
+conclude ${#lacking[@]}

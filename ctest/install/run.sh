@@ -130,7 +130,9 @@ archive_works_anywhere() {
     cc "$sources/demo.c" $(PKG_CONFIG_PATH=$1/pkgconfig pkg-config --cflags --libs latrs) -lm -o program
     LD_LIBRARY_PATH=$1 reaches_us ./program
     for name in latrs latrs-cond; do exposes_only_our_names "$1" $name; done
-    "$root/ctest/callers/run.sh" "$PWD/$1"
+    # So the other tests' results are the archive's too.
+    for file in liblatrs{,-cond}.{so,so.0,a}; do cmp "$1/$file" "$built/$file"; done
+    cmp include/latrs.h "$root/include/latrs.h"
 }
 check "the binary archive, with a multiarch folder" archive_works_anywhere "${system#/usr/}"
 check "the binary archive" archive_works_anywhere lib
