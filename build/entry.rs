@@ -5,49 +5,52 @@
 /// module. Elsewhere an ordinary function does the same two steps.
 #[derive(Clone, Copy)]
 pub enum Entry {
-    Trampoline {
-        /// How many arguments arrive in registers.
-        registers: usize,
-        code: &'static [&'static str],
-    },
+    /// Its instructions, for a body with that many arguments. The body gets its own copy of those on the
+    /// stack, since a callee may overwrite them, and its `Complaint` comes back in two registers.
+    Trampoline(fn(usize) -> Vec<String>),
     Function,
 }
 
-/// Each puts two words on the stack, ahead of the arguments that are there. A body's `Complaint`
-/// comes back in two registers.
-const X86_64: &[&str] = &[
-    "push rax",
-    ".cfi_adjust_cfa_offset 8",
-    "call {body}",
-    "pop rcx",
-    ".cfi_adjust_cfa_offset -8",
-    "test rax, rax",
-    "jnz 2f",
-    "ret",
-    "2: mov rdi, rax",
-    "mov rsi, rdx",
-    "jmp {complain}",
-];
-const AARCH64: &[&str] = &[
-    "stp x29, x30, [sp, #-16]!",
-    ".cfi_def_cfa_offset 16",
-    ".cfi_offset x30, -8",
-    "bl {body}",
-    "ldp x29, x30, [sp], #16",
-    ".cfi_def_cfa_offset 0",
-    ".cfi_restore x30",
-    "cbnz x0, 2f",
-    "ret",
-    "2: b {complain}",
-];
+fn x86_64(arguments: usize) -> Vec<String> {
+    // With the return address, an odd number of words keeps the stack aligned.
+    let on_stack = arguments.saturating_sub(6);
+    let bytes = 8 * (on_stack | 1);
+    let mut code = vec![format!("sub rsp, {bytes}"), format!(".cfi_adjust_cfa_offset {bytes}")];
+    for slot in (0..on_stack).map(|k| 8 * k) {
+        code.extend([format!("mov rax, [rsp + {}]", bytes + 8 + slot), format!("mov [rsp + {slot}], rax")]);
+    }
+    code.extend(["call {body}".to_owned(), format!("add rsp, {bytes}"), format!(".cfi_adjust_cfa_offset -{bytes}")]);
+    let ending = ["test rax, rax", "jnz 2f", "ret", "2: mov rdi, rax", "mov rsi, rdx", "jmp {complain}"];
+    code.extend(ending.map(String::from));
+    code
+}
+
+fn aarch64(arguments: usize) -> Vec<String> {
+    // The return address goes above the copies, in a frame that is a multiple of 16 bytes.
+    let on_stack = arguments.saturating_sub(8);
+    let bytes = 8 * (on_stack + 1).next_multiple_of(2);
+    let mut code = vec![
+        format!("sub sp, sp, #{bytes}"),
+        format!(".cfi_def_cfa_offset {bytes}"),
+        format!("str x30, [sp, #{}]", bytes - 8),
+        ".cfi_offset x30, -8".to_owned(),
+    ];
+    for slot in (0..on_stack).map(|k| 8 * k) {
+        code.extend([format!("ldr x9, [sp, #{}]", bytes + slot), format!("str x9, [sp, #{slot}]")]);
+    }
+    code.extend(["bl {body}".to_owned(), format!("ldr x30, [sp, #{}]", bytes - 8), format!("add sp, sp, #{bytes}")]);
+    let ending = [".cfi_def_cfa_offset 0", ".cfi_restore x30", "cbnz x0, 2f", "ret", "2: b {complain}"];
+    code.extend(ending.map(String::from));
+    code
+}
 
 impl Entry {
     /// For the target that Cargo is building for.
     pub fn for_target() -> Self {
         let setting = |name: &str| std::env::var(format!("CARGO_CFG_TARGET_{name}")).unwrap_or_default();
         match (&*setting("ARCH"), &*setting("OS"), &*setting("POINTER_WIDTH")) {
-            ("x86_64", "linux" | "macos" | "freebsd", "64") => Self::Trampoline { registers: 6, code: X86_64 },
-            ("aarch64", "linux" | "macos" | "freebsd", "64") => Self::Trampoline { registers: 8, code: AARCH64 },
+            ("x86_64", "linux" | "macos" | "freebsd", "64") => Self::Trampoline(x86_64),
+            ("aarch64", "linux" | "macos" | "freebsd", "64") => Self::Trampoline(aarch64),
             _ => Self::Function,
         }
     }
@@ -57,11 +60,9 @@ impl Entry {
     pub fn function(self, symbol: &str, parameters: &[String], lengths: &[String], body: &str) -> String {
         let declared = parameters.iter().cloned().chain(lengths.iter().map(|name| format!("{name}: usize")));
         let declared = declared.collect::<Vec<_>>().join(", ");
-        let mut inner = parameters.to_vec();
         let (attribute, steps) = match self {
-            Self::Trampoline { registers, code } => {
-                inner.splice(registers..registers, ["_: usize, _: usize".to_owned()]);
-                let code = code.join("\\n");
+            Self::Trampoline(code) => {
+                let code = code(parameters.len()).join("\\n");
                 let operands = "body = sym body, complain = sym latrs_complain";
                 (
                     "#[unsafe(naked)]\n",
@@ -88,7 +89,7 @@ pub unsafe extern "C-unwind" fn {symbol}({declared}) {{
     {steps}
 }}
 "#,
-            inner = inner.join(", "),
+            inner = parameters.join(", "),
         )
     }
 }
