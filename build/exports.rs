@@ -2,7 +2,7 @@
 //! Each one only forwards to `src/abi`.
 
 use super::entry::Entry;
-use super::routines::{Argument, Family, Group};
+use super::routines::{Argument, Family, Group, REMARKS};
 
 struct Precision {
     letter: char,
@@ -59,7 +59,14 @@ fn export(
 
     let documentation = match naming {
         "Plain" => {
-            let lines: String = arguments.iter().map(|(name, _, text)| format!("/// @param {name} {text}\n")).collect();
+            let line = |&(argument, _, text): &Argument| {
+                let remark = REMARKS.iter().find(|remark| (remark.0, remark.1) == (*name, argument));
+                format!(
+                    "/// @param {argument} {text}\n{}",
+                    remark.map_or(String::new(), |it| format!("///   {}\n", it.2))
+                )
+            };
+            let lines: String = arguments.iter().map(line).collect();
             let (words, lengths) = (precision.words, lengths.join(","));
             format!(
                 "/// {summary}, in {words}.\n///\n{lines}/// @param {lengths} Fortran's hidden lengths. Never read."

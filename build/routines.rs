@@ -17,6 +17,12 @@ pub struct Family {
     pub arguments: &'static [Argument],
 }
 
+/// Where one family has more to say of a common argument: the family, the argument and the words.
+pub const REMARKS: &[(&str, &str, &str)] = &[
+    ("gecon", "work", "Entries n to 2 n - 1, from 0, end as the estimate's image, scaled to near 1."),
+    ("gecon", "info", "Set to 1 if rcond overflows, or the inverse's norm comes out as 0."),
+];
+
 /// A name, a type in terms of the integer `I`, element `T` and real `R`, and the documentation.
 pub type Argument = (&'static str, &'static str, &'static str);
 
@@ -97,7 +103,7 @@ pub const ESTIMATORS: Group = Group {
     shared: &["n", "rcond", "work", "info"],
     leading: &[],
     trailing: &[
-        ("rcond", "*mut R", "Set to an estimate of 1 / (norm(A) norm(inverse(A)))."),
+        ("rcond", "*mut R", "Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot."),
         ("work", "*mut T", "Workspace of 3 n entries for a real type, and 2 n for a complex one."),
         ("iwork", "*mut I", "Not used."),
         ("rwork", "*mut R", "Not used."),

@@ -919,10 +919,12 @@ void zlatrs3_64_(const char *uplo,
  * @param a The factors from xGETRF.
  * @param lda The distance between columns of a, at least max(1, n).
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ *   Entries n to 2 n - 1, from 0, end as the estimate's image, scaled to near 1.
  * @param iwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
+ *   Set to 1 if rcond overflows, or the inverse's norm comes out as 0.
  * @param norm_len Fortran's hidden lengths. Never read.
  */
 void sgecon_(const char *norm,
@@ -946,10 +948,12 @@ void sgecon_(const char *norm,
  * @param a The factors from xGETRF.
  * @param lda The distance between columns of a, at least max(1, n).
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ *   Entries n to 2 n - 1, from 0, end as the estimate's image, scaled to near 1.
  * @param iwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
+ *   Set to 1 if rcond overflows, or the inverse's norm comes out as 0.
  * @param norm_len Fortran's hidden lengths. Never read.
  */
 void dgecon_(const char *norm,
@@ -973,10 +977,12 @@ void dgecon_(const char *norm,
  * @param a The factors from xGETRF.
  * @param lda The distance between columns of a, at least max(1, n).
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ *   Entries n to 2 n - 1, from 0, end as the estimate's image, scaled to near 1.
  * @param rwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
+ *   Set to 1 if rcond overflows, or the inverse's norm comes out as 0.
  * @param norm_len Fortran's hidden lengths. Never read.
  */
 void cgecon_(const char *norm,
@@ -1000,10 +1006,12 @@ void cgecon_(const char *norm,
  * @param a The factors from xGETRF.
  * @param lda The distance between columns of a, at least max(1, n).
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ *   Entries n to 2 n - 1, from 0, end as the estimate's image, scaled to near 1.
  * @param rwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
+ *   Set to 1 if rcond overflows, or the inverse's norm comes out as 0.
  * @param norm_len Fortran's hidden lengths. Never read.
  */
 void zgecon_(const char *norm,
@@ -1030,7 +1038,7 @@ void zgecon_(const char *norm,
  * @param ldab The distance between columns of ab, at least 2 kl + ku + 1.
  * @param ipiv The row exchanges from xGBTRF.
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param iwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1063,7 +1071,7 @@ void sgbcon_(const char *norm,
  * @param ldab The distance between columns of ab, at least 2 kl + ku + 1.
  * @param ipiv The row exchanges from xGBTRF.
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param iwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1096,7 +1104,7 @@ void dgbcon_(const char *norm,
  * @param ldab The distance between columns of ab, at least 2 kl + ku + 1.
  * @param ipiv The row exchanges from xGBTRF.
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param rwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1129,7 +1137,7 @@ void cgbcon_(const char *norm,
  * @param ldab The distance between columns of ab, at least 2 kl + ku + 1.
  * @param ipiv The row exchanges from xGBTRF.
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param rwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1159,7 +1167,7 @@ void zgbcon_(const char *norm,
  * @param a The factor from xPOTRF.
  * @param lda The distance between columns of a, at least max(1, n).
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param iwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1186,7 +1194,7 @@ void spocon_(const char *uplo,
  * @param a The factor from xPOTRF.
  * @param lda The distance between columns of a, at least max(1, n).
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param iwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1213,7 +1221,7 @@ void dpocon_(const char *uplo,
  * @param a The factor from xPOTRF.
  * @param lda The distance between columns of a, at least max(1, n).
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param rwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1240,7 +1248,7 @@ void cpocon_(const char *uplo,
  * @param a The factor from xPOTRF.
  * @param lda The distance between columns of a, at least max(1, n).
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param rwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1266,7 +1274,7 @@ void zpocon_(const char *uplo,
  * @param n The order of A, at least 0.
  * @param ap The factor from xPPTRF.
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param iwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1291,7 +1299,7 @@ void sppcon_(const char *uplo,
  * @param n The order of A, at least 0.
  * @param ap The factor from xPPTRF.
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param iwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1316,7 +1324,7 @@ void dppcon_(const char *uplo,
  * @param n The order of A, at least 0.
  * @param ap The factor from xPPTRF.
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param rwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1341,7 +1349,7 @@ void cppcon_(const char *uplo,
  * @param n The order of A, at least 0.
  * @param ap The factor from xPPTRF.
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param rwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1368,7 +1376,7 @@ void zppcon_(const char *uplo,
  * @param ab The factor from xPBTRF.
  * @param ldab The distance between columns of ab, at least kd + 1.
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param iwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1397,7 +1405,7 @@ void spbcon_(const char *uplo,
  * @param ab The factor from xPBTRF.
  * @param ldab The distance between columns of ab, at least kd + 1.
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param iwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1426,7 +1434,7 @@ void dpbcon_(const char *uplo,
  * @param ab The factor from xPBTRF.
  * @param ldab The distance between columns of ab, at least kd + 1.
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param rwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1455,7 +1463,7 @@ void cpbcon_(const char *uplo,
  * @param ab The factor from xPBTRF.
  * @param ldab The distance between columns of ab, at least kd + 1.
  * @param anorm The norm of A before it was factored, at least 0.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param rwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1484,7 +1492,7 @@ void zpbcon_(const char *uplo,
  * @param n The order of A, at least 0.
  * @param a A, column by column. Only its triangle is read.
  * @param lda The distance between columns of a, at least max(1, n).
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param iwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1515,7 +1523,7 @@ void strcon_(const char *norm,
  * @param n The order of A, at least 0.
  * @param a A, column by column. Only its triangle is read.
  * @param lda The distance between columns of a, at least max(1, n).
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param iwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1546,7 +1554,7 @@ void dtrcon_(const char *norm,
  * @param n The order of A, at least 0.
  * @param a A, column by column. Only its triangle is read.
  * @param lda The distance between columns of a, at least max(1, n).
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param rwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1577,7 +1585,7 @@ void ctrcon_(const char *norm,
  * @param n The order of A, at least 0.
  * @param a A, column by column. Only its triangle is read.
  * @param lda The distance between columns of a, at least max(1, n).
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param rwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1607,7 +1615,7 @@ void ztrcon_(const char *norm,
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
  * @param n The order of A, at least 0.
  * @param ap The n (n + 1) / 2 entries of the triangle, column by column.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param iwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1636,7 +1644,7 @@ void stpcon_(const char *norm,
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
  * @param n The order of A, at least 0.
  * @param ap The n (n + 1) / 2 entries of the triangle, column by column.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param iwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1665,7 +1673,7 @@ void dtpcon_(const char *norm,
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
  * @param n The order of A, at least 0.
  * @param ap The n (n + 1) / 2 entries of the triangle, column by column.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param rwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1694,7 +1702,7 @@ void ctpcon_(const char *norm,
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
  * @param n The order of A, at least 0.
  * @param ap The n (n + 1) / 2 entries of the triangle, column by column.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param rwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1725,7 +1733,7 @@ void ztpcon_(const char *norm,
  * @param kd The number of off-diagonals, at least 0. It may exceed n.
  * @param ab From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.
  * @param ldab The distance between columns of ab, at least kd + 1.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param iwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1758,7 +1766,7 @@ void stbcon_(const char *norm,
  * @param kd The number of off-diagonals, at least 0. It may exceed n.
  * @param ab From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.
  * @param ldab The distance between columns of ab, at least kd + 1.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param iwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1791,7 +1799,7 @@ void dtbcon_(const char *norm,
  * @param kd The number of off-diagonals, at least 0. It may exceed n.
  * @param ab From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.
  * @param ldab The distance between columns of ab, at least kd + 1.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param rwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -1824,7 +1832,7 @@ void ctbcon_(const char *norm,
  * @param kd The number of off-diagonals, at least 0. It may exceed n.
  * @param ab From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.
  * @param ldab The distance between columns of ab, at least kd + 1.
- * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))).
+ * @param rcond Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
  * @param rwork Not used.
  * @param info Set to 0, or to -k if the k-th argument is illegal.

@@ -1,4 +1,5 @@
-/* The stack that each solve needs is small and fixed, on its careful paths too. */
+/* The stack that each routine needs is small and fixed, on its careful paths too. The libraries' macros choose the
+ * routines. */
 #include <assert.h>
 #include <latrs.h>
 #include <stdbool.h>
@@ -7,60 +8,96 @@
 #include <ucontext.h>
 
 enum { LONG_COLUMN = 8192, LARGEST = 2200, COLUMNS = 40, KB = 1024 };
-typedef enum { FULL, PACKED, BAND, MANY, FAMILIES } Family;
+typedef enum { FULL, PACKED, BAND } Storage;
+typedef enum { LATRS, LATPS, LATBS, LATRS3, GECON, GBCON, POCON, PPCON, PBCON, TRCON, TPCON, TBCON } Family;
+
+static const struct {
+    const char *name;
+    Storage storage;
+    /* Beyond what xLATRS is allowed. */
+    size_t more_kb;
+} FAMILIES[] = {
+    {"LATRS", FULL, 0}, {"LATPS", PACKED, 0}, {"LATBS", BAND, 0}, {"LATRS3", FULL, 8},
+#ifdef LATRS_COND
+    {"GECON", FULL, 2}, {"GBCON", BAND, 2},   {"POCON", FULL, 2}, {"PPCON", PACKED, 2},
+    {"PBCON", BAND, 2}, {"TRCON", FULL, 2},   {"TPCON", PACKED, 2}, {"TBCON", BAND, 2},
+#endif
+};
 
 static char stack[128 * KB];
 static double a_memory[LARGEST * LARGEST], x_memory[LARGEST * COLUMNS], norm_memory[LARGEST], scale_memory[COLUMNS], work_memory[1];
 static void *const a = a_memory, *const x = x_memory, *const cnorm = norm_memory, *const scale = scale_memory, *const work = work_memory;
-static latrs_int n, kd, lda, info;
-static const latrs_int nrhs = COLUMNS, lwork = 1;
+static latrs_int n, kd, lda, info, pivots[LARGEST];
+static const latrs_int nrhs = COLUMNS, one = 1;
 static const char *uplo, *trans;
 static Family family;
 
-#define DEFINE_SOLVE(p)                                                                                                         \
-    static void solve_##p(void) {                                                                                               \
-        if (family == FULL) p##latrs_(uplo, trans, "N", "N", &n, a, &lda, x, scale, cnorm, &info, 1, 1, 1, 1);                  \
-        if (family == PACKED) p##latps_(uplo, trans, "N", "N", &n, a, x, scale, cnorm, &info, 1, 1, 1, 1);                      \
-        if (family == BAND) p##latbs_(uplo, trans, "N", "N", &n, &kd, a, &lda, x, scale, cnorm, &info, 1, 1, 1, 1);             \
-        if (family == MANY)                                                                                                     \
-            p##latrs3_(uplo, trans, "N", "N", &n, &nrhs, a, &lda, x, &n, scale, cnorm, work, &lwork, &info, 1, 1, 1, 1);        \
+#ifdef LATRS_COND
+/* The norm of A is in WORK, and RCOND goes to SCALE. The band LU has one subdiagonal. */
+#define ESTIMATE(p)                                                                                                             \
+    const char *norm = *trans == 'N' ? "1" : "I";                                                                               \
+    latrs_int ku = kd - 1;                                                                                                      \
+    if (family == GECON) p##gecon_(norm, &n, a, &lda, work, scale, x, cnorm, &info, 1);                                         \
+    if (family == GBCON) p##gbcon_(norm, &n, &one, &ku, a, &lda, pivots, work, scale, x, cnorm, &info, 1);                      \
+    if (family == POCON) p##pocon_(uplo, &n, a, &lda, work, scale, x, cnorm, &info, 1);                                         \
+    if (family == PPCON) p##ppcon_(uplo, &n, a, work, scale, x, cnorm, &info, 1);                                               \
+    if (family == PBCON) p##pbcon_(uplo, &n, &kd, a, &lda, work, scale, x, cnorm, &info, 1);                                    \
+    if (family == TRCON) p##trcon_(norm, uplo, "N", &n, a, &lda, scale, x, cnorm, &info, 1, 1, 1);                              \
+    if (family == TPCON) p##tpcon_(norm, uplo, "N", &n, a, scale, x, cnorm, &info, 1, 1, 1);                                    \
+    if (family == TBCON) p##tbcon_(norm, uplo, "N", &n, &kd, a, &lda, scale, x, cnorm, &info, 1, 1, 1);
+#else
+#define ESTIMATE(p)
+#endif
+
+#define DEFINE_CALL(p)                                                                                                          \
+    static void call_##p(void) {                                                                                                \
+        if (family == LATRS) p##latrs_(uplo, trans, "N", "N", &n, a, &lda, x, scale, cnorm, &info, 1, 1, 1, 1);                 \
+        if (family == LATPS) p##latps_(uplo, trans, "N", "N", &n, a, x, scale, cnorm, &info, 1, 1, 1, 1);                       \
+        if (family == LATBS) p##latbs_(uplo, trans, "N", "N", &n, &kd, a, &lda, x, scale, cnorm, &info, 1, 1, 1, 1);            \
+        if (family == LATRS3)                                                                                                   \
+            p##latrs3_(uplo, trans, "N", "N", &n, &nrhs, a, &lda, x, &n, scale, cnorm, work, &one, &info, 1, 1, 1, 1);          \
+        ESTIMATE(p)                                                                                                             \
     }
-DEFINE_SOLVE(s)
-DEFINE_SOLVE(d)
-DEFINE_SOLVE(c)
-DEFINE_SOLVE(z)
+DEFINE_CALL(s)
+DEFINE_CALL(d)
+DEFINE_CALL(c)
+DEFINE_CALL(z)
 
 typedef struct {
     char letter;
     size_t real_bytes, parts;
     double huge;
-    void (*solve)(void);
+    void (*call)(void);
 } Precision;
-static const Precision PRECISIONS[] = {{'S', 4, 1, 1e37, solve_s}, {'D', 8, 1, 1e300, solve_d}, {'C', 4, 2, 1e37, solve_c}, {'Z', 8, 2, 1e300, solve_z}};
+static const Precision PRECISIONS[] = {{'S', 4, 1, 1e37, call_s}, {'D', 8, 1, 1e300, call_d}, {'C', 4, 2, 1e37, call_c}, {'Z', 8, 2, 1e300, call_z}};
 
-static void put(const Precision *p, void *array, size_t index, double value) {
+/* Sets `count` entries from `index` on. */
+static void put(const Precision *p, void *array, size_t index, size_t count, double value) {
     float narrow = (float)value;
-    char *entry = (char *)array + index * p->parts * p->real_bytes;
-    memset(entry, 0, p->parts * p->real_bytes);
-    memcpy(entry, p->real_bytes == sizeof narrow ? (void *)&narrow : (void *)&value, p->real_bytes);
+    size_t size = p->parts * p->real_bytes;
+    char *entries = (char *)array + index * size;
+    memset(entries, 0, size);
+    memcpy(entries, p->real_bytes == sizeof narrow ? (void *)&narrow : (void *)&value, p->real_bytes);
+    for (size_t done = 1; done < count; done *= 2) memcpy(entries + done * size, entries, (done < count - done ? done : count - done) * size);
 }
 
 static size_t pivot_index(size_t j) {
-    bool upper = *uplo == 'U';
-    if (family == PACKED) return upper ? j * (j + 3) / 2 : j * (2 * (size_t)n + 1 - j) / 2;
-    return j * (size_t)lda + (family != BAND ? j : upper ? (size_t)kd : 0);
+    bool upper = *uplo == 'U' || family == GBCON;
+    if (FAMILIES[family].storage == PACKED) return upper ? j * (j + 3) / 2 : j * (2 * (size_t)n + 1 - j) / 2;
+    return j * (size_t)lda + (FAMILIES[family].storage != BAND ? j : upper ? (size_t)kd : 0);
 }
 
 static size_t bytes_used(const Precision *p, double middle_pivot, double entry) {
-    for (size_t k = 0; k < (size_t)lda * (size_t)n; k++) put(p, a, k, entry);
-    for (size_t j = 0; j < (size_t)n; j++) put(p, a, pivot_index(j), j == (size_t)n / 2 ? middle_pivot : 1);
-    for (size_t k = 0; k < (size_t)n * COLUMNS; k++) put(p, x, k, 1);
+    put(p, a, 0, (size_t)lda * (size_t)n, entry);
+    for (latrs_int j = 0; j < n; j++) put(p, a, pivot_index((size_t)j), 1, j == n / 2 ? middle_pivot : 1), pivots[j] = j + 1;
+    put(p, x, 0, (size_t)n * COLUMNS, 1);
+    put(&PRECISIONS[p->real_bytes / 8], work, 0, 1, 1);
     ucontext_t here, there;
     memset(stack, 0x5a, sizeof stack);
     getcontext(&there);
     there.uc_stack = (stack_t){.ss_sp = stack, .ss_size = sizeof stack};
     there.uc_link = &here;
-    makecontext(&there, p->solve, 0);
+    makecontext(&there, p->call, 0);
     swapcontext(&here, &there);
     float narrow_scale;
     memcpy(&narrow_scale, scale, sizeof narrow_scale);
@@ -73,8 +110,8 @@ static size_t bytes_used(const Precision *p, double middle_pivot, double entry) 
 /* The most over both triangles, growth and huge entries, a zero pivot, and narrow and full bands. */
 static size_t most_bytes_used(const Precision *p) {
     size_t most = 0;
-    for (int k = 0; k < (family == BAND ? 16 : 8); k++) {
-        uplo = k & 1 ? "U" : "L", kd = k & 8 ? 2 : n - 1, lda = kd + 1;
+    for (int k = 0; k < (FAMILIES[family].storage == BAND ? 16 : 8); k++) {
+        uplo = k & 1 ? "U" : "L", kd = k & 8 ? 2 : n - 1, lda = kd + 1 + (family == GBCON);
         size_t bytes = bytes_used(p, k & 2 ? 0 : 1, k & 4 ? -p->huge : -64);
         if (bytes > most) most = bytes;
     }
@@ -84,13 +121,14 @@ static size_t most_bytes_used(const Precision *p) {
 int main(void) {
     int excesses = 0;
     for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++)
-        for (family = FULL; family < FAMILIES; family++)
+        for (family = 0; family < sizeof FAMILIES / sizeof *FAMILIES; family++)
             for (int k = 0; k < 4; k++) {
                 bool is_long = k & 1, transposed = k & 2;
                 n = is_long ? (latrs_int)(LONG_COLUMN / (p->parts * p->real_bytes)) + 100 : 300, trans = transposed ? "C" : "N";
-                size_t bytes = most_bytes_used(p), allowed = ((is_long && !transposed ? 40 : 16) + (family == MANY ? 8 : 0)) * KB;
-                printf("%cLAT%s, n = %d, %s: %zu of %zu bytes\n", p->letter, (const char *[]){"RS", "PS", "BS", "RS3"}[family], (int)n, trans,
-                       bytes, allowed);
+                /* An estimator solves both ways. */
+                size_t allowed = ((is_long && (!transposed || family >= GECON) ? 40 : 16) + FAMILIES[family].more_kb) * KB;
+                size_t bytes = most_bytes_used(p);
+                printf("%c%s, n = %d, %s: %zu of %zu bytes\n", p->letter, FAMILIES[family].name, (int)n, trans, bytes, allowed);
                 excesses += bytes > allowed;
             }
     return excesses != 0;

@@ -3,6 +3,7 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 static const int SIZES[] = {1, 2, 3, 5, 8, 9, 14, 23, 37, 70};
 static const int BANDS[][2] = {{0, 0}, {0, 2}, {1, 1}, {2, 0}, {5, 5}, {9, 3}, {20, 17}};
@@ -53,10 +54,22 @@ static void ordinary(Estimate e, Sort sort, uint64_t seed) {
     free_factors(&e);
 }
 
+static bool has_subnormal_pivot(const Estimate *e) {
+    for (int64_t j = 0; j < e->n && e->diag == 'N'; j++) {
+        number pivot = load(e->precision, e->a, factor_index(e, j, j));
+        if (fmaxl(fabsl(creall(pivot)), fabsl(cimagl(pivot))) < e->precision->smallest / e->precision->eps) return true;
+    }
+    return false;
+}
+
 /* Entries from the whole range. Up to order 3, long double holds the true value. */
 static void wild(Estimate e, uint64_t seed) {
     make_factors(&e, WILD, seed);
     real ours = estimate(some_side(seed), &e);
+    if (has_subnormal_pivot(&e)) {
+        tally_estimate(&e, "wild, with a subnormal pivot", ours == 0 ? NULL : "RCOND is not 0");
+        return free_factors(&e);
+    }
     real truth = e.n <= 3 ? true_rcond(&e) : 0;
     /* ANORM is arbitrary here, so the true value may even overflow. */
     bool is_lost = truth <= e.precision->largest && ours < truth / 2 - e.precision->smallest;
@@ -121,10 +134,72 @@ static void known_cases(const Precision *p, int options) {
     lower_factor_overflows(p, options, 4 * n, 0, anorm, 0, 0);
 }
 
+/* The other pivots are tiny too, so that the matrix is well conditioned. */
+static void subnormal_pivot(Estimate e, uint64_t seed) {
+    const Precision *p = e.precision;
+    real least_normal = p->smallest / p->eps;
+    factor_matrix(&e, &(Matrix){.sort = TOEPLITZ, .column = {1}, .scale = 1});
+    e.anorm = least_normal;
+    for (int64_t j = 0; j < e.n; j++) store(p, e.a, factor_index(&e, j, j), least_normal);
+    if (is_lu(&e) || is_triangle(&e)) tally_estimate(&e, "the least normal pivots", estimate(some_side(seed), &e) > 0.99 ? NULL : "RCOND is not 1");
+    store(p, e.a, factor_index(&e, seed % e.n, seed % e.n), least_normal - p->smallest);
+    e.anorm = is_lu(&e) ? least_normal : p->smallest;
+    tally_estimate(&e, "a subnormal pivot", estimate(some_side(seed), &e) == 0 && e.info == 0 ? NULL : "RCOND or INFO is not 0");
+    free_factors(&e);
+}
+
+/* The second N entries of xGECON's WORK, over their largest part, which is returned. */
+static real image_in_work(Side side, Estimate *e, number *image) {
+    void *work = calloc(1, work_bytes(e)), *second_work = calloc(1, second_work_bytes(e, side));
+    real largest = 0;
+    estimate_in(side, e, work, second_work);
+    for (int64_t i = 0; i < e->n; i++) {
+        image[i] = load(e->precision, work, e->n + i);
+        largest = isfinite(cabsl(image[i])) ? fmaxl(largest, fmaxl(fabsl(creall(image[i])), fabsl(cimagl(image[i])))) : INFINITY;
+    }
+    for (int64_t i = 0; i < e->n; i++) image[i] /= largest;
+    free(work);
+    free(second_work);
+    return largest;
+}
+
+static void image_is_left(Estimate e, Kind kind, uint64_t seed) {
+    number ours[e.n], theirs[e.n];
+    make_factors(&e, kind, seed);
+    real size = image_in_work(some_side(seed), &e, ours);
+    const char *wrong = !(size < 4) ? "it is not finite and near 1" : kind == TAME && size < 0.5 ? "it is not near 1" : NULL;
+    if (kind == TAME) image_in_work(REFERENCE, &e, theirs);
+    for (int64_t i = 0; kind == TAME && i < e.n; i++)
+        if (!(cabsl(ours[i] - theirs[i]) <= 100 * e.precision->eps)) wrong = "it is not the reference's";
+    tally_estimate(&e, "the image in WORK", wrong);
+    free_factors(&e);
+}
+
+static void known_workspace_cases(const Precision *p, int options) {
+    number image[2];
+    Estimate e = estimate_shape(p, GECON, options, 2, 0, 0);
+    factor_matrix(&e, &(Matrix){.sort = TOEPLITZ, .column = {1}, .scale = 1, .flaw = 2});
+    image_in_work(OURS, &e, image);
+    tally_estimate(&e, "the image for diag(2, 1)", image[0] == 0 && image[1] == 1 ? NULL : "it is not (0, 1)");
+
+    /* The factors of 2^-1000 [1 2; 1 2+2^-30], or its like in single precision. */
+    real scale = p->part_size == 8 ? 0x1p-1000L : 0x1p-115L, gap = p->part_size == 8 ? 0x1p-30L : 0x1p-15L;
+    const real factors[] = {scale, 1, 2 * scale, gap * scale};
+    for (int k = 0; k < 4; k++) store(p, e.a, factor_index(&e, k % 2, k / 2), factors[k]);
+    e.anorm = 4 * scale;
+    real size = image_in_work(OURS, &e, image);
+    tally_estimate(&e, "a subnormal second pivot", e.rcond == 0 && e.info == 0 && size >= 0.5 && size < 4 ? NULL : "wrong RCOND, INFO or image");
+    free_factors(&e);
+}
+
 void test_estimates(void) {
     uint64_t seed = 0;
     for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++) {
-        for (int options = 0; options < 4; options++) known_cases(p, options);
+        for (int options = 0; options < 4; options++) known_cases(p, options), known_workspace_cases(p, options);
+        /* So many that the alternating vector wins in some. */
+        for (int k = 0; k < 2000; k++) image_is_left(estimate_shape(p, GECON, k % 2, k % 50 ? 1 + k / 2 % 9 : 70, 0, 0), k % 5 ? TAME : WILD, k);
+        for (Form form = 0; form < FORMS; form++)
+            for (int k = 0; k < 12; k++) subnormal_pivot(estimate_shape(p, form, k % 4, 1 + 4 * (k / 4), 2, 1), k);
         for (Form form = 0; form < FORMS; form++)
             for (size_t size = 0; size < COUNT(SIZES); size++)
                 for (size_t band = 0; band < COUNT(BANDS); band++)

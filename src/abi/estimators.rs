@@ -14,6 +14,7 @@ use crate::view::{Storage, View};
 use crate::{Diag, Norm, Uplo};
 use core::ffi::c_char;
 use core::fmt::Arguments;
+use num_traits::Zero;
 
 type Letter = *const c_char;
 
@@ -212,7 +213,11 @@ impl<T: Solver, I: Integer> Call<T, I> {
             if len > 0 {
                 self.work.write_bytes(0, len);
             }
-            let estimate = estimate::rcond(&form, norm, vector(self.work, len));
+            let mut estimate = estimate::rcond(&form, norm, vector(self.work, len));
+            // The host's own solve takes such a pivot's reciprocal, which overflows. This is its user's only warning.
+            if estimate.has_subnormal_pivot {
+                estimate = Estimate::plain(Zero::zero());
+            }
             self.rcond.write(estimate.rcond);
             if verbose::is_on() {
                 with_default_mode(|| {

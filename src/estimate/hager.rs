@@ -2,7 +2,7 @@
 //! (ACM TOMS 14, 1988). Every probe gives a lower bound, and a gradient picks the next one.
 
 use super::inverse::Inverse;
-use super::measure::{first_largest, modulus, norm_of, signs};
+use super::measure::{copy_near_one, first_largest, modulus, norm_of, signs};
 use super::size::Size;
 use crate::scalar::{Element, Real};
 use crate::simd::Simd;
@@ -19,6 +19,9 @@ pub const fn work_len<T: Element>(n: usize) -> usize {
 
 /// Estimates the 1-norm of `inverse`, that of a matrix whose norm is about `2^magnitude`. `None` if its factors
 /// hold an Inf or NaN.
+///
+/// If the inverse [`leaves_image`](Inverse::leaves_image), the second `n` entries of `work` end as a positive
+/// multiple of the one that gave the estimate, scaled to near 1.
 pub fn one_norm<T: Solver, S: Simd<T::Part>>(
     simd: S,
     inverse: &Inverse<T>,
@@ -40,7 +43,8 @@ pub fn one_norm<T: Solver, S: Simd<T::Part>>(
     even(x);
     alternating(spare);
     inverse.apply_unchecked(simd, x, spare);
-    let (mut estimate, safeguard) = match norm_of(simd, x).zip(norm_of(simd, spare)) {
+    let unchecked = norm_of(simd, x).zip(norm_of(simd, spare));
+    let (mut estimate, safeguard) = match unchecked {
         Some((first, last)) => (first.scaled(-lift, One::one()), last.scaled(-lift, One::one())),
         None => {
             alternating(x);
@@ -49,9 +53,18 @@ pub fn one_norm<T: Solver, S: Simd<T::Part>>(
             (image_norm(simd, inverse, x, spare, None, lift)?, safeguard)
         }
     };
+    let keep = |image: &[T], spare: &mut [T]| {
+        if inverse.leaves_image {
+            copy_near_one(simd, image, spare);
+        }
+    };
     if n == 1 {
+        keep(x, spare);
         return Some(estimate);
     }
+    // The alternating vector's own norm is 3 n / 2.
+    let safeguard = safeguard.scaled(1, T::Part::from_count(3) * count);
+    let mut spare_holds_safeguard = unchecked.is_some();
 
     let mut tried = None;
     for _ in 0..MOST_UNIT_VECTORS {
@@ -72,13 +85,27 @@ pub fn one_norm<T: Solver, S: Simd<T::Part>>(
         x.fill(T::zeroed());
         x[steepest] = T::from_real(unit);
         let previous = core::mem::replace(&mut estimate, image_norm(simd, inverse, x, spare, tried, lift)?);
+        if estimate >= safeguard {
+            keep(x, spare);
+            spare_holds_safeguard = false;
+        }
         if estimate <= previous {
             break;
         }
     }
-    // The alternating vector's own norm is 3 n / 2.
-    let safeguard = safeguard.scaled(1, T::Part::from_count(3) * count);
-    Some(if safeguard > estimate { safeguard } else { estimate })
+    if estimate >= safeguard {
+        return Some(estimate);
+    }
+    if inverse.leaves_image {
+        if spare_holds_safeguard {
+            x.copy_from_slice(spare);
+        } else {
+            alternating(x);
+            inverse.apply(simd, x, spare, None)?;
+        }
+        keep(x, spare);
+    }
+    Some(safeguard)
 }
 
 /// Applies `inverse` to a probe that was scaled by `2^lift`, and gives the true image's 1-norm.

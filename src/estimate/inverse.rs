@@ -42,17 +42,24 @@ impl<'a, T: Element> Factor<'a, T> {
 pub struct Inverse<'a, T> {
     first: Factor<'a, T>,
     second: Option<Factor<'a, T>>,
+    /// Whether the image that gave the estimate is wanted too: xLATDF reads it from xGECON's workspace. Only
+    /// for triangles, which leave the spare vector alone.
+    pub leaves_image: bool,
 }
 
 impl<'a, T: Element> Inverse<'a, T> {
     pub fn of(first: Factor<'a, T>, second: Option<Factor<'a, T>>) -> Self {
-        Self { first, second }
+        Self { first, second, leaves_image: false }
+    }
+
+    pub fn leaving_image(self) -> Self {
+        Self { leaves_image: true, ..self }
     }
 
     pub fn adjoint(&self) -> Self {
         match self.second {
-            Some(second) => Self::of(second.adjoint(), Some(self.first.adjoint())),
-            None => Self::of(self.first.adjoint(), None),
+            Some(second) => Self { first: second.adjoint(), second: Some(self.first.adjoint()), ..*self },
+            None => Self { first: self.first.adjoint(), ..*self },
         }
     }
 

@@ -74,11 +74,7 @@ pub fn first_largest<T: Element, S: Simd<T::Part>>(simd: S, x: &[T]) -> (usize, 
     simd.run(
         #[inline(always)]
         || {
-            let factor = if T::COMPLEX {
-                T::Part::pow2(-largest_magnitude(x).min(T::Part::MAX_EXPONENT - 1))
-            } else {
-                One::one()
-            };
+            let factor = if T::COMPLEX { factor_toward_one(x) } else { One::one() };
             let rank = |entry: &T| {
                 let (re, im) = entry.times(factor).parts();
                 if T::COMPLEX { re * re + im * im } else { re.abs() }
@@ -121,4 +117,22 @@ pub fn signs<T: Element, S: Simd<T::Part>>(simd: S, x: &mut [T], unit: T::Part) 
             }
         },
     );
+}
+
+/// Copies a finite `x`, times the power of two that takes its largest part near 1.
+pub fn copy_near_one<T: Element, S: Simd<T::Part>>(simd: S, x: &[T], copy: &mut [T]) {
+    simd.run(
+        #[inline(always)]
+        || {
+            let factor = factor_toward_one(x);
+            for (copied, entry) in copy.iter_mut().zip(x) {
+                *copied = entry.times(factor);
+            }
+        },
+    );
+}
+
+#[inline(always)]
+fn factor_toward_one<T: Element>(x: &[T]) -> T::Part {
+    T::Part::pow2(-largest_magnitude(x).min(T::Part::MAX_EXPONENT - 1))
 }

@@ -16,6 +16,7 @@ use crate::scalar::{Element, Real};
 use crate::simd::{Arch, Dispatch, Job, Simd};
 use crate::solve::{SHORT_COLUMN, Solver};
 use crate::view::View;
+use core::ops::RangeInclusive;
 use inverse::{Factor, Inverse};
 use num_traits::{One, Zero};
 use size::Size;
@@ -30,11 +31,19 @@ pub enum Form<'a, T: Element> {
 }
 
 #[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "capi"), allow(dead_code))]
 pub struct Estimate<R> {
     pub rcond: R,
     /// The inverse's norm came out as zero, or `rcond` is not finite.
-    #[cfg_attr(not(feature = "capi"), allow(dead_code))]
     pub is_meaningless: bool,
+    pub has_subnormal_pivot: bool,
+}
+
+impl<R> Estimate<R> {
+    /// One that the arguments alone decide.
+    pub fn plain(rcond: R) -> Self {
+        Self { rcond, is_meaningless: false, has_subnormal_pivot: false }
+    }
 }
 
 /// Estimates `1 / (norm(A) norm(inverse(A)))`. `work` has [`work_len`] entries.
@@ -75,7 +84,7 @@ impl<'a, T: Element> Form<'a, T> {
             }
             Self::Cholesky { factor, .. } => Inverse::of(plain(factor), Some(plain(factor).adjoint())),
             // The row exchanges of a full matrix change neither norm.
-            Self::Lu { lower, upper, .. } => Inverse::of(plain(lower), Some(plain(upper))),
+            Self::Lu { lower, upper, .. } => Inverse::of(plain(lower), Some(plain(upper))).leaving_image(),
             Self::BandLu { lower, upper, .. } if lower.are_none() => Inverse::of(plain(upper), None),
             Self::BandLu { lower, upper, .. } => Inverse::of(Factor::eliminations(lower), Some(plain(upper))),
         }
@@ -93,7 +102,7 @@ impl<T: Solver> Job<T::Part> for Request<'_, T> {
 
     fn run<S: Simd<T::Part>>(self, simd: S) -> Self::Output {
         let Self { form, norm, work } = self;
-        let (a, plain) = (form.pivoted(), |rcond| Estimate { rcond, is_meaningless: false });
+        let (a, plain) = (form.pivoted(), Estimate::plain);
         if a.n() == 0 {
             return plain(One::one());
         }
@@ -102,7 +111,7 @@ impl<T: Solver> Job<T::Part> for Request<'_, T> {
         {
             return plain(anorm);
         }
-        let Some(largest_pivot) = largest_pivot(a) else { return plain(Zero::zero()) };
+        let Some(pivots) = pivot_magnitudes(a) else { return plain(Zero::zero()) };
         let anorm = match form.anorm() {
             None => triangle_norm::norm(simd, a, norm, work),
             // Unlike xGECON, the others give 0 for factors that are not finite, whatever ANORM is.
@@ -113,7 +122,7 @@ impl<T: Solver> Job<T::Part> for Request<'_, T> {
         // The infinity norm is the 1-norm of the adjoint.
         let inverse = if norm == Norm::One { form.inverse() } else { form.inverse().adjoint() };
         // The pivots count too, because a caller who wants only the inverse's norm passes any ANORM.
-        let of_pivots = i64::from(largest_pivot) * if matches!(form, Form::Cholesky { .. }) { 2 } else { 1 };
+        let of_pivots = i64::from(*pivots.end()) * if matches!(form, Form::Cholesky { .. }) { 2 } else { 1 };
         let Some(inverse_norm) = hager::one_norm(simd, &inverse, anorm.exponent().max(of_pivots), work) else {
             return plain(Zero::zero());
         };
@@ -122,16 +131,21 @@ impl<T: Solver> Job<T::Part> for Request<'_, T> {
             Some(anorm) if anorm.is_nan() => anorm,
             _ => inverse_norm.reciprocal_over(anorm),
         };
-        Estimate { rcond, is_meaningless: inverse_norm.is_zero() || !rcond.is_finite() }
+        Estimate {
+            rcond,
+            is_meaningless: inverse_norm.is_zero() || !rcond.is_finite(),
+            has_subnormal_pivot: *pivots.start() == -T::Part::MAX_EXPONENT,
+        }
     }
 }
 
-/// Its magnitude, or `None` if any pivot is zero or not finite. In a solve an infinite one would hide.
-fn largest_pivot<T: Element>(a: &View<T>) -> Option<i32> {
-    let (mut largest, mut has_zero) = (i32::MIN, false);
+/// `None` if any pivot is zero or not finite. In a solve an infinite one would hide.
+fn pivot_magnitudes<T: Element>(a: &View<T>) -> Option<RangeInclusive<i32>> {
+    let (mut least, mut largest, mut has_zero) = (i32::MAX, i32::MIN, false);
     for j in 0..a.n() {
-        let Some(pivot) = a.pivot(j) else { return Some(0) };
-        (largest, has_zero) = (largest.max(pivot.magnitude()), has_zero | pivot.vanishes());
+        let Some(pivot) = a.pivot(j) else { return Some(0..=0) };
+        (least, largest) = (least.min(pivot.magnitude()), largest.max(pivot.magnitude()));
+        has_zero |= pivot.vanishes();
     }
-    (!has_zero && largest <= T::Part::MAX_EXPONENT).then_some(largest)
+    (!has_zero && largest <= T::Part::MAX_EXPONENT).then_some(least..=largest)
 }
