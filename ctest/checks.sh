@@ -5,6 +5,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit 1
 root=$PWD
 built=$root/target/release
 system=/usr/lib/$(cc -print-multiarch)
+reference=$system/lapack:$system/blas
 strict=(-Wall -Wextra -Werror)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

@@ -1,10 +1,8 @@
 #!/bin/bash
-# Usage: run.sh [FOLDER], which holds the libraries in place of target/release.
 # Programs that call the library as real ones do, linked with it both ways.
 # shellcheck source=ctest/checks.sh
 . "$(dirname "$0")/../checks.sh"
 here=$root/ctest/callers
-built=${1:-$built}
 
 # build COMPILER SOURCE FLAG...: makes ./program
 build() {
@@ -23,7 +21,7 @@ stack_stays_intact() {
     # Lazy binding would put the dynamic linker's own frames on the measured stack.
     build cc "$here/short_prototype.c"
     LD_BIND_NOW=1 ./program
-    build cc "$here/stack.c"
+    build cc "$here/stack.c" "${macros[@]}"
     LD_BIND_NOW=1 ./program
 }
 
@@ -68,6 +66,7 @@ bad_arch_warns_once() {
 }
 
 for name in latrs latrs-cond; do
+    case $name in latrs) macros=() ;; latrs-cond) macros=(-DLATRS_COND) ;; esac
     for kind in shared static; do
         if [ $kind = shared ]; then link=(-L"$built" "-l$name" "-Wl,-rpath,$built"); else link=("$built/lib$name.a" -ldl); fi
         for test in traps_stay_armed_and_silent stack_stays_intact own_xerbla_is_called missing_xerbla_gives_one_line \
@@ -84,13 +83,47 @@ verbose_shows_rcond() {
 }
 check "an estimator's verbose line" verbose_shows_rcond
 
-private_module_gets_its_own_xerbla() {
-    cc "${strict[@]}" -I"$root/include" -DMODULE -shared -fPIC "$here/module.c" -o module.so
-    cc "${strict[@]}" -I"$root/include" "$here/module.c" -ldl -o program
-    LD_PRELOAD=$built/liblatrs.so ./program 2>err
+# module NAME FLAG...
+module() {
+    cc "${strict[@]}" -I"$root/include" -shared -fPIC "$here/module.c" -Wl,--no-as-needed "${@:2}" -o "$1.so"
+}
+
+# reports_to MODULE MODULE...: opens all but the first, whose handler the last one's illegal call must reach.
+reports_to() {
+    local status=0
+    LD_LIBRARY_PATH=.:$built:$reference ./program "$@" 2>err || status=$?
+    test $status = 42
     test ! -s err
 }
-check "a module opened with RTLD_LOCAL gets its own XERBLA" private_module_gets_its_own_xerbla
+
+private_modules_get_the_right_xerbla() {
+    cc "${strict[@]}" -I"$root/include" "$here/module.c" -ldl -o program
+    module alone -DHANDLER -DCALLER
+    module own -DHANDLER -DCALLER -llapack
+    module first -DHANDLER -llapack
+    module second -DCALLER -llapack
+    module linked -DCALLER -L"$built" -llatrs -llapack
+    LD_PRELOAD=$built/liblatrs.so reports_to alone.so alone.so
+    LD_PRELOAD=$built/liblatrs.so reports_to own.so first.so own.so
+    LD_PRELOAD=$built/liblatrs.so reports_to first.so first.so second.so
+    reports_to first.so first.so linked.so
+}
+check "modules opened with RTLD_LOCAL get their own XERBLA, or their LAPACK's" private_modules_get_the_right_xerbla
+
+# host_is_no_worse DRIVER LETTER LIBRARY ROUTINE: with the preload the driver calls our routine, and returns the same.
+host_is_no_worse() {
+    local tolerance=1e-11
+    [[ $2 != [sc] ]] || tolerance=1e-4
+    cc "${strict[@]}" "$here/host.c" "$root"/ctest/harness/{routine,problem}.c -Wl,--no-as-needed -llapack -lm -ldl -o program
+    export LD_LIBRARY_PATH=$reference
+    ./program "$1" "$2" >plain
+    LD_PRELOAD=$built/lib$3.so LATRS_VERBOSE=1 ./program "$1" "$2" >ours 2>calls
+    grep -qi "^latrs: $2$4 " calls
+    awk -v tolerance=$tolerance -f "$root/ctest/agree.awk" plain ours
+}
+for p in s d c z; do
+    check "the host's ${p}tgsyl gives the same DIF" host_is_no_worse tgsyl $p latrs-cond gecon
+done
 
 header_compiles() {
     "$@" "${strict[@]}" -pedantic -fsyntax-only "$root/include/latrs.h"

@@ -4,7 +4,7 @@
 . "$(dirname "$0")/../checks.sh"
 here=$root/ctest/clients
 wheels=$root/target/clients/venv
-scripts/require.sh python3-scipy octave r-base-core || exit 1
+scripts/require.sh python3-scipy libopenblas0-pthread liblapack3 libblas3 octave r-base-core || exit 1
 scripts/venv.sh "$wheels" numpy scipy pytest hypothesis || exit 1
 export OPENBLAS_NUM_THREADS=1
 
@@ -47,6 +47,20 @@ for name in latrs latrs-cond; do
     check "$name: nor in Octave" no_new_errors octave-cli --norc --no-history "$here/flawed.m"
     check "$name: nor in R" no_new_errors Rscript --vanilla "$here/flawed.R"
 done
+
+# still_told ENDING-OF-AN-ILLEGAL-CALL PYTHON
+still_told() {
+    "$2" "$here/warned.py" >plain
+    name=latrs-cond preloaded "" "$2" "$here/warned.py" >ours
+    grep '^latrs: DGECON info=-5 ' calls
+    grep -c "^illegal $1$" ours | grep -x 4
+    grep -cE '^(subnormal|second-pivot) LinAlg' ours | grep -x 2
+    # So OpenBLAS's own message, where it prints one, is the same too.
+    diff -a <(grep -a illegal plain | sort) <(grep -a illegal ours | sort)
+}
+LD_LIBRARY_PATH=$reference check "Debian's SciPy over the reference still warns and raises" still_told ValueError /usr/bin/python3
+LD_LIBRARY_PATH=$system/openblas-pthread check "and over OpenBLAS" still_told ValueError /usr/bin/python3
+check "and the wheel still warns and prints" still_told returned "$wheels/bin/python"
 
 mkl_program_reaches_us() {
     "$root/scripts/venv.sh" "$root/target/clients/mkl" mkl

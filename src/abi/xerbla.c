@@ -19,26 +19,45 @@ typedef struct {
 
 static const char *const HANDLER_NAMES[] = {"xerbla_", "xerbla_64_", "scipy_xerbla_", "scipy_xerbla_64_"};
 
-/* Each of these defines CALLER, an address in the calling module, and find_handler. */
+/* LAPACK's XERBLA_ARRAY, which passes a name on to the XERBLA that LAPACK itself is bound to. */
+typedef void Relay(const char *routine, const void *routine_length, const void *position, size_t character_length);
+
+/* A way to XERBLA. The relay is taken if there is one. */
+typedef struct {
+    Handler *handler;
+    Relay *relay;
+    /* The relay pads the name with blanks, and OpenBLAS's handler prints up to a null character. */
+    bool needs_terminator;
+} Route;
+
+/* Each of these defines CALLER, an address in the calling module, and find_route. */
 #ifdef _WIN32
 #include "xerbla_windows.h"
 #else
 #include "xerbla_unix.h"
 #endif
 
+typedef union {
+    int32_t narrow;
+    int64_t wide;
+} Integer;
+
+static Integer integer(size_t value, bool is_wide) { return is_wide ? (Integer){.wide = (int64_t)value} : (Integer){.narrow = (int32_t)value}; }
+
 void latrs_complain(const Symbol *symbol, size_t position) {
     Naming naming = symbol->naming;
-    Handler *handler = find_handler(naming, CALLER);
-    if (!handler && naming >= SCIPY) {
+    Route route = find_route(naming, CALLER);
+    if (!route.handler && naming >= SCIPY) {
         naming = naming == SCIPY ? PLAIN : SUFFIXED;
-        handler = find_handler(naming, CALLER);
+        route = find_route(naming, CALLER);
     }
-    if (!handler) {
-        fprintf(stderr, "latrs: argument %d of %s has an illegal value\n", (int)position, symbol->routine);
-        return;
-    }
-    int32_t narrow = (int32_t)position;
-    int64_t wide = narrow;
     bool is_wide = naming == PLAIN ? symbol->is_ilp64 : naming != SCIPY;
-    handler(symbol->routine, is_wide ? (const void *)&wide : (const void *)&narrow, strlen(symbol->routine));
+    size_t length = strlen(symbol->routine);
+    Integer argument = integer(position, is_wide), relayed_length = integer(length + route.needs_terminator, is_wide);
+    if (route.relay)
+        route.relay(symbol->routine, &relayed_length, &argument, 1);
+    else if (route.handler)
+        route.handler(symbol->routine, &argument, length);
+    else
+        fprintf(stderr, "latrs: argument %d of %s has an illegal value\n", (int)position, symbol->routine);
 }

@@ -1,4 +1,4 @@
-/* Part of xerbla.c: the process's handler, or else the one that the calling module sees. */
+/* Part of xerbla.c: the process's handler, or else the calling module's own, or else the one that its LAPACK is bound to. */
 #include <dlfcn.h>
 
 #define CALLER __builtin_return_address(0)
@@ -18,18 +18,37 @@ static Handler *linked_handler(Naming naming) {
 static Handler *linked_handler(Naming naming) { return (void)naming, NULL; }
 #endif
 
-static Handler *find_handler(Naming naming, const void *caller) {
-    Handler *handler = linked_handler(naming);
-    if (!handler) handler = (Handler *)dlsym(RTLD_DEFAULT, HANDLER_NAMES[naming]);
-    Dl_info place;
-    if (handler || !dladdr(caller, &place)) return handler;
+static const char *const RELAY_NAMES[] = {"xerbla_array_", "xerbla_array_64_", "scipy_xerbla_array_", "scipy_xerbla_array_64_"};
+static const char *const OPENBLAS_NAMES[] = {"openblas_get_config", "openblas_get_config64_", "scipy_openblas_get_config",
+                                             "scipy_openblas_get_config64_"};
 
-    /* A module that was opened with RTLD_LOCAL. It stays loaded, since it is in the middle of a call.
-     * To name dlopen itself would make every fully static link print a warning. */
+/* What `file` and its dependencies define as `name`, or with no file the whole process. The file stays loaded, since
+ * it is in the middle of a call. To name dlopen itself would make every fully static link print a warning. */
+static void *seen_from(const char *file, const char *name) {
     void *(*open_module)(const char *, int) = (void *(*)(const char *, int))dlsym(RTLD_DEFAULT, "dlopen");
-    void *module = open_module ? open_module(place.dli_fname, RTLD_LAZY | RTLD_NOLOAD) : NULL;
+    void *module = open_module ? open_module(file, RTLD_LAZY | RTLD_NOLOAD) : NULL;
     if (!module) return NULL;
-    handler = (Handler *)dlsym(module, HANDLER_NAMES[naming]);
+    void *address = dlsym(module, name);
     dlclose(module);
-    return handler;
+    return address;
+}
+
+static bool in_one_file(const void *one, const void *other) {
+    Dl_info first, second;
+    return dladdr(one, &first) && dladdr(other, &second) && first.dli_fbase == second.dli_fbase;
+}
+
+static Route find_route(Naming naming, const void *caller) {
+    Route route = {.handler = linked_handler(naming)};
+    if (!route.handler) route.handler = (Handler *)dlsym(RTLD_DEFAULT, HANDLER_NAMES[naming]);
+    Dl_info place;
+    if (!dladdr(caller, &place)) return route;
+    if (route.handler && (in_one_file((void *)route.handler, HANDLER_NAMES) || seen_from(NULL, HANDLER_NAMES[naming]))) return route;
+
+    /* A module that was opened with RTLD_LOCAL. An earlier one may have loaded its LAPACK, and bound that to a handler
+     * which this one does not see. */
+    void *handler = seen_from(place.dli_fname, HANDLER_NAMES[naming]), *relay = seen_from(place.dli_fname, RELAY_NAMES[naming]);
+    if (!handler) return route;
+    bool is_its_own = in_one_file(handler, caller) && !in_one_file(relay, caller);
+    return (Route){(Handler *)handler, is_its_own ? NULL : (Relay *)relay, seen_from(place.dli_fname, OPENBLAS_NAMES[naming]) != NULL};
 }

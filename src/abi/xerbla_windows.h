@@ -8,15 +8,15 @@
 
 #define CALLER NULL
 
-static Handler *find_handler(Naming naming, const void *caller) {
+static Route find_route(Naming naming, const void *caller) {
     enum { MOST_MODULES = 512 };
     HMODULE modules[MOST_MODULES];
     DWORD bytes;
     (void)caller;
-    if (!EnumProcessModules(GetCurrentProcess(), modules, sizeof modules, &bytes)) return NULL;
+    if (!EnumProcessModules(GetCurrentProcess(), modules, sizeof modules, &bytes)) return (Route){0};
     for (size_t i = 0; i < MOST_MODULES && i < bytes / sizeof *modules; i++) {
         FARPROC handler = GetProcAddress(modules[i], HANDLER_NAMES[naming]);
-        if (handler) return (Handler *)(void (*)(void))handler;
+        if (handler) return (Route){.handler = (Handler *)(void (*)(void))handler};
     }
-    return NULL;
+    return (Route){0};
 }
