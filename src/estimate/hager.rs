@@ -3,8 +3,7 @@
 
 use super::inverse::Inverse;
 use super::measure::{copy_near_one, first_largest, modulus, norm_of, signs};
-use super::size::Size;
-use crate::scalar::{Element, Real};
+use crate::scalar::{Element, Real, Wide};
 use crate::simd::Simd;
 use crate::solve::Solver;
 use bytemuck::cast_slice;
@@ -27,7 +26,7 @@ pub fn one_norm<T: Solver, S: Simd<T::Part>>(
     inverse: &Inverse<T>,
     magnitude: i64,
     work: &mut [T],
-) -> Option<Size<T::Part>> {
+) -> Option<Wide<T::Part>> {
     let (n, adjoint) = (inverse.n(), inverse.adjoint());
     let (x, rest) = work.split_at_mut(n);
     let (spare, last_signs) = rest.split_at_mut(n);
@@ -85,15 +84,15 @@ pub fn one_norm<T: Solver, S: Simd<T::Part>>(
         x.fill(T::zeroed());
         x[steepest] = T::from_real(unit);
         let previous = core::mem::replace(&mut estimate, image_norm(simd, inverse, x, spare, tried, lift)?);
-        if estimate >= safeguard {
+        if !safeguard.exceeds(estimate) {
             keep(x, spare);
             spare_holds_safeguard = false;
         }
-        if estimate <= previous {
+        if !estimate.exceeds(previous) {
             break;
         }
     }
-    if estimate >= safeguard {
+    if !safeguard.exceeds(estimate) {
         return Some(estimate);
     }
     if inverse.leaves_image {
@@ -116,7 +115,7 @@ fn image_norm<T: Solver, S: Simd<T::Part>>(
     spare: &mut [T],
     only_entry: Option<usize>,
     lift: i64,
-) -> Option<Size<T::Part>> {
+) -> Option<Wide<T::Part>> {
     let exponent = inverse.apply(simd, x, spare, only_entry)?;
     Some(norm_of(simd, x)?.scaled(-exponent - lift, One::one()))
 }

@@ -2,9 +2,8 @@
 //!
 //! These are plain loops, shaped so that the compiler vectorises them.
 
-use super::size::Size;
 use crate::kernel::largest_magnitude;
-use crate::scalar::{Element, Instructions, Real};
+use crate::scalar::{Element, Instructions, Real, Wide};
 use crate::simd::Simd;
 use num_traits::{One, Zero};
 
@@ -48,18 +47,18 @@ fn sum_of_moduli<T: Element>(x: &[T], factor: T::Part) -> T::Part {
 /// or a sum then leaves the range, and only then is the `largest` magnitude needed. `None` if that
 /// shows an Inf or NaN.
 #[inline(always)]
-pub fn at_any_scale<R: Real>(mut scaled_by: impl FnMut(R) -> R, largest: impl FnOnce() -> i32) -> Option<Size<R>> {
+pub fn at_any_scale<R: Real>(mut scaled_by: impl FnMut(R) -> R, largest: impl FnOnce() -> i32) -> Option<Wide<R>> {
     let plain = scaled_by(R::one());
     if plain.is_finite() && plain >= R::pow2(-R::MAX_EXPONENT / 4) {
-        return Some(Size::new(plain, 0));
+        return Some(Wide::split(plain, 0));
     }
     let largest = largest();
     let bits = largest.min(R::MAX_EXPONENT - 1);
-    (largest <= R::MAX_EXPONENT).then(|| Size::new(scaled_by(R::pow2(-bits)), bits.into()))
+    (largest <= R::MAX_EXPONENT).then(|| Wide::split(scaled_by(R::pow2(-bits)), bits.into()))
 }
 
 /// The 1-norm, or `None` if `x` is not finite.
-pub fn norm_of<T: Element, S: Simd<T::Part>>(simd: S, x: &[T]) -> Option<Size<T::Part>> {
+pub fn norm_of<T: Element, S: Simd<T::Part>>(simd: S, x: &[T]) -> Option<Wide<T::Part>> {
     let scaled_by = |factor| {
         simd.run(
             #[inline(always)]

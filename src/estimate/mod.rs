@@ -4,7 +4,6 @@ mod eliminations;
 mod hager;
 mod inverse;
 mod measure;
-mod size;
 mod triangle_norm;
 
 pub use eliminations::{Eliminations, Pivots};
@@ -12,14 +11,13 @@ pub use hager::work_len;
 
 use crate::Norm;
 use crate::guard::with_default_mode;
-use crate::scalar::{Element, Real};
+use crate::scalar::{Element, Real, Wide};
 use crate::simd::{Arch, Dispatch, Job, Simd};
 use crate::solve::{SHORT_COLUMN, Solver};
 use crate::view::View;
 use core::ops::RangeInclusive;
 use inverse::{Factor, Inverse};
 use num_traits::{One, Zero};
-use size::Size;
 
 /// A matrix, as the estimators are given it. `anorm` is its norm, and is not negative.
 #[derive(Clone, Copy)]
@@ -115,25 +113,25 @@ impl<T: Solver> Job<T::Part> for Request<'_, T> {
         let anorm = match form.anorm() {
             None => triangle_norm::norm(simd, a, norm, work),
             // Unlike xGECON, the others give 0 for factors that are not finite, whatever ANORM is.
-            Some(anorm) if anorm.is_nan() => Some(Size::new(One::one(), 0)),
-            Some(anorm) => (anorm.is_finite() && !anorm.is_zero()).then(|| Size::new(anorm, 0)),
+            Some(anorm) if anorm.is_nan() => Some(Wide::split(One::one(), 0)),
+            Some(anorm) => (anorm.is_finite() && !anorm.is_zero()).then(|| Wide::split(anorm, 0)),
         };
         let Some(anorm) = anorm else { return plain(Zero::zero()) };
         // The infinity norm is the 1-norm of the adjoint.
         let inverse = if norm == Norm::One { form.inverse() } else { form.inverse().adjoint() };
         // The pivots count too, because a caller who wants only the inverse's norm passes any ANORM.
         let of_pivots = i64::from(*pivots.end()) * if matches!(form, Form::Cholesky { .. }) { 2 } else { 1 };
-        let Some(inverse_norm) = hager::one_norm(simd, &inverse, anorm.exponent().max(of_pivots), work) else {
+        let Some(inverse_norm) = hager::one_norm(simd, &inverse, i64::from(anorm.exponent).max(of_pivots), work) else {
             return plain(Zero::zero());
         };
         let rcond = match form.anorm() {
-            _ if inverse_norm.is_zero() => Zero::zero(),
+            _ if inverse_norm.value.is_zero() => Zero::zero(),
             Some(anorm) if anorm.is_nan() => anorm,
             _ => inverse_norm.reciprocal_over(anorm),
         };
         Estimate {
             rcond,
-            is_meaningless: inverse_norm.is_zero() || !rcond.is_finite(),
+            is_meaningless: inverse_norm.value.is_zero() || !rcond.is_finite(),
             has_subnormal_pivot: *pivots.start() == -T::Part::MAX_EXPONENT,
         }
     }

@@ -1,10 +1,9 @@
 //! The norm of a triangular matrix, even where it is not representable.
 
 use super::measure::{at_any_scale, modulus};
-use super::size::Size;
 use crate::Norm;
 use crate::kernel::largest_magnitude;
-use crate::scalar::{Element, Real};
+use crate::scalar::{Element, Real, Wide};
 use crate::simd::Simd;
 use crate::view::{Panel, View};
 use num_traits::{One, Zero};
@@ -14,7 +13,7 @@ const PANEL: usize = 4;
 const ROWS: usize = 4;
 
 /// `None` if the matrix holds an Inf or NaN. `work` has at least `n` entries.
-pub fn norm<T: Element, S: Simd<T::Part>>(simd: S, a: &View<T>, norm: Norm, work: &mut [T]) -> Option<Size<T::Part>> {
+pub fn norm<T: Element, S: Simd<T::Part>>(simd: S, a: &View<T>, norm: Norm, work: &mut [T]) -> Option<Wide<T::Part>> {
     let sums = &mut bytemuck::cast_slice_mut(work)[..a.n()];
     let scaled_by = |factor| {
         simd.run(

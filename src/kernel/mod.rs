@@ -25,18 +25,18 @@ pub(crate) use unrolled;
 mod block;
 mod dot;
 mod equation;
-mod lanes;
 mod norm;
 mod product;
+mod substitute;
 mod sums;
 mod update;
 
 pub use block::{block_norms, block_unknown, eliminate, solve_block};
 pub use dot::subtract_dots;
 pub use equation::solve_equation;
-pub use lanes::{Divisor, solve_lanes, subtract_multiple};
 pub use norm::{largest_magnitude, norm};
 pub use product::subtract_product;
+pub use substitute::{Divisor, solve_lanes, subtract_multiple};
 pub use sums::{row_sums, wide_dot};
 pub use update::subtract_columns;
 

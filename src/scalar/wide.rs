@@ -72,6 +72,34 @@ impl<T: Element> Wide<T> {
     }
 }
 
+/// Norms, which are not negative.
+impl<R: Real> Wide<R> {
+    /// An exponent past this is as good as infinite, and two of them still add up.
+    const FARTHEST: i64 = 1 << 29;
+
+    /// A finite `value` times `2^exponent`, with a value from 1/2 to 1 unless it is zero.
+    pub fn split(value: R, exponent: i64) -> Self {
+        let (value, own) = value.split();
+        let exponent = if value.is_zero() { i64::MIN } else { exponent + i64::from(own) };
+        Self { value, exponent: exponent.clamp(-Self::FARTHEST, Self::FARTHEST) as i32 }
+    }
+
+    /// `self 2^bits / divisor`, split.
+    pub fn scaled(self, bits: i64, divisor: R) -> Self {
+        Self::split(self.value / divisor, i64::from(self.exponent) + bits)
+    }
+
+    /// Both are split.
+    pub fn exceeds(self, other: Self) -> bool {
+        (self.exponent, self.value) > (other.exponent, other.value)
+    }
+
+    /// `1 / self / other`, as a plain number.
+    pub fn reciprocal_over(self, other: Self) -> R {
+        (R::one() / self.value / other.value).times_pow2(-self.exponent - other.exponent)
+    }
+}
+
 /// Three normal numbers that together scale as `2^bits` does. They can take any nonzero number
 /// out of range, so more would change nothing.
 #[inline(always)]

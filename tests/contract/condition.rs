@@ -85,3 +85,12 @@ fn arguments_are_checked() {
     assert_eq!(Lu::full(2, &data, 2).unwrap().rcond(Norm::One, tiny), Err(Error::NegativeNorm));
     assert_eq!(Lu::<f64>::band(0, 2, 2, &[], 7, &[]).unwrap().rcond(Norm::One, 0.0), Ok(1.0));
 }
+
+#[test]
+fn generic_code_can_use_an_estimate() {
+    fn verdict<T: latrs::Scalar>(pivot: T) -> String {
+        let rcond = latrs::Triangular::packed(latrs::Uplo::Upper, Diag::NonUnit, 1, &[pivot]).unwrap().rcond(Norm::One);
+        if rcond < 1e-6.into() { "singular".to_owned() } else { format!("{}", rcond + rcond) }
+    }
+    assert_eq!([verdict(4f32), verdict(C64::new(0.0, 0.0))], ["2", "singular"]);
+}

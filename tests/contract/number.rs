@@ -6,7 +6,7 @@ use std::fmt::Debug;
 
 pub type C64 = Complex<f64>;
 
-pub trait Number: Scalar<Real: Copy + Default + Into<f64>> + Copy + Debug + PartialEq + Send + Sync {
+pub trait Number: Scalar + Copy + Debug + PartialEq + Send + Sync {
     const HAS_IMAGINARY: bool;
     const EPS: f64;
     const LARGEST: f64;

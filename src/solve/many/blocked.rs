@@ -1,7 +1,7 @@
 //! Blocked substitution on the copy: passes that each solve some rows and apply them to the rest.
 
 use super::diagonal;
-use super::lanes::Lanes;
+use super::scales::Scales;
 use super::tiles::{Row, Tiles};
 use crate::kernel::{per_vector, run_length, subtract_product};
 use crate::scalar::Element;
@@ -25,14 +25,14 @@ pub fn strip_len<const M: usize>(n: usize) -> usize {
     M * DEPTH_PACKED.min(n)
 }
 
-/// Solves the copy in place, `M` rows at a time. `lanes` stays `None` if every entry is under `BIG`.
+/// Solves the copy in place, `M` rows at a time. `scales` stays `None` if every entry is under `BIG`.
 #[inline(always)]
 pub fn substitute<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
     simd: S,
     a: &View<T>,
     transposed: bool,
     copy: &mut Tiles<T, S, V>,
-    lanes: &mut Option<Lanes<T>>,
+    scales: &mut Option<Scales<T>>,
 ) {
     simd.run(
         #[inline(always)]
@@ -53,8 +53,8 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
             while pass.start < n {
                 let mut rows = pass.start..pass.start + (n - pass.start - 1) % M + 1;
                 while rows.start < n {
-                    if let Some(lanes) = lanes {
-                        lanes.pay::<S, V>(simd, tiles, n, rows.clone());
+                    if let Some(scales) = scales {
+                        scales.pay::<S, V>(simd, tiles, n, rows.clone());
                     }
                     let solved = pass.start..pass.end.min(rows.start);
                     if !solved.is_empty() {
@@ -74,13 +74,13 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
                         }
                     }
                     if rows.start < pass.end {
-                        diagonal::solve::<T, S, M, V>(simd, (a, transposed), rows.clone(), pass.start, tiles, lanes);
+                        diagonal::solve::<T, S, M, V>(simd, (a, transposed), rows.clone(), pass.start, tiles, scales);
                     }
                     rows = rows.end..rows.end + M;
                 }
-                if let Some(lanes) = lanes {
-                    lanes.pay::<S, V>(simd, tiles, n, 0..pass.start);
-                    lanes.end_pass();
+                if let Some(scales) = scales {
+                    scales.pay::<S, V>(simd, tiles, n, 0..pass.start);
+                    scales.end_pass();
                 }
                 pass = pass.end..n.min(pass.end + depth);
             }

@@ -1,6 +1,6 @@
 //! Substitution within a diagonal block: whole and in registers, or else with each solved row checked.
 
-use super::lanes::Lanes;
+use super::scales::Scales;
 use super::tiles::Row;
 use crate::kernel::{Divisor, solve_lanes, subtract_multiple};
 use crate::scalar::{Element, Real};
@@ -18,9 +18,9 @@ pub fn solve<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
     steps: Range<usize>,
     pass_start: usize,
     tiles: &mut [Row<T, S, V>],
-    lanes: &mut Option<Lanes<T>>,
+    scales: &mut Option<Scales<T>>,
 ) {
-    let (mut divisors, bound) = ([Divisor::<T, S>::One; M], bound(simd, lanes));
+    let (mut divisors, bound) = ([Divisor::<T, S>::One; M], bound(simd, scales));
     for (divisor, step) in divisors.iter_mut().zip(steps.clone()) {
         *divisor = Divisor::new(simd, a.pivot(a.unknown(transposed, step)));
     }
@@ -32,7 +32,7 @@ pub fn solve<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
             _ => false,
         };
         if !is_solved {
-            row_by_row::<T, S, V>(simd, (a, transposed), (steps.clone(), &divisors), pass_start, (index, tile), lanes);
+            row_by_row::<T, S, V>(simd, (a, transposed), (steps.clone(), &divisors), pass_start, (index, tile), scales);
         }
         (rest, index) = (others, index + 1);
     }
@@ -40,8 +40,8 @@ pub fn solve<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
 
 /// What every part of a solved entry has to stay under.
 #[inline(always)]
-fn bound<T: Element, S: Simd<T::Part>>(simd: S, lanes: &Option<Lanes<T>>) -> S::Vector {
-    simd.splat(Real::pow2(lanes.as_ref().map_or(T::Part::BIG_EXPONENT, Lanes::ceiling)))
+fn bound<T: Element, S: Simd<T::Part>>(simd: S, scales: &Option<Scales<T>>) -> S::Vector {
+    simd.splat(Real::pow2(scales.as_ref().map_or(T::Part::BIG_EXPONENT, Scales::ceiling)))
 }
 
 /// Solves for `steps` in the `index`-th tile, and rescales the lanes that need it.
@@ -52,12 +52,12 @@ fn row_by_row<T: Element, S: Simd<T::Part>, const V: usize>(
     (steps, divisors): (Range<usize>, &[Divisor<T, S>]),
     pass_start: usize,
     (index, tile): (usize, &mut [Row<T, S, V>]),
-    lanes: &mut Option<Lanes<T>>,
+    scales: &mut Option<Scales<T>>,
 ) {
     simd.run(
         #[inline(always)]
         || {
-            let (a, bound) = (*a, bound(simd, lanes));
+            let (a, bound) = (*a, bound(simd, scales));
             for (step, divisor) in steps.clone().zip(divisors) {
                 let (i, mut sums) = (a.unknown(transposed, step), tile[step]);
                 for (solved, earlier) in tile[steps.start..step].iter().zip(steps.start..) {
@@ -75,11 +75,11 @@ fn row_by_row<T: Element, S: Simd<T::Part>, const V: usize>(
                     tile[step] = quotients;
                 } else {
                     tile[step] = sums;
-                    let lanes = match lanes {
-                        Some(lanes) => lanes,
-                        None => Lanes::begin(&a, lanes),
+                    let scales = match scales {
+                        Some(scales) => scales,
+                        None => Scales::begin(&a, scales),
                     };
-                    lanes.rescale::<S, V>(simd, (index, tile), (step, pass_start..steps.end), quotients, a.pivot(i));
+                    scales.rescale::<S, V>(simd, (index, tile), (step, pass_start..steps.end), quotients, a.pivot(i));
                 }
             }
         },

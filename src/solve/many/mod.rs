@@ -2,7 +2,7 @@
 
 mod blocked;
 mod diagonal;
-mod lanes;
+mod scales;
 mod tiles;
 
 use super::norms::column_norms;
@@ -14,8 +14,7 @@ use crate::Trans;
 use crate::kernel::per_vector;
 use crate::simd::Simd;
 use crate::view::{Columns, View};
-use lanes::PANEL_COLUMNS;
-use tiles::Tiles;
+use tiles::{PANEL_COLUMNS, Tiles};
 
 /// Solves every column of `x`, reports each one's status, and fills `norms` unless it is empty.
 pub fn solve<T: Solver, S: Simd<T::Part>>(
@@ -106,19 +105,19 @@ fn by_panels<T: Solver, S: Simd<T::Part>, const M: usize, const V: usize>(
         let panel = first..x.count().min(first + PANEL_COLUMNS);
         panel.clone().for_each(|j| conjugate_for(trans, x.column(j)));
         copy.load(x, panel.clone(), forward);
-        let mut lanes = None;
-        blocked::substitute::<T, S, M, V>(simd, a, transposed, &mut copy, &mut lanes);
-        let failed = lanes.as_ref().map_or(0, |lanes| lanes.failed());
+        let mut scales = None;
+        blocked::substitute::<T, S, M, V>(simd, a, transposed, &mut copy, &mut scales);
+        let failed = scales.as_ref().map_or(0, |scales| scales.failed());
         copy.store(x, panel.clone(), forward, failed);
         for (lane, j) in panel.enumerate() {
             let column = x.column(j);
             conjugate_for(trans, column);
-            let status = match &lanes {
+            let status = match &scales {
                 None => Status::UNSCALED,
                 Some(_) if failed >> lane & 1 == 1 => T::unguarded_one(a, trans, column, &mut []),
-                Some(lanes) => simd.run(
+                Some(scales) => simd.run(
                     #[inline(always)]
-                    || settle(column, lanes.exponent(lane)),
+                    || settle(column, scales.exponent(lane)),
                 ),
             };
             report(j, status, column);

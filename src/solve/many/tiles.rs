@@ -1,6 +1,5 @@
 //! The working copy of a panel of right-hand sides.
 
-use super::lanes::LaneSet;
 use crate::kernel::per_vector;
 use crate::scalar::Element;
 use crate::simd::Simd;
@@ -10,6 +9,11 @@ use bytemuck::cast_slice_mut;
 use core::ops::Range;
 
 const CACHE_LINE: usize = 64;
+
+/// The most right-hand sides that are copied at once.
+pub const PANEL_COLUMNS: usize = LaneSet::BITS as usize;
+/// A bit for each of them.
+pub type LaneSet = u128;
 
 /// One unknown of `V` vectors' worth of right-hand sides.
 pub type Row<T, S, const V: usize> = [<S as Simd<<T as Element>::Part>>::Vector; V];
@@ -52,7 +56,7 @@ impl<T: Element, S: Simd<T::Part>, const V: usize> Tiles<T, S, V> {
         (spare, cast_slice_mut::<T, S::Vector>(tiles).as_chunks_mut::<V>().0)
     }
 
-    /// Copies `panel` in. Lanes that are left over hold zeros, which never call for a rescale.
+    /// Copies `panel` in. Scales that are left over hold zeros, which never call for a rescale.
     pub fn load(&mut self, x: &mut Columns<T>, panel: Range<usize>, forward: bool) {
         if panel.len() < self.columns {
             self.memory.fill(T::zeroed());

@@ -1,6 +1,6 @@
 //! The scale of each right-hand side in a panel. It depends on nothing but that lane's own values.
 
-use super::tiles::{Row, Tiles};
+use super::tiles::{LaneSet, PANEL_COLUMNS, Row, Tiles};
 use crate::scalar::{Element, Real, Wide, pow2_factors};
 use crate::simd::Simd;
 use crate::solve::limits::Limits;
@@ -8,16 +8,11 @@ use crate::view::View;
 use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 use core::ops::Range;
 
-/// The most right-hand sides that are copied at once.
-pub const PANEL_COLUMNS: usize = LaneSet::BITS as usize;
-/// A bit for each of them.
-pub type LaneSet = u128;
-
 /// Made when a solved entry first reaches `BIG`.
 ///
 /// A change of scale touches only the rows that the pass is working with. The others owe it, and
 /// pay for all of a pass's changes at once.
-pub struct Lanes<T: Element> {
+pub struct Scales<T: Element> {
     limits: Limits<T::Part>,
     exponents: [i64; PANEL_COLUMNS],
     owed_bits: [i64; PANEL_COLUMNS],
@@ -27,13 +22,13 @@ pub struct Lanes<T: Element> {
     failed: LaneSet,
 }
 
-impl<T: Element> Lanes<T> {
+impl<T: Element> Scales<T> {
     /// Fills `slot`, in a frame of its own because the value is large.
     #[cold]
     #[inline(never)]
     pub fn begin<'s>(a: &View<T>, slot: &'s mut Option<Self>) -> &'s mut Self {
         // Zeros are written in place. Any other value would be built on the stack and then copied.
-        let lanes = slot.insert(Self {
+        let scales = slot.insert(Self {
             limits: Limits::sampled(a),
             exponents: [0; PANEL_COLUMNS],
             owed_bits: [0; PANEL_COLUMNS],
@@ -41,8 +36,8 @@ impl<T: Element> Lanes<T> {
             owing: 0,
             failed: 0,
         });
-        lanes.owe_nothing();
-        lanes
+        scales.owe_nothing();
+        scales
     }
 
     /// Solved entries are kept under two to this power.
