@@ -8,7 +8,7 @@ use super::verbose::{self, Field, Scale};
 use super::xerbla::{Complaint, conclude};
 use crate::scalar::{Element, Real};
 use crate::solve::{self, Solver, Status};
-use crate::view::{Columns, Storage, View};
+use crate::view::{Columns, Op, Storage, View};
 use crate::{Diag, Trans, Uplo};
 use core::ffi::c_char;
 
@@ -108,12 +108,12 @@ impl<T: Solver, I: Integer> Call<T, I> {
 
     /// The matrix, and CNORM if it is to be set: the caller's values are never even read.
     #[inline(always)]
-    unsafe fn arrays<'a>(&self, problem: Problem, storage: Storage) -> (View<'a, T>, &'a mut [T::Part]) {
-        let Problem { uplo, diag, normin, n, .. } = problem;
+    unsafe fn arrays<'a>(&self, problem: Problem, storage: Storage) -> (Op<'a, T>, &'a mut [T::Part]) {
+        let Problem { uplo, trans, diag, normin, n } = problem;
         // SAFETY: the array holds a matrix of the checked shape, and CNORM has `n` entries of its own.
         unsafe {
             (
-                View::from_raw(self.a, storage, uplo, diag, n),
+                Op { stored: View::from_raw(self.a, storage, uplo, diag, n), trans },
                 vector(self.cnorm, if normin == Normin::No { n } else { 0 }),
             )
         }
@@ -128,7 +128,7 @@ impl<T: Solver, I: Integer> Call<T, I> {
                 |problem| {
                     let storage = storage(problem.n)?;
                     let (a, norms) = self.arrays(problem, storage);
-                    let status = solve::one(&a, problem.trans, vector(self.x, problem.n), norms);
+                    let status = solve::one(&a, vector(self.x, problem.n), norms);
                     self.scale.write(status.scale());
                     if verbose::is_on() {
                         log(self.symbol, problem, Field("kd", storage.off_diagonals()), status);
@@ -150,7 +150,7 @@ impl<T: Solver, I: Integer> Call<T, I> {
             )
         };
         let mut smallest = Status::UNSCALED;
-        solve::many(&a, problem.trans, &mut x, norms, &mut |j, status, column| {
+        solve::many(&a, &mut x, norms, &mut |j, status, column| {
             let scale: T::Part = status.scale();
             if let Some(slot) = scales.get_mut(j) {
                 *slot = scale;

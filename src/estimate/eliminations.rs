@@ -2,7 +2,7 @@
 
 use crate::kernel::largest_magnitude;
 use crate::scalar::{Element, Real};
-use crate::simd::Simd;
+use crate::simd::{Simd, vectorized};
 use crate::solve::WorkingScale;
 use crate::view::View;
 
@@ -82,25 +82,22 @@ impl<T: Element> Eliminations<'_, T> {
         mut vectors: [&mut [T]; K],
         only_entry: Option<usize>,
     ) {
-        simd.run(
-            #[inline(always)]
-            move || {
-                let (this, steps) = (*self, self.n() - 1);
-                if is_adjoint {
-                    for j in (0..steps).rev() {
-                        for x in &mut vectors {
-                            this.step::<S>(true, j, x);
-                        }
-                    }
-                } else {
-                    for j in only_entry.unwrap_or(0).saturating_sub(this.multipliers.bandwidth())..steps {
-                        for x in &mut vectors {
-                            this.step::<S>(false, j, x);
-                        }
+        vectorized!(simd, move || {
+            let (this, steps) = (*self, self.n() - 1);
+            if is_adjoint {
+                for j in (0..steps).rev() {
+                    for x in &mut vectors {
+                        this.step::<S>(true, j, x);
                     }
                 }
-            },
-        );
+            } else {
+                for j in only_entry.unwrap_or(0).saturating_sub(this.multipliers.bandwidth())..steps {
+                    for x in &mut vectors {
+                        this.step::<S>(false, j, x);
+                    }
+                }
+            }
+        });
     }
 
     /// Overwrites a finite `x` with the solution times two to the returned power. `None` if it meets
@@ -115,18 +112,12 @@ impl<T: Element> Eliminations<'_, T> {
     ) -> Option<i64> {
         spare.copy_from_slice(x);
         self.solve_unchecked(simd, is_adjoint, [x], only_entry);
-        let largest = simd.run(
-            #[inline(always)]
-            || largest_magnitude(x),
-        );
+        let largest = vectorized!(simd, || largest_magnitude(x));
         if largest <= T::Part::MAX_EXPONENT {
             return Some(0);
         }
         x.copy_from_slice(spare);
-        simd.run(
-            #[inline(always)]
-            || self.solve_guarded::<S>(is_adjoint, x),
-        )
+        vectorized!(simd, || self.solve_guarded::<S>(is_adjoint, x))
     }
 
     /// Bounds each step's results first, and lowers the scale if they could overflow.
@@ -138,7 +129,7 @@ impl<T: Element> Eliminations<'_, T> {
         for done in 0..n - 1 {
             let j = if is_adjoint { n - 2 - done } else { done };
             let rows = self.multipliers.rows(j);
-            let window = self.multipliers.unknowns(is_adjoint, j..rows.end);
+            let window = if is_adjoint { n - rows.end..n - j } else { j..rows.end };
             scale.admit(x, window.end);
             let entry = largest_magnitude(self.multipliers.segment(j, rows.clone()));
             if entry > T::Part::MAX_EXPONENT {

@@ -4,7 +4,7 @@
 use super::inverse::Inverse;
 use super::measure::{copy_near_one, first_largest, modulus, norm_of, signs};
 use crate::scalar::{Element, Real, Wide};
-use crate::simd::Simd;
+use crate::simd::{Simd, vectorized};
 use crate::solve::Solver;
 use bytemuck::cast_slice;
 use num_traits::One;
@@ -123,13 +123,10 @@ fn image_norm<T: Solver, S: Simd<T::Part>>(
 /// Sizes that rise evenly from `unit` to twice that, with alternating signs.
 fn fill_alternating<T: Element, S: Simd<T::Part>>(simd: S, x: &mut [T], unit: T::Part) {
     let rise = unit / T::Part::from_count(x.len().max(2) - 1);
-    simd.run(
-        #[inline(always)]
-        || {
-            for (i, entry) in x.iter_mut().enumerate() {
-                let size = unit + rise * T::Part::from_count(i);
-                *entry = T::from_real(if i % 2 == 0 { size } else { -size });
-            }
-        },
-    );
+    vectorized!(simd, || {
+        for (i, entry) in x.iter_mut().enumerate() {
+            let size = unit + rise * T::Part::from_count(i);
+            *entry = T::from_real(if i % 2 == 0 { size } else { -size });
+        }
+    });
 }

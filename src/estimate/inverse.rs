@@ -5,7 +5,7 @@ use crate::Trans;
 use crate::scalar::Element;
 use crate::simd::Simd;
 use crate::solve::{Solver, Status, pair};
-use crate::view::View;
+use crate::view::{Op, View};
 
 #[derive(Clone, Copy)]
 enum Matrix<'a, T> {
@@ -33,8 +33,8 @@ impl<'a, T: Element> Factor<'a, T> {
         Self { is_adjoint: !self.is_adjoint, ..self }
     }
 
-    fn trans(&self) -> Trans {
-        if self.is_adjoint { Trans::ConjugateTranspose } else { Trans::No }
+    fn op(&self, stored: View<'a, T>) -> Op<'a, T> {
+        Op { stored, trans: if self.is_adjoint { Trans::ConjugateTranspose } else { Trans::No } }
     }
 }
 
@@ -78,7 +78,7 @@ impl<'a, T: Element> Inverse<'a, T> {
     pub fn apply_unchecked<S: Simd<T::Part>>(&self, simd: S, x: &mut [T], y: &mut [T]) {
         for factor in self.factors() {
             match &factor.matrix {
-                Matrix::Triangle(a) => pair::solve(simd, a, factor.trans(), x, y),
+                Matrix::Triangle(a) => pair::solve(simd, &factor.op(*a), x, y),
                 Matrix::Eliminations(lower) => lower.solve_unchecked(simd, factor.is_adjoint, [x, y], None),
             }
         }
@@ -101,9 +101,9 @@ impl<'a, T: Element> Inverse<'a, T> {
             total += match &factor.matrix {
                 Matrix::Eliminations(lower) => lower.solve(simd, factor.is_adjoint, x, spare, only_entry.take())?,
                 Matrix::Triangle(a) => {
-                    let zeros = only_entry.take().map_or(0, |j| a.unknown(factor.is_adjoint, j));
-                    let rest = &mut x[a.unknowns(factor.is_adjoint, zeros..a.n())];
-                    match T::unguarded_one(&a.after_zeros(factor.is_adjoint, zeros), factor.trans(), rest, &mut []) {
+                    let a = factor.op(*a);
+                    let zeros = only_entry.take().map_or(0, |j| a.unknown(j));
+                    match T::unguarded_one(&a.after_zeros(zeros), &mut x[a.unknowns(zeros..a.n())], &mut []) {
                         Status::Solved { exponent } => exponent,
                         Status::Singular | Status::NonFinite => return None,
                     }

@@ -4,7 +4,7 @@
 
 use crate::kernel::largest_magnitude;
 use crate::scalar::{Element, Instructions, Real, Wide};
-use crate::simd::Simd;
+use crate::simd::{Simd, vectorized};
 use num_traits::{One, Zero};
 
 const CHAINS: usize = 16;
@@ -59,76 +59,62 @@ pub fn at_any_scale<R: Real>(mut scaled_by: impl FnMut(R) -> R, largest: impl Fn
 
 /// The 1-norm, or `None` if `x` is not finite.
 pub fn norm_of<T: Element, S: Simd<T::Part>>(simd: S, x: &[T]) -> Option<Wide<T::Part>> {
-    let scaled_by = |factor| {
-        simd.run(
-            #[inline(always)]
-            || sum_of_moduli(x, factor),
-        )
-    };
+    let scaled_by = |factor| vectorized!(simd, || sum_of_moduli(x, factor));
     at_any_scale(scaled_by, || largest_magnitude(x))
 }
 
 /// The index of the first largest entry of a finite `x`, and a factor that takes it near 1.
 pub fn first_largest<T: Element, S: Simd<T::Part>>(simd: S, x: &[T]) -> (usize, T::Part) {
-    simd.run(
-        #[inline(always)]
-        || {
-            let factor = if T::COMPLEX { factor_toward_one(x) } else { One::one() };
-            let rank = |entry: &T| {
-                let (re, im) = entry.times(factor).parts();
-                if T::COMPLEX { re * re + im * im } else { re.abs() }
-            };
-            let ((chunks, fringe), mut tops) = (x.as_chunks::<CHAINS>(), [T::Part::zero(); CHAINS]);
-            for chunk in chunks {
-                for (top, entry) in tops.iter_mut().zip(chunk) {
-                    *top = top.larger(rank(entry));
-                }
+    vectorized!(simd, || {
+        let factor = if T::COMPLEX { factor_toward_one(x) } else { One::one() };
+        let rank = |entry: &T| {
+            let (re, im) = entry.times(factor).parts();
+            if T::COMPLEX { re * re + im * im } else { re.abs() }
+        };
+        let ((chunks, fringe), mut tops) = (x.as_chunks::<CHAINS>(), [T::Part::zero(); CHAINS]);
+        for chunk in chunks {
+            for (top, entry) in tops.iter_mut().zip(chunk) {
+                *top = top.larger(rank(entry));
             }
-            let top = tops.into_iter().chain(fringe.iter().map(rank)).fold(T::Part::zero(), Real::larger);
-            (x.iter().position(|entry| rank(entry) == top).expect("some entry is the largest"), factor)
-        },
-    )
+        }
+        let top = tops.into_iter().chain(fringe.iter().map(rank)).fold(T::Part::zero(), Real::larger);
+        (x.iter().position(|entry| rank(entry) == top).expect("some entry is the largest"), factor)
+    })
 }
 
 /// Replaces each entry of a finite `x` by `unit` times its sign. That of zero is 1, as is that of a
 /// complex entry too small to have an accurate direction.
 pub fn signs<T: Element, S: Simd<T::Part>>(simd: S, x: &mut [T], unit: T::Part) {
     let pow2 = |eighths: i32| T::Part::pow2(T::Part::MAX_EXPONENT * eighths / 8);
-    simd.run(
-        #[inline(always)]
-        || {
-            for entry in x {
-                let size = entry.abs1();
-                *entry = if T::COMPLEX {
-                    let factor = if size > pow2(3) {
-                        pow2(-5)
-                    } else if size < pow2(-3) {
-                        pow2(5)
-                    } else {
-                        One::one()
-                    };
-                    let is_tiny = size <= T::Part::pow2(1 - T::Part::MAX_EXPONENT);
-                    let scaled = if is_tiny { T::from_real(One::one()) } else { entry.times(factor) };
-                    scaled.times(T::Part::one() / modulus(scaled)).times(unit)
+    vectorized!(simd, || {
+        for entry in x {
+            let size = entry.abs1();
+            *entry = if T::COMPLEX {
+                let factor = if size > pow2(3) {
+                    pow2(-5)
+                } else if size < pow2(-3) {
+                    pow2(5)
                 } else {
-                    T::from_real(if entry.parts().0 >= Zero::zero() { unit } else { -unit })
+                    One::one()
                 };
-            }
-        },
-    );
+                let is_tiny = size <= T::Part::pow2(1 - T::Part::MAX_EXPONENT);
+                let scaled = if is_tiny { T::from_real(One::one()) } else { entry.times(factor) };
+                scaled.times(T::Part::one() / modulus(scaled)).times(unit)
+            } else {
+                T::from_real(if entry.parts().0 >= Zero::zero() { unit } else { -unit })
+            };
+        }
+    });
 }
 
 /// Copies a finite `x`, times the power of two that takes its largest part near 1.
 pub fn copy_near_one<T: Element, S: Simd<T::Part>>(simd: S, x: &[T], copy: &mut [T]) {
-    simd.run(
-        #[inline(always)]
-        || {
-            let factor = factor_toward_one(x);
-            for (copied, entry) in copy.iter_mut().zip(x) {
-                *copied = entry.times(factor);
-            }
-        },
-    );
+    vectorized!(simd, || {
+        let factor = factor_toward_one(x);
+        for (copied, entry) in copy.iter_mut().zip(x) {
+            *copied = entry.times(factor);
+        }
+    });
 }
 
 #[inline(always)]

@@ -4,7 +4,7 @@ use super::measure::{at_any_scale, modulus};
 use crate::Norm;
 use crate::kernel::largest_magnitude;
 use crate::scalar::{Element, Real, Wide};
-use crate::simd::Simd;
+use crate::simd::{Simd, vectorized};
 use crate::view::{Panel, View};
 use num_traits::{One, Zero};
 
@@ -15,12 +15,7 @@ const ROWS: usize = 4;
 /// `None` if the matrix holds an Inf or NaN. `work` has at least `n` entries.
 pub fn norm<T: Element, S: Simd<T::Part>>(simd: S, a: &View<T>, norm: Norm, work: &mut [T]) -> Option<Wide<T::Part>> {
     let sums = &mut bytemuck::cast_slice_mut(work)[..a.n()];
-    let scaled_by = |factor| {
-        simd.run(
-            #[inline(always)]
-            || largest_sum(*a, norm, factor, sums),
-        )
-    };
+    let scaled_by = |factor| vectorized!(simd, || largest_sum(*a, norm, factor, sums));
     let largest = |j| largest_magnitude(a.segment(j, a.rows(j))).max(diagonal(a, j).magnitude());
     at_any_scale(scaled_by, || (0..a.n()).map(largest).fold(i32::MIN, i32::max))
 }

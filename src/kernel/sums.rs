@@ -2,7 +2,7 @@
 
 use super::run_length;
 use crate::scalar::{Element, Wide};
-use crate::simd::Simd;
+use crate::simd::{Simd, vectorized};
 use crate::view::View;
 use core::ops::Range;
 
@@ -13,26 +13,23 @@ const LEAST_RUN: usize = 32;
 #[inline(never)]
 pub fn wide_dot<T: Element, S: Simd<T::Part>>(simd: S, column: &[T], x: &[T]) -> T {
     const CHAINS: usize = 8;
-    simd.run(
-        #[inline(always)]
-        || {
-            let (run, mut total) = (CHAINS * run_length(x.len() / CHAINS, LEAST_RUN), T::zeroed());
-            for (column, x) in column.chunks(run).zip(x.chunks(run)) {
-                let ((column, column_rest), (x, x_rest)) = (column.as_chunks::<CHAINS>(), x.as_chunks::<CHAINS>());
-                let mut negated = [T::zeroed(); CHAINS];
-                for (a, x) in column.iter().zip(x) {
-                    for k in 0..CHAINS {
-                        negated[k] = negated[k].minus_product(Wide::factor(a[k]), Wide::factor(x[k]), S::FUSION);
-                    }
+    vectorized!(simd, || {
+        let (run, mut total) = (CHAINS * run_length(x.len() / CHAINS, LEAST_RUN), T::zeroed());
+        for (column, x) in column.chunks(run).zip(x.chunks(run)) {
+            let ((column, column_rest), (x, x_rest)) = (column.as_chunks::<CHAINS>(), x.as_chunks::<CHAINS>());
+            let mut negated = [T::zeroed(); CHAINS];
+            for (a, x) in column.iter().zip(x) {
+                for k in 0..CHAINS {
+                    negated[k] = negated[k].minus_product(Wide::factor(a[k]), Wide::factor(x[k]), S::FUSION);
                 }
-                for ((sum, &a), &x) in negated.iter_mut().zip(column_rest).zip(x_rest) {
-                    *sum = sum.minus_product(Wide::factor(a), Wide::factor(x), S::FUSION);
-                }
-                total = total.minus(negated.into_iter().fold(T::zeroed(), T::plus));
             }
-            total
-        },
-    )
+            for ((sum, &a), &x) in negated.iter_mut().zip(column_rest).zip(x_rest) {
+                *sum = sum.minus_product(Wide::factor(a), Wide::factor(x), S::FUSION);
+            }
+            total = total.minus(negated.into_iter().fold(T::zeroed(), T::plus));
+        }
+        total
+    })
 }
 
 /// `A[rows, columns] x[columns]` for at most `R` rows; with `WIDE`, at [`Wide::SUM_EXPONENT`].
@@ -45,30 +42,27 @@ pub fn row_sums<T: Element, S: Simd<T::Part>, const R: usize, const WIDE: bool>(
     x: &[T],
 ) -> [T; R] {
     let factor = |value| if WIDE { Wide::factor(value) } else { value };
-    simd.run(
-        #[inline(always)]
-        || {
-            let (a, run, mut totals) = (*a, run_length(columns.len(), LEAST_RUN), [T::zeroed(); R]);
-            for start in columns.clone().step_by(run) {
-                let mut negated = [T::zeroed(); R];
-                for j in start..columns.end.min(start + run) {
-                    let stored = a.rows(j);
-                    let first = rows.start.max(stored.start);
-                    let segment = a.segment(j, first..rows.end.min(stored.end));
-                    let entries = segment.first_chunk::<R>().copied().unwrap_or_else(|| {
-                        let mut padded = [T::zeroed(); R];
-                        padded.iter_mut().skip(first - rows.start).zip(segment).for_each(|(slot, &a)| *slot = a);
-                        padded
-                    });
-                    for r in 0..R {
-                        negated[r] = negated[r].minus_product(factor(entries[r]), factor(x[j]), S::FUSION);
-                    }
-                }
+    vectorized!(simd, || {
+        let (a, run, mut totals) = (*a, run_length(columns.len(), LEAST_RUN), [T::zeroed(); R]);
+        for start in columns.clone().step_by(run) {
+            let mut negated = [T::zeroed(); R];
+            for j in start..columns.end.min(start + run) {
+                let stored = a.rows(j);
+                let first = rows.start.max(stored.start);
+                let segment = a.segment(j, first..rows.end.min(stored.end));
+                let entries = segment.first_chunk::<R>().copied().unwrap_or_else(|| {
+                    let mut padded = [T::zeroed(); R];
+                    padded.iter_mut().skip(first - rows.start).zip(segment).for_each(|(slot, &a)| *slot = a);
+                    padded
+                });
                 for r in 0..R {
-                    totals[r] = totals[r].minus(negated[r]);
+                    negated[r] = negated[r].minus_product(factor(entries[r]), factor(x[j]), S::FUSION);
                 }
             }
-            totals
-        },
-    )
+            for r in 0..R {
+                totals[r] = totals[r].minus(negated[r]);
+            }
+        }
+        totals
+    })
 }

@@ -26,6 +26,12 @@ impl<T: Element> Wide<T> {
         value.times(Real::pow2(-Self::FACTOR_BITS))
     }
 
+    /// `b - sum`, for a sum that has [`Self::SUM_EXPONENT`].
+    #[inline(always)]
+    pub fn difference(b: T, sum: T) -> Self {
+        Self { value: Self::new(b).over_pow2(Self::SUM_EXPONENT).minus(sum), exponent: Self::SUM_EXPONENT }
+    }
+
     /// The same number with a value near 1: under 4, and at least `eps` unless it is zero.
     #[inline(always)]
     pub fn normalized(value: T) -> Self {

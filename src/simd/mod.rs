@@ -40,3 +40,14 @@ pub trait Simd<R>: Copy {
     /// The sums of the even lanes and of the odd lanes.
     fn sum_pairs(self, a: Self::Vector) -> (R, R);
 }
+
+/// [`Simd::run`] on a closure, which has to be inlined to gain the instructions.
+macro_rules! vectorized {
+    ($simd:expr, $code:expr) => {
+        $simd.run(
+            #[inline(always)]
+            $code,
+        )
+    };
+}
+pub(crate) use vectorized;

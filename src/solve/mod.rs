@@ -15,11 +15,10 @@ mod working_scale;
 pub use status::Status;
 pub use working_scale::WorkingScale;
 
-use crate::Trans;
 use crate::guard::with_default_mode;
 use crate::scalar::Element;
 use crate::simd::{Arch, Dispatch, Job, Simd};
-use crate::view::{Columns, View};
+use crate::view::{Columns, Op};
 use num_complex::Complex;
 
 /// Columns shorter than this gain nothing from 512-bit vectors.
@@ -32,47 +31,40 @@ pub type Report<'a, T> = &'a mut dyn FnMut(usize, Status, &mut [T]);
 
 /// Overwrites `x` with the scaled solution, and fills `norms` unless it is empty.
 #[inline(always)]
-pub fn one<T: Solver>(a: &View<T>, trans: Trans, x: &mut [T], norms: &mut [T::Part]) -> Status {
-    with_default_mode(|| T::unguarded_one(a, trans, x, norms))
+pub fn one<T: Solver>(a: &Op<T>, x: &mut [T], norms: &mut [T::Part]) -> Status {
+    with_default_mode(|| T::unguarded_one(a, x, norms))
 }
 
 /// Solves every column of `x` and reports it, and fills `norms` unless it is empty.
-pub fn many<T: Solver>(a: &View<T>, trans: Trans, x: &mut Columns<T>, norms: &mut [T::Part], report: Report<T>) {
-    with_default_mode(|| T::unguarded_many(a, trans, x, norms, report));
+pub fn many<T: Solver>(a: &Op<T>, x: &mut Columns<T>, norms: &mut [T::Part], report: Report<T>) {
+    with_default_mode(|| T::unguarded_many(a, x, norms, report));
 }
 
 /// An element type with a compiled solver. The methods are not generic, so the kernels are built
 /// once, in this crate. They are the calls that keep arithmetic inside the floating-point guard.
 pub trait Solver: Element<Part: Dispatch> {
-    fn unguarded_one(a: &View<Self>, trans: Trans, x: &mut [Self], norms: &mut [Self::Part]) -> Status;
-    fn unguarded_many(
-        a: &View<Self>,
-        trans: Trans,
-        x: &mut Columns<Self>,
-        norms: &mut [Self::Part],
-        report: Report<Self>,
-    );
+    fn unguarded_one(a: &Op<Self>, x: &mut [Self], norms: &mut [Self::Part]) -> Status;
+    fn unguarded_many(a: &Op<Self>, x: &mut Columns<Self>, norms: &mut [Self::Part], report: Report<Self>);
 }
 
 macro_rules! solvers {
     ($($element:ty),*) => {$(
         impl Solver for $element {
             #[inline(never)]
-            fn unguarded_one(a: &View<Self>, trans: Trans, x: &mut [Self], norms: &mut [Self::Part]) -> Status {
+            fn unguarded_one(a: &Op<Self>, x: &mut [Self], norms: &mut [Self::Part]) -> Status {
                 let arch = Arch::current().narrowed_if(a.bandwidth() < SHORT_COLUMN);
-                Self::Part::dispatch(arch, One { a, trans, x, norms })
+                Self::Part::dispatch(arch, One { a, x, norms })
             }
 
             #[inline(never)]
             fn unguarded_many(
-                a: &View<Self>,
-                trans: Trans,
+                a: &Op<Self>,
                 x: &mut Columns<Self>,
                 norms: &mut [Self::Part],
                 report: Report<Self>,
             ) {
                 let arch = Arch::current().narrowed_if(x.count() <= SHORT_ROW_BYTES / size_of::<Self>());
-                Self::Part::dispatch(arch, Many { a, trans, x, norms, report })
+                Self::Part::dispatch(arch, Many { a, x, norms, report })
             }
         }
     )*};
@@ -81,8 +73,7 @@ macro_rules! solvers {
 solvers!(f32, f64, Complex<f32>, Complex<f64>);
 
 struct One<'a, T: Element> {
-    a: &'a View<'a, T>,
-    trans: Trans,
+    a: &'a Op<'a, T>,
     x: &'a mut [T],
     norms: &'a mut [T::Part],
 }
@@ -92,13 +83,12 @@ impl<T: Element> Job<T::Part> for One<'_, T> {
 
     #[inline(always)]
     fn run<S: Simd<T::Part>>(self, simd: S) -> Status {
-        one::solve(simd, self.a, self.trans, self.x, self.norms)
+        one::solve(simd, self.a, self.x, self.norms)
     }
 }
 
 struct Many<'a, 'x, T: Element> {
-    a: &'a View<'a, T>,
-    trans: Trans,
+    a: &'a Op<'a, T>,
     x: &'a mut Columns<'x, T>,
     norms: &'a mut [T::Part],
     report: Report<'a, T>,
@@ -108,6 +98,6 @@ impl<T: Solver> Job<T::Part> for Many<'_, '_, T> {
     type Output = ();
 
     fn run<S: Simd<T::Part>>(self, simd: S) {
-        many::solve(simd, self.a, self.trans, self.x, self.norms, self.report);
+        many::solve(simd, self.a, self.x, self.norms, self.report);
     }
 }

@@ -2,22 +2,19 @@
 
 use crate::kernel::norm;
 use crate::scalar::Element;
-use crate::simd::Simd;
-use crate::view::View;
+use crate::simd::{Simd, vectorized};
+use crate::view::Op;
 use core::ops::Range;
 
-/// Sets the norms of `columns`, unless `norms` is empty.
+/// Sets the norms of the columns of `steps`, unless `norms` is empty.
 #[inline(never)]
-pub fn column_norms<T: Element, S: Simd<T::Part>>(simd: S, a: &View<T>, columns: Range<usize>, norms: &mut [T::Part]) {
+pub fn column_norms<T: Element, S: Simd<T::Part>>(simd: S, a: &Op<T>, steps: Range<usize>, norms: &mut [T::Part]) {
     if norms.is_empty() {
         return;
     }
-    simd.run(
-        #[inline(always)]
-        || {
-            for j in columns {
-                norms[j] = norm(simd, a.segment(j, a.rows(j)));
-            }
-        },
-    );
+    vectorized!(simd, || {
+        for j in a.unknowns(steps) {
+            norms[j] = norm(simd, a.stored.segment(j, a.stored.rows(j)));
+        }
+    });
 }

@@ -1,7 +1,7 @@
 //! How a solve ended.
 
 use crate::scalar::{Element, Real};
-use crate::view::View;
+use crate::view::Op;
 
 /// What a solve left in `x`, in the order of the scale.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,14 +27,17 @@ impl Status {
     }
 }
 
-/// The matrix is singular, and its last zero pivot is met after `step` other unknowns.
+/// The matrix is singular.
 pub struct ZeroPivot {
+    /// The step of the last one.
     pub step: usize,
+    /// The steps that were complete, with their norms, when it was found.
+    pub done: usize,
 }
 
 /// Looks for the last zero pivot after the first `done` steps, so that any number of them costs
 /// one restart.
-pub fn check_pivots<T: Element>(a: &View<T>, transposed: bool, done: usize) -> Result<(), ZeroPivot> {
-    let is_zero = |&step: &usize| a.pivot(a.unknown(transposed, step)).is_some_and(T::vanishes);
-    (done..a.n()).rev().find(is_zero).map_or(Ok(()), |step| Err(ZeroPivot { step }))
+pub fn check_pivots<T: Element>(a: &Op<T>, done: usize) -> Result<(), ZeroPivot> {
+    let last = (done..a.n()).rfind(|&step| a.pivot(step).is_some_and(T::vanishes));
+    last.map_or(Ok(()), |step| Err(ZeroPivot { step, done }))
 }

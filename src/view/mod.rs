@@ -7,6 +7,7 @@
 mod band;
 mod columns;
 mod flank;
+mod op;
 mod panel;
 mod scratch;
 mod strip;
@@ -14,6 +15,7 @@ mod strip;
 pub use band::NarrowBand;
 pub use columns::Columns;
 pub use flank::Flank;
+pub use op::Op;
 pub use panel::{Panel, load};
 pub use scratch::{Buffer, Scratch};
 pub use strip::{DiagonalBlock, Strip};
@@ -143,36 +145,5 @@ impl<'a, T: Copy> View<'a, T> {
         assert!(j < self.n && stored.start <= rows.start && rows.end <= stored.end);
         // SAFETY: the rows were just checked to be referenced.
         unsafe { core::slice::from_raw_parts(self.origin(j).wrapping_add(rows.start), rows.len()) }
-    }
-
-    /// Entry `(i, j)` of the matrix or of its transpose: off the diagonal and within the band.
-    #[inline(always)]
-    pub fn entry(&self, transposed: bool, i: usize, j: usize) -> T {
-        let (i, j) = if transposed { (j, i) } else { (i, j) };
-        let (low, high) = if self.upper { (i, j) } else { (j, i) };
-        assert!(low < high && high < self.n && high - low <= self.bandwidth);
-        // SAFETY: the entry was just checked to be referenced.
-        unsafe { *self.origin(j).wrapping_add(i) }
-    }
-
-    /// The unknown that substitution solves after `step` others. The map is its own inverse.
-    #[inline(always)]
-    pub fn unknown(&self, transposed: bool, step: usize) -> usize {
-        if self.upper == transposed { step } else { self.n - 1 - step }
-    }
-
-    /// The system that is left after `steps` unknowns of zero.
-    #[inline(always)]
-    pub fn after_zeros(&self, transposed: bool, steps: usize) -> Self {
-        assert!(steps <= self.n);
-        let (n, first) = (self.n - steps, self.unknowns(transposed, steps..self.n).start);
-        let stride = self.stride.wrapping_add_signed(self.curve * first as isize);
-        Self { base: self.origin(first).wrapping_add(first), stride, n, bandwidth: self.bandwidth.min(n), ..*self }
-    }
-
-    /// The unknowns that substitution solves in `steps`.
-    #[inline(always)]
-    pub fn unknowns(&self, transposed: bool, steps: Range<usize>) -> Range<usize> {
-        if self.upper == transposed { steps } else { self.n - steps.end..self.n - steps.start }
     }
 }

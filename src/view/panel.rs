@@ -20,8 +20,8 @@ pub struct Panel<'a, T, const P: usize, const UPPER: bool> {
 impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
     /// The panel that substitution reaches after `step` unknowns.
     #[inline(always)]
-    pub fn at_step(a: &View<'a, T>, transposed: bool, step: usize) -> Self {
-        let first = if UPPER == transposed { step } else { a.n - step - P };
+    pub fn at_step<const TRANS: bool>(a: &View<'a, T>, step: usize) -> Self {
+        let first = if UPPER == TRANS { step } else { a.n - step - P };
         Self::new(a, first)
     }
 

@@ -1,6 +1,7 @@
 //! The left operand of a matrix product, read in place or from a packed copy.
 
-use super::View;
+use super::{Op, View};
+use crate::scalar::Element;
 use core::marker::PhantomData;
 use core::ops::Range;
 
@@ -21,28 +22,22 @@ impl<T: Copy> View<'_, T> {
     }
 }
 
-impl<'a, T: Copy, const M: usize> Strip<'a, T, M> {
-    /// The coefficients of the unknowns `solved` in the `M` equations from `first` on. Both are
-    /// counted in the order of substitution, which makes every system a lower triangular one.
+impl<'a, T: Element, const M: usize> Strip<'a, T, M> {
+    /// The coefficients of the unknowns `solved` in the `M` equations from `first` on.
     #[inline(always)]
-    pub fn new(a: &View<'a, T>, transposed: bool, first: usize, solved: Range<usize>) -> Self {
+    pub fn new(a: &Op<'a, T>, first: usize, solved: Range<usize>) -> Self {
         assert!(solved.end <= first);
-        Self::anywhere(a, transposed, first, solved)
+        Self::anywhere(a, first, solved)
     }
 
     /// It may cross the diagonal, beyond which no entry may be read.
     #[inline(always)]
-    fn anywhere(a: &View<'a, T>, transposed: bool, first: usize, solved: Range<usize>) -> Self {
-        assert!(a.is_full() && solved.start < solved.end && first + M <= a.n);
-        let (i, j) = (a.unknown(transposed, first), a.unknown(transposed, solved.start));
-        let down = if a.upper == transposed { 1 } else { -1 };
-        let across = down * a.stride as isize;
-        let (corner, row_step, depth_step) = if transposed {
-            (a.origin(i).wrapping_add(j), across, down)
-        } else {
-            (a.origin(j).wrapping_add(i), down, across)
-        };
-        Self { corner, row_step, depth_step, depth: solved.len(), borrow: PhantomData }
+    fn anywhere(a: &Op<'a, T>, first: usize, solved: Range<usize>) -> Self {
+        assert!(a.stored.is_full() && solved.start < solved.end && first + M <= a.n());
+        let down = if a.is_forward() { 1 } else { -1 };
+        let across = down * a.stored.stride as isize;
+        let (row_step, depth_step) = if a.is_transposed() { (across, down) } else { (down, across) };
+        Self { corner: a.address(first, solved.start), row_step, depth_step, depth: solved.len(), borrow: PhantomData }
     }
 
     /// A contiguous copy in `buffer`, which stays in cache whatever the leading dimension is.
@@ -83,10 +78,10 @@ impl<'a, T: Copy, const M: usize> Strip<'a, T, M> {
 #[derive(Clone, Copy)]
 pub struct DiagonalBlock<'a, T, const M: usize>(Strip<'a, T, M>);
 
-impl<'a, T: Copy, const M: usize> DiagonalBlock<'a, T, M> {
+impl<'a, T: Element, const M: usize> DiagonalBlock<'a, T, M> {
     #[inline(always)]
-    pub fn new(a: &View<'a, T>, transposed: bool, first: usize) -> Self {
-        Self(Strip::anywhere(a, transposed, first, first..first + M))
+    pub fn new(a: &Op<'a, T>, first: usize) -> Self {
+        Self(Strip::anywhere(a, first, first..first + M))
     }
 
     /// An entry below the diagonal.

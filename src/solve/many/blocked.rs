@@ -1,12 +1,12 @@
 //! Blocked substitution on the copy: passes that each solve some rows and apply them to the rest.
 
-use super::diagonal;
+use super::diagonal::{self, Block};
 use super::scales::Scales;
 use super::tiles::{Row, Tiles};
 use crate::kernel::{per_vector, run_length, subtract_product};
 use crate::scalar::Element;
-use crate::simd::Simd;
-use crate::view::{Strip, View};
+use crate::simd::{Simd, vectorized};
+use crate::view::{Op, Strip};
 
 // The depth of a pass: how many unknowns it applies to the pending rows.
 /// With a packed strip: their rows of the copy stay in the second-level cache.
@@ -29,63 +29,57 @@ pub fn strip_len<const M: usize>(n: usize) -> usize {
 #[inline(always)]
 pub fn substitute<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
     simd: S,
-    a: &View<T>,
-    transposed: bool,
+    a: &Op<T>,
     copy: &mut Tiles<T, S, V>,
     scales: &mut Option<Scales<T>>,
 ) {
-    simd.run(
-        #[inline(always)]
-        || {
-            let (a, n, vectors) = (&{ *a }, a.n(), copy.columns().div_ceil(per_vector::<T, S>()));
-            let (buffer, tiles) = copy.parts();
-            // Packing pays only for a strip that runs across columns, and that several tiles use.
-            let is_wide = vectors > 2 * V;
-            let depth = match (transposed, is_wide) {
-                (false, true) => DEPTH_PACKED,
-                (false, false) => run_length(n, DEPTH_ACROSS).next_multiple_of(M),
-                (true, true) => DEPTH_DOWN_WIDE,
-                (true, false) => DEPTH_DOWN,
-            };
-            debug_assert!(depth.is_multiple_of(M));
-            // The rows left over go first, where there is no product to form.
-            let mut pass = 0..n.min(depth - (M - n % M) % M);
-            while pass.start < n {
-                let mut rows = pass.start..pass.start + (n - pass.start - 1) % M + 1;
-                while rows.start < n {
-                    if let Some(scales) = scales {
-                        scales.pay::<S, V>(simd, tiles, n, rows.clone());
-                    }
-                    let solved = pass.start..pass.end.min(rows.start);
-                    if !solved.is_empty() {
-                        let strip = Strip::<T, M>::new(a, transposed, rows.start, solved.clone());
-                        if is_wide && !transposed {
-                            apply::<T, S, M, V>(
-                                simd,
-                                strip.packed(buffer),
-                                solved.start,
-                                rows.start,
-                                tiles,
-                                n,
-                                vectors,
-                            );
-                        } else {
-                            apply::<T, S, M, V>(simd, strip, solved.start, rows.start, tiles, n, vectors);
-                        }
-                    }
-                    if rows.start < pass.end {
-                        diagonal::solve::<T, S, M, V>(simd, (a, transposed), rows.clone(), pass.start, tiles, scales);
-                    }
-                    rows = rows.end..rows.end + M;
-                }
+    vectorized!(simd, || {
+        let (a, n, vectors) = (&{ *a }, a.n(), copy.columns().div_ceil(per_vector::<T, S>()));
+        let (buffer, tiles) = copy.parts();
+        // Packing pays only for a strip that runs across columns, and that several tiles use.
+        let is_wide = vectors > 2 * V;
+        let depth = match (a.is_transposed(), is_wide) {
+            (false, true) => DEPTH_PACKED,
+            (false, false) => run_length(n, DEPTH_ACROSS).next_multiple_of(M),
+            (true, true) => DEPTH_DOWN_WIDE,
+            (true, false) => DEPTH_DOWN,
+        };
+        debug_assert!(depth.is_multiple_of(M));
+        // The rows left over go first, where there is no product to form.
+        let mut pass = 0..n.min(depth - (M - n % M) % M);
+        while pass.start < n {
+            let mut rows = pass.start..pass.start + (n - pass.start - 1) % M + 1;
+            while rows.start < n {
                 if let Some(scales) = scales {
-                    scales.pay::<S, V>(simd, tiles, n, 0..pass.start);
-                    scales.end_pass();
+                    scales.pay::<S, V>(simd, tiles, n, rows.clone());
                 }
-                pass = pass.end..n.min(pass.end + depth);
+                let solved = pass.start..pass.end.min(rows.start);
+                if !solved.is_empty() {
+                    let strip = Strip::<T, M>::new(a, rows.start, solved.clone());
+                    if is_wide && !a.is_transposed() {
+                        apply::<T, S, M, V>(simd, strip.packed(buffer), solved.start, rows.start, tiles, n, vectors);
+                    } else {
+                        apply::<T, S, M, V>(simd, strip, solved.start, rows.start, tiles, n, vectors);
+                    }
+                }
+                if rows.start < pass.end {
+                    diagonal::solve::<T, S, M, V>(
+                        simd,
+                        a,
+                        Block { steps: rows.clone(), pass_start: pass.start },
+                        tiles,
+                        scales,
+                    );
+                }
+                rows = rows.end..rows.end + M;
             }
-        },
-    );
+            if let Some(scales) = scales {
+                scales.pay::<S, V>(simd, tiles, n, 0..pass.start);
+                scales.end_pass();
+            }
+            pass = pass.end..n.min(pass.end + depth);
+        }
+    });
 }
 
 /// Subtracts `strip` times the rows from `solved` on from the rows from `first` on, in tiles of

@@ -1,6 +1,6 @@
 //! The scale of each right-hand side in a panel. It depends on nothing but that lane's own values.
 
-use super::tiles::{LaneSet, PANEL_COLUMNS, Row, Tiles};
+use super::tiles::{LaneSet, PANEL_COLUMNS, Row, Tile, Tiles};
 use crate::scalar::{Element, Real, Wide, pow2_factors};
 use crate::simd::Simd;
 use crate::solve::limits::Limits;
@@ -55,14 +55,15 @@ impl<T: Element> Scales<T> {
         self.failed
     }
 
-    /// Stores `quotients` in place of the sums in row `step` of the `index`-th tile. Each that is too
+    /// Stores `quotients` in place of the sums in row `step` of a tile. Each that is too
     /// large lowers its lane's scale, which the rows in `working` follow.
     #[inline(always)]
     pub fn rescale<S: Simd<T::Part>, const V: usize>(
         &mut self,
         simd: S,
-        (index, tile): (usize, &mut [Row<T, S, V>]),
-        (step, working): (usize, Range<usize>),
+        &mut Tile { index, rows: ref mut tile }: &mut Tile<Row<T, S, V>>,
+        step: usize,
+        working: Range<usize>,
         mut quotients: Row<T, S, V>,
         pivot: Option<T>,
     ) {

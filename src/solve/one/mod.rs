@@ -1,64 +1,41 @@
 //! One right-hand side, from start to finish.
 //!
-//! `sweep` picks a fast loop, which solves first and checks afterwards. What fails its check is
-//! never stored, and is redone by `careful`. Ranges count steps of substitution unless they say
-//! otherwise, so that one text serves both triangles.
+//! A `fast` loop solves first and checks afterwards. What fails its check is never stored, and goes to
+//! `careful`. Both work on a `Progress`. Ranges count steps of substitution unless they say otherwise.
 
-mod by_columns;
-mod by_dots;
-mod by_rows;
 mod careful;
-mod descent;
-mod narrow;
+mod fast;
 mod pending;
-mod sweep;
-mod tiny;
+mod progress;
+
+pub use fast::is_tiny;
 
 use super::norms::column_norms;
 use super::status::{Status, ZeroPivot, check_pivots};
-use crate::Trans;
 use crate::scalar::{Element, Real};
 use crate::simd::Simd;
-use crate::view::{NarrowBand, View};
-use careful::Careful;
-use sweep::sweep;
-pub use tiny::is_tiny;
+use crate::view::{NarrowBand, Op};
+use progress::Progress;
 
 /// With columns this long, a search of the diagonal costs little, and saves the work before a zero pivot.
 const LONG_COLUMN: usize = 768;
 
 /// Overwrites `x` with the scaled solution, and fills `norms` unless it is empty.
 #[inline(always)]
-pub fn solve<T: Element, S: Simd<T::Part>>(
-    simd: S,
-    a: &View<T>,
-    trans: Trans,
-    x: &mut [T],
-    norms: &mut [T::Part],
-) -> Status {
-    conjugate_for(trans, x);
-    let mut careful = Careful::new(simd, a, trans != Trans::No);
+pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, a: &Op<T>, x: &mut [T], norms: &mut [T::Part]) -> Status {
+    a.conjugate(x);
+    let mut progress = Progress::new(simd, a);
     // With norms the whole matrix has to be read anyway.
-    let looks_ahead = a.bandwidth() >= LONG_COLUMN && norms.is_empty();
-    let pivots = if looks_ahead { check_pivots(a, careful.transposed, 0) } else { Ok(()) };
-    let solved = match pivots {
-        Ok(()) => sweep(&mut careful, 0, x, norms),
+    let solved = match if a.bandwidth() >= LONG_COLUMN && norms.is_empty() { check_pivots(a, 0) } else { Ok(()) } {
+        Ok(()) => fast::solve(&mut progress, 0, x, norms),
         zero => zero,
     };
     let status = match solved {
-        Ok(()) => careful.finish(x),
-        Err(zero) => null_vector(&careful, zero, x, norms),
+        Ok(()) => progress.finish(x),
+        Err(zero) => null_vector(simd, a, zero, x, norms),
     };
-    conjugate_for(trans, x);
+    a.conjugate(x);
     status
-}
-
-/// `A^H x = b` is `A^T conj(x) = conj(b)`, so no kernel needs to know of conjugation.
-#[inline(always)]
-pub fn conjugate_for<T: Element>(trans: Trans, x: &mut [T]) {
-    if T::COMPLEX && trans == Trans::ConjugateTranspose {
-        x.iter_mut().for_each(|entry| *entry = entry.conjugate());
-    }
 }
 
 /// Takes the unknown at the last zero pivot as 1 and those before it as 0, and solves on from
@@ -66,28 +43,28 @@ pub fn conjugate_for<T: Element>(trans: Trans, x: &mut [T]) {
 #[cold]
 #[inline(never)]
 fn null_vector<T: Element, S: Simd<T::Part>>(
-    abandoned: &Careful<T, S>,
+    simd: S,
+    a: &Op<T>,
     zero: ZeroPivot,
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Status {
-    let &Careful { simd, a, transposed, normed, .. } = abandoned;
-    column_norms(simd, a, a.unknowns(transposed, normed.min(zero.step)..zero.step + 1), norms);
+    column_norms(simd, a, zero.done..zero.step + 1, norms);
     x.fill(T::zeroed());
     // The zeros need no arithmetic, but the norms need the entries that they would meet.
     let zeros = if norms.is_empty() { zero.step } else { 0 };
-    let (x, a) = (&mut x[a.unknowns(transposed, zeros..a.n())], &a.after_zeros(transposed, zeros));
-    let j = a.unknown(transposed, zero.step - zeros);
+    let (x, a) = (&mut x[a.unknowns(zeros..a.n())], &a.after_zeros(zeros));
+    let j = a.unknown(zero.step - zeros);
     x[j] = T::from_real(Real::pow2(0));
     // The other loops fetch the solved entries for themselves.
-    if !transposed && NarrowBand::new(a).is_none() {
-        let rows = a.rows(j);
-        x[rows.clone()].iter_mut().zip(a.segment(j, rows)).for_each(|(x, &entry)| *x = x.minus(entry));
+    if !a.is_transposed() && NarrowBand::new(&a.stored).is_none() {
+        let rows = a.stored.rows(j);
+        x[rows.clone()].iter_mut().zip(a.stored.segment(j, rows)).for_each(|(x, &entry)| *x = x.minus(entry));
     }
-    let mut careful = Careful::new(simd, a, transposed);
-    let solved = sweep(&mut careful, zero.step - zeros + 1, x, norms);
+    let mut progress = Progress::new(simd, a);
+    let solved = fast::solve(&mut progress, zero.step - zeros + 1, x, norms);
     assert!(solved.is_ok(), "no zero pivot follows the last one");
     // Any multiple of a null vector is one, so the scale is of no interest.
-    careful.finish(x);
+    progress.finish(x);
     Status::Singular
 }

@@ -4,13 +4,13 @@
 //! checked and committed when the group ends. So an overflow destroys nothing, the inner loop needs
 //! no test, and a distant equation is rounded once per group instead of once per panel.
 
-use super::by_rows;
-use super::careful::Careful;
-use super::pending::{self, GROUP_COLUMNS};
 use crate::kernel::{block_norms, eight_fit, eight_pay, nearest, run_length, solve_block, span, subtract_columns};
 use crate::scalar::Element;
-use crate::simd::Simd;
+use crate::simd::{Simd, vectorized};
 use crate::solve::norms::column_norms;
+use crate::solve::one::careful::{Failure, recover};
+use crate::solve::one::pending::{self, GROUP_COLUMNS};
+use crate::solve::one::progress::Progress;
 use crate::solve::scale::shift;
 use crate::solve::status::ZeroPivot;
 use crate::view::{Buffer, Panel, Scratch, View, load};
@@ -28,71 +28,78 @@ const GROUP_PANELS: usize = 32;
 /// Solves for the unknowns after the first `done`.
 #[inline(always)]
 pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
-    careful: &mut Careful<T, S>,
+    progress: &mut Progress<T, S>,
     done: usize,
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<(), ZeroPivot> {
-    if careful.a.bandwidth() <= SMALL_BUFFER / size_of::<T>() {
-        on_stack::<T, S, UPPER, NORMS, SMALL_BUFFER>(careful, done, x, norms)
+    if progress.a.bandwidth() <= SMALL_BUFFER / size_of::<T>() {
+        on_stack::<T, S, UPPER, NORMS, SMALL_BUFFER>(progress, done, x, norms)
     } else {
-        on_stack::<T, S, UPPER, NORMS, LARGE_BUFFER>(careful, done, x, norms)
+        on_stack::<T, S, UPPER, NORMS, LARGE_BUFFER>(progress, done, x, norms)
     }
 }
 
 /// A frame of its own, so that only a solve that uses the large buffer needs the stack for it.
 #[inline(never)]
 fn on_stack<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool, const BYTES: usize>(
-    careful: &mut Careful<T, S>,
+    progress: &mut Progress<T, S>,
     done: usize,
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<(), ZeroPivot> {
-    groups::<T, S, UPPER, NORMS>(careful, done, x, norms, &mut Scratch::<BYTES>::new().buffer())
+    groups::<T, S, UPPER, NORMS>(progress, done, x, norms, &mut Scratch::<BYTES>::new().buffer())
 }
 
 #[inline(always)]
 fn groups<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
-    careful: &mut Careful<T, S>,
+    progress: &mut Progress<T, S>,
     mut done: usize,
     x: &mut [T],
     norms: &mut [T::Part],
     buffer: &mut Buffer,
 ) -> Result<(), ZeroPivot> {
-    let (n, bandwidth, capacity) = (careful.a.n(), careful.a.bandwidth(), buffer.capacity::<T>());
+    let (n, bandwidth, capacity) = (progress.a.n(), progress.a.bandwidth(), buffer.capacity::<T>());
     let width = (4 * run_length(bandwidth / 4, GROUP_PANELS)).clamp(GROUP_COLUMNS, capacity / 2);
     while done < n {
         // The group's own equations start as a copy of `x`, so that a block finds its right-hand
         // side whole; the others start at zero.
         let (start, stop) = (done, n.min(done + (n - done) % 8 + width));
         let held_end = n.min(stop + bandwidth).min(start + capacity);
-        careful.scale.admit(x, n.min(stop + bandwidth));
+        progress.scale.admit(x, n.min(stop + bandwidth));
         let (copied, zeros) = (&x[span::<UPPER>(n, start..stop)], held_end - stop);
         let held = if UPPER {
             buffer.filled::<T, false>(zeros, copied, 0)
         } else {
             buffer.filled::<T, true>(0, copied, zeros)
         };
-        let exponent = careful.scale.exponent();
-        careful.normed = start;
-        done = group::<T, S, UPPER, NORMS>(careful, start..stop, x, norms, held)?;
+        let exponent = progress.scale.exponent();
+        // A group that fails has not summed its norms as far as it has solved.
+        let (simd, a) = (progress.simd, progress.a);
+        let given_up = |zero| ZeroPivot { done: start, ..zero };
+        done = group::<T, S, UPPER, NORMS>(progress, start..stop, x, norms, held).map_err(given_up)?;
         if done == n {
             break;
         }
 
         // The pending part of `x` follows a group's changes of scale all at once.
-        let lowered = careful.scale.exponent() - exponent;
+        let lowered = progress.scale.exponent() - exponent;
         let rest = span::<UPPER>(held.len(), done - start..held.len());
-        let is_committed = pending::commit::<T, S, UPPER>(careful, &mut held[rest], done, stop - done, lowered, x);
-        let equations = if is_committed { held_end } else { done }..n.min(done + bandwidth).max(held_end);
-        let shares = if is_committed { &mut *norms } else { &mut [] };
-        let applied = pending::apply::<T, S, UPPER, NORMS>(careful, start..done, equations, x, shares, buffer)?;
-        let group = start..done;
-        if let Some(behind) = applied {
-            done = by_rows::solve::<T, S, UPPER, NORMS>(careful, group, behind, x, buffer)?;
-        }
-        if !is_committed || applied.is_some() {
-            column_norms(careful.simd, careful.a, span::<UPPER>(n, start..done), norms);
+        let behind = if pending::commit::<T, S, UPPER>(progress, &mut held[rest], done, stop - done, lowered, x) {
+            pending::apply::<T, S, UPPER, NORMS>(
+                progress,
+                start..done,
+                held_end..n.min(done + bandwidth),
+                x,
+                norms,
+                buffer,
+            )
+        } else {
+            Some(done)
+        };
+        if let Some(behind) = behind {
+            done = recover(progress, Failure::Update { group: start..done, behind, buffer }, x).map_err(given_up)?;
+            column_norms(simd, a, start..done, norms);
         }
     }
     Ok(())
@@ -102,64 +109,61 @@ fn groups<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
 /// it stops at a sum that has overflowed.
 #[inline(always)]
 fn group<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
-    careful: &mut Careful<T, S>,
+    progress: &mut Progress<T, S>,
     steps: Range<usize>,
     x: &mut [T],
     norms: &mut [T::Part],
     mut held: &mut [T],
 ) -> Result<usize, ZeroPivot> {
-    careful.simd.run(
-        #[inline(always)]
-        move || {
-            // A copy can stay in registers.
-            let (a, mut done) = (*careful.a, steps.start);
-            let x = &mut x[..a.n()];
-            macro_rules! panel {
-                ($width:literal) => {{
-                    if !panel::<T, S, $width, UPPER, NORMS>(careful, &a, done, x, norms, &mut held)? {
-                        return Ok(done);
-                    }
-                    done += $width;
-                }};
-            }
-            // The columns left over are the longest, so that every panel's rows fill whole vectors.
-            match steps.len() % 4 {
-                1 => panel!(1),
-                2 => panel!(2),
-                3 => panel!(3),
-                _ => {}
-            }
-            let spills = NORMS && S::REGISTERS < 32 && a.n() < CACHED_ORDER;
-            let by_eight =
-                if const { eight_fit::<T, S>(false) } && eight_pay(&a) && !spills { steps.len() / 8 * 8 } else { 0 };
-            while done < steps.end - by_eight {
-                panel!(4);
-            }
-            while const { eight_fit::<T, S>(false) } && done < steps.end {
-                panel!(8);
-            }
-            Ok(done)
-        },
-    )
+    vectorized!(progress.simd, move || {
+        // A copy can stay in registers.
+        let (a, mut done) = (progress.a.stored, steps.start);
+        let x = &mut x[..a.n()];
+        macro_rules! panel {
+            ($width:literal) => {{
+                if !panel::<T, S, $width, UPPER, NORMS>(progress, &a, done, x, norms, &mut held)? {
+                    return Ok(done);
+                }
+                done += $width;
+            }};
+        }
+        // The columns left over are the longest, so that every panel's rows fill whole vectors.
+        match steps.len() % 4 {
+            1 => panel!(1),
+            2 => panel!(2),
+            3 => panel!(3),
+            _ => {}
+        }
+        let spills = NORMS && S::REGISTERS < 32 && a.n() < CACHED_ORDER;
+        let by_eight =
+            if const { eight_fit::<T, S>(false) } && eight_pay(&a) && !spills { steps.len() / 8 * 8 } else { 0 };
+        while done < steps.end - by_eight {
+            panel!(4);
+        }
+        while const { eight_fit::<T, S>(false) } && done < steps.end {
+            panel!(8);
+        }
+        Ok(done)
+    })
 }
 
 /// Solves for the `P` unknowns after the first `done`, takes their equations off `held` and updates
 /// the rest. Returns false, with nothing changed, if one of those equations is not finite.
 #[inline(always)]
 fn panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORMS: bool>(
-    careful: &mut Careful<T, S>,
+    progress: &mut Progress<T, S>,
     a: &View<T>,
     done: usize,
     x: &mut [T],
     norms: &mut [T::Part],
     held: &mut &mut [T],
 ) -> Result<bool, ZeroPivot> {
-    let panel = Panel::<T, P, UPPER>::at_step(a, false, done);
+    let panel = Panel::<T, P, UPPER>::at_step::<false>(a, done);
     let b = load(&held[nearest::<UPPER>(held.len(), P)]);
     let mut solved = solve_block::<T, P, UPPER, false>(&panel, b, S::FUSION);
-    if careful.accepts(solved) {
+    if progress.accepts(solved) {
         panel.store(solved, x);
-    } else if redo_panel::<T, S, P, UPPER>(careful, done, x, held)? {
+    } else if redo_panel::<T, S, UPPER>(progress, done..done + P, x, held)? {
         solved = panel.part_of(x);
     } else {
         return Ok(false);
@@ -168,32 +172,27 @@ fn panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const 
     *held = &mut core::mem::take(held)[rest];
     let (columns, mut sums) = (panel.flank().window(0, held.len()), block_norms(&panel));
     let reach = nearest::<UPPER>(held.len(), columns.longest());
-    subtract_columns::<T, S, P, 1, UPPER, NORMS>(careful.simd, columns, [solved], [&mut held[reach]], &mut sums);
+    subtract_columns::<T, S, P, 1, UPPER, NORMS>(progress.simd, columns, [solved], [&mut held[reach]], &mut sums);
     if NORMS {
         panel.store(sums, norms);
     }
     Ok(true)
 }
 
+/// Returns false if a sum is not finite.
 #[cold]
 #[inline(never)]
-fn redo_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool>(
-    careful: &mut Careful<T, S>,
-    done: usize,
+fn redo_panel<T: Element, S: Simd<T::Part>, const UPPER: bool>(
+    progress: &mut Progress<T, S>,
+    steps: Range<usize>,
     x: &mut [T],
     held: &mut [T],
 ) -> Result<bool, ZeroPivot> {
-    careful.simd.run(
-        #[inline(always)]
-        move || {
-            let b = &held[nearest::<UPPER>(held.len(), P)];
-            let lowered = match careful.redo_growth::<P, UPPER, false>(x, done, load(b), x.len()) {
-                Some(lowered) => lowered,
-                None if b.iter().all(|entry| entry.finite()) => careful.redo_block(x, done..done + P, b, x.len())?,
-                None => return Ok(false),
-            };
-            shift(&mut held[..], (-lowered).into());
-            Ok(true)
-        },
-    )
+    let (sums, exponent) = (&held[nearest::<UPPER>(held.len(), steps.len())], progress.scale.exponent());
+    if !sums.iter().all(|sum| sum.finite()) {
+        return Ok(false);
+    }
+    recover(progress, Failure::Block { done: steps.start, sums }, x)?;
+    vectorized!(progress.simd, || shift(held, progress.scale.exponent() - exponent));
+    Ok(true)
 }

@@ -1,0 +1,96 @@
+//! The state of one solve, and the check that the fast loops make.
+
+use crate::scalar::{Element, Real};
+use crate::simd::{Simd, vectorized};
+use crate::solve::limits::Limits;
+use crate::solve::scale::shift;
+use crate::solve::status::{Status, ZeroPivot, check_pivots};
+use crate::solve::working_scale::WorkingScale;
+use crate::view::Op;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Mode {
+    /// No check has failed: the scale is 1 and every solved entry is within `BIG`.
+    Untroubled,
+    Scaling,
+    /// The input holds an Inf or NaN. Scaling is pointless, and results are stored unchecked.
+    NonFinite,
+}
+
+pub struct Progress<'a, T: Element, S> {
+    pub simd: S,
+    pub a: &'a Op<'a, T>,
+    pub scale: WorkingScale,
+    mode: Mode,
+    limits: Limits<T::Part>,
+    /// The bound on the sum of a block's solved entries.
+    bound: T::Part,
+}
+
+impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
+    #[inline(always)]
+    pub fn new(simd: S, a: &'a Op<'a, T>) -> Self {
+        let (scale, bound) = (WorkingScale::one(a.is_forward()), Real::pow2(T::Part::BIG_EXPONENT));
+        Self { simd, a, scale, mode: Mode::Untroubled, limits: Limits::for_entries(0), bound }
+    }
+
+    #[inline(always)]
+    pub fn is_checking(&self) -> bool {
+        self.mode != Mode::NonFinite
+    }
+
+    /// Whether SCALE may yet be positive, so that each row has to be right by itself.
+    #[inline(always)]
+    pub fn every_row_counts(&self) -> bool {
+        self.is_checking() && !Limits::<T::Part>::underflows(self.scale.exponent())
+    }
+
+    /// Whether a block's solution may be stored. A NaN fails the comparison.
+    #[inline(always)]
+    pub fn accepts<const P: usize>(&self, solved: [T; P]) -> bool {
+        let mut sum = solved[0].abs1();
+        for entry in &solved[1..] {
+            sum = sum + entry.abs1();
+        }
+        sum <= self.bound || !self.is_checking()
+    }
+
+    /// The limits on solved entries, for use after a check has failed.
+    #[inline(always)]
+    pub fn limits(&mut self) -> Limits<T::Part> {
+        if self.mode == Mode::Untroubled {
+            (self.mode, self.limits) = (Mode::Scaling, Limits::sampled(&self.a.stored));
+        }
+        self.limits
+    }
+
+    /// Holds the next blocks to `limits`, at the present scale.
+    #[inline(always)]
+    pub fn hold_to(&mut self, limits: Limits<T::Part>) {
+        (self.limits, self.bound) = (limits, Real::pow2(limits.ceiling(self.scale.exponent())));
+    }
+
+    /// Stops checking, unless the matrix turns out to be singular after the first `done` steps.
+    #[cold]
+    pub fn meet_non_finite(&mut self, done: usize) -> Result<(), ZeroPivot> {
+        if self.is_checking() {
+            check_pivots(self.a, done)?;
+            self.mode = Mode::NonFinite;
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub fn finish(&self, x: &mut [T]) -> Status {
+        if self.mode == Mode::Untroubled { Status::UNSCALED } else { self.finish_troubled(x) }
+    }
+
+    #[inline(never)]
+    fn finish_troubled(&self, x: &mut [T]) -> Status {
+        if self.is_checking() {
+            return vectorized!(self.simd, || self.scale.settle(x));
+        }
+        shift(x, -self.scale.exponent());
+        Status::NonFinite
+    }
+}
