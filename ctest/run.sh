@@ -46,6 +46,7 @@ with_reference() {
 main_tests() {
     LATRS_ARCH=$1 stage "$1: the Rust tests" $cargo test --locked --profile checked -p latrs
     with_reference "$1"
+    [ "$(uname -m)" != x86_64 ] || LATRS_ARCH=$1 stage "$1: few instructions read a subnormal" ctest/work/subnormals.sh
     LATRS_ARCH=$1 stage "$1: real callers" ctest/callers/run.sh
     LATRS_ARCH=$1 stage "$1: LAPACK's own test programs, over liblatrs-cond" ctest/lapack-programs.sh latrs-cond
 }

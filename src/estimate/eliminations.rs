@@ -9,6 +9,8 @@ use crate::view::View;
 /// Columns up to this long are applied an entry at a time: a vector load would have to wait for the
 /// previous step's stores, which it straddles.
 const SHORT: usize = 15;
+/// The steps between two looks for a solution that has died away.
+const RUN: usize = 16;
 
 /// For each step the row that it exchanges its own with, from 1.
 #[derive(Clone, Copy, Debug)]
@@ -49,6 +51,9 @@ impl<T: Element> Eliminations<'_, T> {
     fn step<S: Simd<T::Part>>(&self, is_adjoint: bool, j: usize, x: &mut [T]) {
         let (rows, partner) = (self.multipliers.rows(j), self.partner(j));
         let column = self.multipliers.segment(j, rows.clone());
+        if j.is_multiple_of(RUN) && x[j + 1].magnitude() == -T::Part::MAX_EXPONENT {
+            drop_if_subnormal(&mut x[j..rows.end]);
+        }
         if is_adjoint {
             let mut sum = x[j];
             // The nearest entry goes last, because the previous step has only just set it.
@@ -143,5 +148,13 @@ impl<T: Element> Eliminations<'_, T> {
             self.step::<S>(is_adjoint, j, x);
         }
         Some(scale.exponent())
+    }
+}
+
+/// A unit vector's image may stick at a few subnormals, which are slow on Intel's cores and add nothing to a norm.
+#[inline(never)]
+fn drop_if_subnormal<T: Element>(window: &mut [T]) {
+    if largest_magnitude(window) == -T::Part::MAX_EXPONENT {
+        window.fill(T::zeroed());
     }
 }

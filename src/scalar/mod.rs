@@ -8,7 +8,7 @@ mod wide;
 pub use divide::divide;
 pub use instructions::{Fusion, Instructions};
 pub use real::Real;
-pub use wide::{Wide, pow2_factors};
+pub use wide::Wide;
 
 use bytemuck::Pod;
 use num_complex::Complex;

@@ -16,7 +16,7 @@ pub trait Real: Num + PartialOrd + Neg<Output = Self> + LowerExp + Instructions 
     /// The exponent of `BIG`, the bound on a returned solution.
     const BIG_EXPONENT: i32 = Self::MAX_EXPONENT - 1 - Self::FRACTION_BITS;
 
-    /// `2^k` for `k <= MAX_EXPONENT`, or 0 where that underflows. Made from bits, so it is
+    /// `2^k`, or 0 where that underflows, or Inf for `MAX_EXPONENT + 1`. Made from bits, so it is
     /// safe to call in the caller's floating-point mode.
     fn pow2(k: i32) -> Self;
 

@@ -109,7 +109,7 @@ impl<R: Real> Wide<R> {
 /// Three normal numbers that together scale as `2^bits` does. They can take any nonzero number
 /// out of range, so more would change nothing.
 #[inline(always)]
-pub fn pow2_factors<R: Real>(bits: i64) -> [R; 3] {
+fn pow2_factors<R: Real>(bits: i64) -> [R; 3] {
     let widest = i64::from(R::MAX_EXPONENT - 1);
     let first = bits.clamp(-widest, widest);
     let second = (bits - first).clamp(-widest, widest);

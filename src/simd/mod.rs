@@ -35,6 +35,8 @@ pub trait Simd<R>: Copy {
     fn abs(self, a: Self::Vector) -> Self::Vector;
     /// Whether `a < b` in every lane, which a NaN is not.
     fn all_less(self, a: Self::Vector, b: Self::Vector) -> bool;
+    /// In each lane, `less` where `a < b`, and otherwise `other`.
+    fn pick(self, a: Self::Vector, b: Self::Vector, less: Self::Vector, other: Self::Vector) -> Self::Vector;
     fn swap_pairs(self, a: Self::Vector) -> Self::Vector;
     fn sum(self, a: Self::Vector) -> R;
     /// The sums of the even lanes and of the odd lanes.

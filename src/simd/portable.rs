@@ -66,6 +66,11 @@ macro_rules! simd {
             }
 
             #[inline(always)]
+            fn pick(self, a: Self::Vector, b: Self::Vector, less: Self::Vector, other: Self::Vector) -> Self::Vector {
+                from_fn(|i| if a[i] < b[i] { less[i] } else { other[i] })
+            }
+
+            #[inline(always)]
             fn swap_pairs(self, a: Self::Vector) -> Self::Vector {
                 from_fn(|i| a[i ^ 1])
             }

@@ -15,47 +15,57 @@ const SUM_BITS: i32 = 10;
 const LEAST_HEADROOM: i32 = 8;
 const SAMPLE: usize = 64;
 
+/// Whether a scale of `2^exponent` is returned as 0.
+#[inline(always)]
+pub fn underflows<R: Real>(exponent: i64) -> bool {
+    exponent < R::MIN_EXPONENT.into()
+}
+
+/// At such a scale a shift keeps nothing under two to this power, so that products with it are seldom subnormal.
+#[inline(always)]
+pub const fn floor<R: Real>() -> i32 {
+    1 - R::MAX_EXPONENT + R::FRACTION_BITS / 2
+}
+
 #[derive(Clone, Copy)]
 pub struct Limits<R> {
     /// Solved entries under `2^room` are unlikely to overflow a sum. Speed alone depends on that.
     room: i32,
+    /// The magnitude to which a long step takes an entry.
+    landing: i32,
     real: PhantomData<R>,
 }
 
 impl<R: Real> Limits<R> {
-    /// For a matrix whose entries have this magnitude.
+    /// For a matrix that has an entry of magnitude `largest`, and off its diagonal entries of about `usual`.
     #[inline(always)]
-    pub fn for_entries(magnitude: i32) -> Self {
-        Self { room: R::MAX_EXPONENT - SUM_BITS - magnitude.clamp(0, R::MAX_EXPONENT), real: PhantomData }
+    pub fn new(largest: i32, usual: i32) -> Self {
+        let room = R::MAX_EXPONENT - SUM_BITS - usual.clamp(0, R::MAX_EXPONENT);
+        let largest = if largest > -R::MAX_EXPONENT { largest } else { R::MIN_EXPONENT };
+        // What lies under the floor is then lost in rounding beside the entry's products, and is under 1 at `BIG`.
+        let landing = floor::<R>() + SUM_BITS + R::BIG_EXPONENT.max(R::FRACTION_BITS - largest);
+        Self { room, landing: landing.min(room - R::FRACTION_BITS), real: PhantomData }
     }
 
-    /// Guesses the magnitude from the middle column.
+    /// Guesses from the middle column.
     #[inline(always)]
     pub fn sampled<T: Element<Part = R>>(a: &View<T>) -> Self {
         let column = a.segment(a.n() / 2, a.rows(a.n() / 2));
-        Self::for_entries(largest_magnitude(&column[..column.len().min(SAMPLE)]))
-    }
-
-    /// Whether a scale of `2^exponent` is returned as 0.
-    #[inline(always)]
-    pub fn underflows(exponent: i64) -> bool {
-        exponent < R::MIN_EXPONENT.into()
+        let usual = largest_magnitude(&column[..column.len().min(SAMPLE)]);
+        let pivot = a.pivot(a.n() / 2).map_or(0, |pivot| if pivot.finite() { pivot.magnitude() } else { usual });
+        Self::new(usual.max(pivot), usual)
     }
 
     /// At a scale of `2^exponent`, solved entries are kept under two to this power.
     #[inline(always)]
     pub fn ceiling(self, exponent: i64) -> i32 {
-        if Self::underflows(exponent) { self.room } else { self.room.max(R::BIG_EXPONENT + LEAST_HEADROOM) }
+        if underflows::<R>(exponent) { self.room } else { self.room.max(R::BIG_EXPONENT + LEAST_HEADROOM) }
     }
 
     /// The bits by which an entry of `magnitude`, near the ceiling or above, lowers the scale.
     #[inline(always)]
     pub fn step(self, exponent: i64, magnitude: i32) -> i32 {
         let to_big = (magnitude - R::BIG_EXPONENT).max(0);
-        if !Self::underflows(exponent - i64::from(to_big)) {
-            return to_big;
-        }
-        // High enough that its products with the least subnormal still have every digit.
-        magnitude - (2 * R::FRACTION_BITS + 5).min(self.room - R::FRACTION_BITS)
+        if underflows::<R>(exponent - i64::from(to_big)) { magnitude - self.landing } else { to_big }
     }
 }

@@ -1,6 +1,6 @@
 //! The scale of a solve in progress, and which entries of `x` a change of it has to touch.
 
-use super::scale::{settle, shift};
+use super::scale::{Shift, settle};
 use super::status::Status;
 use crate::scalar::Element;
 use core::ops::Range;
@@ -59,10 +59,11 @@ impl WorkingScale {
     /// Lowers the scale by `bits`. The caller shifts the admitted entries in `spared` itself.
     #[inline(always)]
     pub fn lower<T: Element>(&mut self, x: &mut [T], bits: i32, spared: Range<usize>) {
+        let shift = Shift::new(self.exponent, self.exponent - i64::from(bits));
         self.exponent -= i64::from(bits);
-        shift(self.part(x, spared.end..self.live.end), (-bits).into());
+        shift.apply(self.part(x, spared.end..self.live.end));
         let solved = self.part(x, self.live.start.min(spared.start)..spared.start);
-        shift(solved, (-bits).into());
+        shift.apply(solved);
         let is_zero = |chunk: &&[T; TRIM]| chunk.iter().fold(true, |all, entry| all & entry.vanishes());
         let chunks = if self.forward {
             solved.as_chunks().0.iter().take_while(is_zero).count()
@@ -82,5 +83,5 @@ impl WorkingScale {
 #[cold]
 #[inline(never)]
 fn catch_up<T: Element>(b: &mut [T], exponent: i64) {
-    shift(b, exponent);
+    Shift::new(0, exponent).apply(b);
 }

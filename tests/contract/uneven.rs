@@ -12,6 +12,8 @@ mod holds {
         for_two_interleaved_systems,
         when_a_sum_overflows_beside_a_tiny_entry,
         when_growth_meets_huge_entries,
+        when_a_solution_fades,
+        a_subnormal_solution_is_kept,
     );
 }
 
@@ -88,4 +90,29 @@ fn when_growth_meets_huge_entries<T: Number>() {
         });
         judge_every_way(&system, &(0..n).map(|_| T::random(rng, size)).collect::<Vec<_>>());
     });
+}
+
+/// A point source's solution would stick at a few subnormals. A second source starts it again.
+fn when_a_solution_fades<T: Number>() {
+    for_seeds(40, |rng| {
+        let (kd, size) = ([1, 2, 7, 9, 20, 150][rng.usize(..6)], ldexp(1.0, rng.i64(-30..30)));
+        let n = 6000;
+        let shape = Shape { n, layout: Layout::Band { kd, padding: 0 }, diag: Diag::NonUnit, ..Shape::random(rng) };
+        let pivot = kd as f64 * [1.05, 1.6, 40.0][rng.usize(..3)];
+        let system = System::new(shape, |i, j| T::of(size * if i == j { pivot } else { -1.0 }));
+        let mut b = vec![T::of(0.0); n];
+        b[0] = T::of(size * pivot * ldexp(1.0, (T::LOW + 50).into()) / T::EPS);
+        b[rng.usize(1..n)] = T::of(ldexp(1.0, (T::LOW + rng.i32(0..40)).into()));
+        judge(&system, &b, &system.solve(&b));
+    });
+}
+
+/// Only a solution that has been normal is taken to be fading.
+fn a_subnormal_solution_is_kept<T: Number>() {
+    for layout in [Layout::Packed, Layout::Band { kd: 1, padding: 0 }, Layout::Band { kd: 9, padding: 0 }] {
+        for shape in Shape::orientations(400, layout) {
+            let b = vec![T::of(ldexp(3.0, T::LOW.into())); 400];
+            assert_eq!(System::new(shape, |i, j| T::of(f64::from(i == j))).solve(&b), (b, Outcome::Unscaled));
+        }
+    }
 }

@@ -1,9 +1,10 @@
 //! The scale of each right-hand side in a panel. It depends on nothing but that lane's own values.
 
 use super::tiles::{LaneSet, PANEL_COLUMNS, Row, Tile, Tiles};
-use crate::scalar::{Element, Real, Wide, pow2_factors};
+use crate::scalar::{Element, Wide};
 use crate::simd::Simd;
 use crate::solve::limits::Limits;
+use crate::solve::scale::Shift;
 use crate::view::View;
 use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 use core::ops::Range;
@@ -15,8 +16,9 @@ use core::ops::Range;
 pub struct Scales<T: Element> {
     limits: Limits<T::Part>,
     exponents: [i64; PANEL_COLUMNS],
-    owed_bits: [i64; PANEL_COLUMNS],
-    /// The [`pow2_factors`] of what is owed, in both parts of each entry.
+    /// The exponents when the pass began.
+    paid: [i64; PANEL_COLUMNS],
+    /// The [`terms`] of the shift from there.
     owed: [[T; PANEL_COLUMNS]; 3],
     owing: LaneSet,
     failed: LaneSet,
@@ -31,7 +33,7 @@ impl<T: Element> Scales<T> {
         let scales = slot.insert(Self {
             limits: Limits::sampled(a),
             exponents: [0; PANEL_COLUMNS],
-            owed_bits: [0; PANEL_COLUMNS],
+            paid: [0; PANEL_COLUMNS],
             owed: Zeroable::zeroed(),
             owing: 0,
             failed: 0,
@@ -68,7 +70,9 @@ impl<T: Element> Scales<T> {
         pivot: Option<T>,
     ) {
         let (sums, first) = (tile[step], index * Tiles::<T, S, V>::WIDTH);
-        let (mut factors, mut most_bits) = ([[simd.splat(Real::pow2(0)); V]; 3], 0);
+        let [least, one, _] = terms::<T::Part>(Shift::new(0, 0));
+        let (mut shifts, mut is_one_product) =
+            ([[simd.splat(least); V], [simd.splat(one); V], [simd.splat(one); V]], true);
         for (offset, quotient) in cast_slice_mut::<_, T>(&mut quotients).iter_mut().enumerate() {
             if quotient.magnitude() < self.ceiling() {
                 continue;
@@ -83,20 +87,20 @@ impl<T: Element> Scales<T> {
             }
             let is_large = solved.magnitude() >= self.ceiling();
             let bits = if is_large { self.limits.step(self.exponents[lane], solved.magnitude()) } else { 0 };
-            (*quotient, most_bits) = (solved.over_pow2(bits), most_bits.max(bits));
-            self.exponents[lane] -= i64::from(bits);
-            self.owed_bits[lane] -= i64::from(bits);
+            let (from, to) = (self.exponents[lane], self.exponents[lane] - i64::from(bits));
+            (*quotient, self.exponents[lane]) = (solved.over_pow2(bits), to);
             self.owing |= 1 << lane;
-            let (now, owed) = (pow2_factors((-bits).into()), pow2_factors(self.owed_bits[lane]));
+            is_one_product &= Shift::<T::Part>::new(from, to).is_one_product();
+            let (now, owed) = (terms(Shift::new(from, to)), terms(Shift::new(self.paid[lane], to)));
             for k in 0..3 {
-                cast_slice_mut::<_, T>(&mut factors[k])[offset] = both_parts(now[k]);
-                self.owed[k][lane] = both_parts(owed[k]);
+                cast_slice_mut::<_, T>(&mut shifts[k])[offset] = now[k];
+                self.owed[k][lane] = owed[k];
             }
         }
-        if most_bits >= T::Part::MAX_EXPONENT {
-            multiply::<T, S, V, 3>(simd, &mut tile[working], factors);
-        } else if most_bits > 0 {
-            multiply::<T, S, V, 1>(simd, &mut tile[working], [factors[0]]);
+        if !is_one_product {
+            shift::<T, S, V, false>(simd, &mut tile[working], shifts);
+        } else if self.owing != 0 {
+            shift::<T, S, V, true>(simd, &mut tile[working], shifts);
         }
         tile[step] = quotients;
     }
@@ -113,11 +117,11 @@ impl<T: Element> Scales<T> {
         let width = Tiles::<T, S, V>::WIDTH;
         for (tile, first) in tiles.chunks_mut(n).zip((0..PANEL_COLUMNS).step_by(width)) {
             if self.owing >> first & ((1 << width) - 1) != 0 {
-                let mut factors: [Row<T, S, V>; 3] = [[Zeroable::zeroed(); V]; 3];
-                for (factor, owed) in factors.iter_mut().zip(&self.owed) {
-                    cast_slice_mut::<_, T>(factor).copy_from_slice(&owed[first..first + width]);
+                let mut shifts: [Row<T, S, V>; 3] = [[Zeroable::zeroed(); V]; 3];
+                for (term, owed) in shifts.iter_mut().zip(&self.owed) {
+                    cast_slice_mut::<_, T>(term).copy_from_slice(&owed[first..first + width]);
                 }
-                multiply::<T, S, V, 3>(simd, &mut tile[rows.clone()], factors);
+                shift::<T, S, V, false>(simd, &mut tile[rows.clone()], shifts);
             }
         }
     }
@@ -130,27 +134,28 @@ impl<T: Element> Scales<T> {
     }
 
     fn owe_nothing(&mut self) {
-        self.owed_bits.fill(0);
-        self.owed.as_flattened_mut().fill(both_parts(Real::pow2(0)));
+        self.paid.copy_from_slice(&self.exponents);
+        self.owed.iter_mut().zip(terms(Shift::new(0, 0))).for_each(|(owed, term)| owed.fill(term));
     }
 }
 
+/// A [`Shift`]'s least part and its two factors, each in both parts of an entry.
 #[inline(always)]
-fn both_parts<T: Element>(factor: T::Part) -> T {
-    T::from_parts(factor, factor)
+fn terms<T: Element>(Shift { least, factors: [first, second] }: Shift<T::Part>) -> [T; 3] {
+    [T::from_parts(least, least), T::from_parts(first, first), T::from_parts(second, second)]
 }
 
+/// Shifts each lane by its own [`terms`].
 #[inline(always)]
-fn multiply<T: Element, S: Simd<T::Part>, const V: usize, const FACTORS: usize>(
+fn shift<T: Element, S: Simd<T::Part>, const V: usize, const ONE_PRODUCT: bool>(
     simd: S,
     rows: &mut [Row<T, S, V>],
-    factors: [Row<T, S, V>; FACTORS],
+    [least, first, second]: [Row<T, S, V>; 3],
 ) {
     for row in rows {
-        for factor in &factors {
-            for (entries, &factor) in row.iter_mut().zip(factor) {
-                *entries = simd.mul(*entries, factor);
-            }
+        for v in 0..V {
+            let kept = simd.pick(simd.abs(row[v]), least[v], Zeroable::zeroed(), row[v]);
+            row[v] = simd.mul(if ONE_PRODUCT { row[v] } else { simd.mul(kept, second[v]) }, first[v]);
         }
     }
 }

@@ -4,7 +4,7 @@ use super::progress::Progress;
 use crate::kernel::{eight_fit, eight_pay, largest_magnitude, nearest, span, subtract_columns};
 use crate::scalar::{Element, Real};
 use crate::simd::{Simd, vectorized};
-use crate::solve::scale::shift;
+use crate::solve::scale::Shift;
 use crate::view::{Buffer, Panel, View};
 use core::ops::Range;
 use num_traits::Zero;
@@ -12,7 +12,7 @@ use num_traits::Zero;
 /// The fewest columns that are added up before they are committed.
 pub const GROUP_COLUMNS: usize = 128;
 
-/// Shifts the equations after the first `done` by `owed` bits. Then adds `held` to them, but for
+/// Shifts the equations after the first `done` by what they have `owed`. Then adds `held` to them, but for
 /// the `copied` nearest, which it replaces. If a result is not finite and that matters, adds
 /// nothing and returns false.
 #[inline(never)]
@@ -21,11 +21,13 @@ pub fn commit<T: Element, S: Simd<T::Part>, const UPPER: bool>(
     held: &mut [T],
     done: usize,
     copied: usize,
-    owed: i64,
+    owed: Option<Shift<T::Part>>,
     x: &mut [T],
 ) -> bool {
     vectorized!(progress.simd, || {
-        shift(progress.scale.part(x, done..progress.scale.admitted()), owed);
+        if let Some(owed) = owed {
+            owed.apply(progress.scale.part(x, done..progress.scale.admitted()));
+        }
         let x = progress.scale.part(x, done..done + held.len());
         let added = span::<UPPER>(x.len(), copied..x.len());
         for (sum, &entry) in held[added.clone()].iter_mut().zip(&x[added]) {
@@ -66,7 +68,7 @@ pub fn apply<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>
                 step += apply_panel::<T, S, 1, UPPER, NORMS>(simd, a, step, tile.start, x, held, norms);
             }
         });
-        if !commit::<T, S, UPPER>(progress, held, tile.start, 0, 0, x) {
+        if !commit::<T, S, UPPER>(progress, held, tile.start, 0, None, x) {
             return Some(tile.start);
         }
         equations.start = tile.end;

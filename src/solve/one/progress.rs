@@ -1,9 +1,10 @@
 //! The state of one solve, and the check that the fast loops make.
 
+use super::fading::Fading;
 use crate::scalar::{Element, Real};
 use crate::simd::{Simd, vectorized};
-use crate::solve::limits::Limits;
-use crate::solve::scale::shift;
+use crate::solve::limits::{Limits, underflows};
+use crate::solve::scale::Shift;
 use crate::solve::status::{Status, ZeroPivot, check_pivots};
 use crate::solve::working_scale::WorkingScale;
 use crate::view::Op;
@@ -21,6 +22,7 @@ pub struct Progress<'a, T: Element, S> {
     pub simd: S,
     pub a: &'a Op<'a, T>,
     pub scale: WorkingScale,
+    pub fading: Fading,
     mode: Mode,
     limits: Limits<T::Part>,
     /// The bound on the sum of a block's solved entries.
@@ -31,7 +33,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
     #[inline(always)]
     pub fn new(simd: S, a: &'a Op<'a, T>) -> Self {
         let (scale, bound) = (WorkingScale::one(a.is_forward()), Real::pow2(T::Part::BIG_EXPONENT));
-        Self { simd, a, scale, mode: Mode::Untroubled, limits: Limits::for_entries(0), bound }
+        Self { simd, a, scale, mode: Mode::Untroubled, limits: Limits::new(0, 0), bound, fading: Fading::default() }
     }
 
     #[inline(always)]
@@ -42,7 +44,16 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
     /// Whether SCALE may yet be positive, so that each row has to be right by itself.
     #[inline(always)]
     pub fn every_row_counts(&self) -> bool {
-        self.is_checking() && !Limits::<T::Part>::underflows(self.scale.exponent())
+        self.is_checking() && !underflows::<T::Part>(self.scale.exponent())
+    }
+
+    /// For the loops that read the solved entries: readies `x` for the steps from `done` to `end`.
+    #[inline(always)]
+    pub fn admit(&mut self, x: &mut [T], done: usize, end: usize) {
+        if end > self.scale.admitted() {
+            self.fading.look_at_solved(self.a, x, done);
+            self.scale.admit(x, end);
+        }
     }
 
     /// Whether a block's solution may be stored. A NaN fails the comparison.
@@ -90,7 +101,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
         if self.is_checking() {
             return vectorized!(self.simd, || self.scale.settle(x));
         }
-        shift(x, -self.scale.exponent());
+        Shift::new(self.scale.exponent(), 0).apply(x);
         Status::NonFinite
     }
 }

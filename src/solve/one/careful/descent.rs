@@ -6,7 +6,7 @@ use crate::scalar::{Element, Wide};
 use crate::simd::{Simd, vectorized};
 use crate::solve::limits::Limits;
 use crate::solve::one::progress::Progress;
-use crate::solve::scale::shift;
+use crate::solve::scale::Shift;
 use crate::view::{Panel, load};
 use core::ops::Range;
 
@@ -50,16 +50,15 @@ impl<T: Element> Descent<T> {
         solved.exponent == 0 && solved.value.magnitude() < self.too_large
     }
 
-    /// Lowers the scale if a finite `solved` needs that, and returns the bits.
+    /// Lowers the scale if a finite `solved` needs that, for the block's `others` too. Returns it as a plain number.
     #[inline(always)]
-    pub fn make_way_for(&mut self, solved: Wide<T>) -> i32 {
-        if solved.magnitude() < self.too_large {
-            return 0;
-        }
-        let bits = self.limits.step(self.exponent - i64::from(self.lowered), solved.magnitude());
+    pub fn make_way_for(&mut self, solved: Wide<T>, others: &mut [T]) -> T {
+        let exponent = self.exponent - i64::from(self.lowered);
+        let bits = if solved.magnitude() < self.too_large { 0 } else { self.limits.step(exponent, solved.magnitude()) };
+        Shift::new(exponent, exponent - i64::from(bits)).apply(others);
         self.lowered += bits;
-        self.too_large = self.limits.ceiling(self.exponent - i64::from(self.lowered)) - BLOCK_BITS;
-        bits
+        self.too_large = self.limits.ceiling(exponent - i64::from(bits)) - BLOCK_BITS;
+        solved.over_pow2(bits)
     }
 }
 
@@ -100,9 +99,7 @@ impl<T: Element, S: Simd<T::Part>> Careful<'_, '_, T, S> {
                 if descent.lets_pass(solved) {
                     block[j] = solved.value;
                 } else if solved.value.finite() {
-                    let bits = descent.make_way_for(solved);
-                    shift(&mut block, (-bits).into());
-                    block[j] = solved.over_pow2(bits);
+                    block[j] = descent.make_way_for(solved, &mut block);
                 } else {
                     return false;
                 }

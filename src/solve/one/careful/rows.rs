@@ -5,7 +5,6 @@ use super::descent::Descent;
 use crate::kernel::wide_dot;
 use crate::scalar::{Element, Fusion, Wide};
 use crate::simd::{Simd, vectorized};
-use crate::solve::scale::shift;
 use crate::solve::status::ZeroPivot;
 use crate::view::Op;
 use core::ops::Range;
@@ -52,9 +51,9 @@ impl<T: Element, S: Simd<T::Part>> Careful<'_, '_, T, S> {
                 if !solved.value.finite() {
                     progress.meet_non_finite(done)?;
                 }
-                let bits = if progress.is_checking() { descent.make_way_for(solved) } else { 0 };
-                shift(&mut x[a.unknowns(known..step)], (-bits).into());
-                x[a.unknown(step)] = solved.over_pow2(bits);
+                let earlier = &mut x[a.unknowns(known..step)];
+                x[a.unknown(step)] =
+                    if progress.is_checking() { descent.make_way_for(solved, earlier) } else { solved.over_pow2(0) };
             }
             descent.end(progress, x, known..spared);
             Ok(())

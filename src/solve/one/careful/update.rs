@@ -81,7 +81,7 @@ impl<T: Element, S: Simd<T::Part>> Careful<'_, '_, T, S> {
                     (bound - T::Part::MAX_EXPONENT).max(T::Part::FRACTION_BITS),
                     group.end..group.end,
                 );
-                progress.hold_to(Limits::for_entries(entry));
+                progress.hold_to(Limits::new(entry, entry));
             }
         }
         Ok(None)

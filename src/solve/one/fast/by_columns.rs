@@ -11,7 +11,7 @@ use crate::solve::norms::column_norms;
 use crate::solve::one::careful::{Failure, recover};
 use crate::solve::one::pending::{self, GROUP_COLUMNS};
 use crate::solve::one::progress::Progress;
-use crate::solve::scale::shift;
+use crate::solve::scale::Shift;
 use crate::solve::status::ZeroPivot;
 use crate::view::{Buffer, Panel, Scratch, View, load};
 use core::ops::Range;
@@ -67,6 +67,7 @@ fn groups<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
         let (start, stop) = (done, n.min(done + (n - done) % 8 + width));
         let held_end = n.min(stop + bandwidth).min(start + capacity);
         progress.scale.admit(x, n.min(stop + bandwidth));
+        progress.fading.look_at_sums(progress.a, x, start..stop);
         let (copied, zeros) = (&x[span::<UPPER>(n, start..stop)], held_end - stop);
         let held = if UPPER {
             buffer.filled::<T, false>(zeros, copied, 0)
@@ -83,9 +84,9 @@ fn groups<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
         }
 
         // The pending part of `x` follows a group's changes of scale all at once.
-        let lowered = progress.scale.exponent() - exponent;
+        let owed = Shift::new(exponent, progress.scale.exponent());
         let rest = span::<UPPER>(held.len(), done - start..held.len());
-        let behind = if pending::commit::<T, S, UPPER>(progress, &mut held[rest], done, stop - done, lowered, x) {
+        let behind = if pending::commit::<T, S, UPPER>(progress, &mut held[rest], done, stop - done, Some(owed), x) {
             pending::apply::<T, S, UPPER, NORMS>(
                 progress,
                 start..done,
@@ -193,6 +194,6 @@ fn redo_panel<T: Element, S: Simd<T::Part>, const UPPER: bool>(
         return Ok(false);
     }
     recover(progress, Failure::Block { done: steps.start, sums }, x)?;
-    vectorized!(progress.simd, || shift(held, progress.scale.exponent() - exponent));
+    vectorized!(progress.simd, || Shift::new(exponent, progress.scale.exponent()).apply(held));
     Ok(true)
 }

@@ -47,7 +47,7 @@ fn panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const 
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<usize, ZeroPivot> {
-    progress.scale.admit(x, done + P);
+    progress.admit(x, done, done + P);
     let panel = Panel::<T, P, UPPER>::at_step::<true>(a, done);
     let (block, columns, mut sums) = (panel.columns(), panel.flank(), block_norms(&panel));
     let known = if UPPER { &x[..block.start] } else { &x[block.end..] };

@@ -21,9 +21,9 @@ pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bool,
         let (band, n) = (NarrowBand::new(&progress.a.stored).expect("the band is narrow"), progress.a.n());
         let x = &mut x[..n];
         let unknown = |step| if UPPER == TRANS { step } else { n - 1 - step };
-        let mut latest = if done > 0 { x[unknown(done - 1)] } else { T::zeroed() };
         while done < n {
-            progress.scale.admit(x, done + 1);
+            progress.admit(x, done, done + 1);
+            let mut latest = if done > 0 { x[unknown(done - 1)] } else { T::zeroed() };
             for step in done..progress.scale.admitted().min(n) {
                 let i = unknown(step);
                 if NORMS {
