@@ -21,7 +21,7 @@ Routine *find_routine(Side side, const Precision *precision, const char *name) {
     abort();
 }
 
-/* Columns shorter than 64, and right-hand sides that fill no more than 32 bytes, would go to AVX2. */
+/* Columns of fewer than 48 real numbers, and right-hand sides that fill no more than 32 bytes, would go to AVX2. */
 static void solve(const Precision *p, Family family, Kind kind, int options, int turn) {
     bool many = family == LATRS3;
     Call c = {.precision = p, .family = family, .uplo = "UL"[options % 2], .trans = options < 2 ? 'N' : "TC"[turn / 4 % 2],

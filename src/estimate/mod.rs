@@ -12,8 +12,8 @@ pub use hager::work_len;
 use crate::Norm;
 use crate::guard::with_default_mode;
 use crate::scalar::{Element, Real, Wide};
-use crate::simd::{Arch, Dispatch, Job, Simd};
-use crate::solve::{SHORT_COLUMN, Solver};
+use crate::simd::{Dispatch, Job, Simd};
+use crate::solve::{Solver, arch_for};
 use crate::view::View;
 use core::ops::RangeInclusive;
 use inverse::{Factor, Inverse};
@@ -51,8 +51,7 @@ pub fn rcond<T: Solver>(form: &Form<T>, norm: Norm, work: &mut [T]) -> Estimate<
 
 #[inline(never)]
 fn unguarded<T: Solver>(form: &Form<T>, norm: Norm, work: &mut [T]) -> Estimate<T::Part> {
-    let arch = Arch::current().narrowed_if(form.pivoted().bandwidth() < SHORT_COLUMN);
-    T::Part::dispatch(arch, Request { form, norm, work })
+    T::Part::dispatch(arch_for(form.pivoted()), Request { form, norm, work })
 }
 
 impl<'a, T: Element> Form<'a, T> {

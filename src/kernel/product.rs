@@ -19,6 +19,7 @@ pub fn subtract_product<T: Element, S: Simd<T::Part>, const M: usize, const V: u
     let mut by_im = by_re;
     for k in 0..a.depth() {
         let x = solved[k];
+        a.prefetch(k);
         for r in 0..M {
             let (re, im) = a.entry(r, k).parts();
             for v in 0..USED {

@@ -18,11 +18,11 @@ pub use working_scale::WorkingScale;
 use crate::guard::with_default_mode;
 use crate::scalar::Element;
 use crate::simd::{Arch, Dispatch, Job, Simd};
-use crate::view::{Columns, Op};
+use crate::view::{Columns, Op, View};
 use num_complex::Complex;
 
-/// Columns shorter than this gain nothing from 512-bit vectors.
-pub const SHORT_COLUMN: usize = 64;
+/// Columns of fewer real numbers than this gain nothing from 512-bit vectors.
+const SHORT_COLUMN: usize = 48;
 /// Right-hand sides whose rows are no longer than this fit in one 256-bit vector.
 const SHORT_ROW_BYTES: usize = 32;
 
@@ -40,6 +40,12 @@ pub fn many<T: Solver>(a: &Op<T>, x: &mut Columns<T>, norms: &mut [T::Part], rep
     with_default_mode(|| T::unguarded_many(a, x, norms, report));
 }
 
+/// The instruction set for sweeping the columns of `a`.
+#[inline(always)]
+pub fn arch_for<T: Element>(a: &View<T>) -> Arch {
+    Arch::current().narrowed_if(a.bandwidth() < SHORT_COLUMN / T::PARTS)
+}
+
 /// An element type with a compiled solver. The methods are not generic, so the kernels are built
 /// once, in this crate. They are the calls that keep arithmetic inside the floating-point guard.
 pub trait Solver: Element<Part: Dispatch> {
@@ -52,8 +58,7 @@ macro_rules! solvers {
         impl Solver for $element {
             #[inline(never)]
             fn unguarded_one(a: &Op<Self>, x: &mut [Self], norms: &mut [Self::Part]) -> Status {
-                let arch = Arch::current().narrowed_if(a.bandwidth() < SHORT_COLUMN);
-                Self::Part::dispatch(arch, One { a, x, norms })
+                Self::Part::dispatch(arch_for(&a.stored), One { a, x, norms })
             }
 
             #[inline(never)]

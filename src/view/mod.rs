@@ -24,6 +24,19 @@ use crate::{Diag, Uplo};
 use core::marker::PhantomData;
 use core::ops::Range;
 
+pub const CACHE_LINE: usize = 64;
+
+/// A hint, which may name any address.
+#[inline(always)]
+#[allow(unused_variables)]
+fn prefetch<T>(address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every x86-64 processor has the instruction, which neither reads nor faults.
+    unsafe {
+        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T0 }>(address.cast());
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub enum Storage {
     Full { lda: usize },

@@ -1,9 +1,8 @@
 //! A fixed buffer on the stack, of which only the part in use is ever initialised.
 
+use super::CACHE_LINE;
 use bytemuck::Pod;
 use core::mem::MaybeUninit;
-
-const CACHE_LINE: usize = 64;
 
 #[repr(align(64))]
 pub struct Scratch<const BYTES: usize>([MaybeUninit<u8>; BYTES]);

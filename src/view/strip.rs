@@ -1,6 +1,6 @@
 //! The left operand of a matrix product, read in place or from a packed copy.
 
-use super::{Op, View};
+use super::{CACHE_LINE, Op, View, prefetch};
 use crate::scalar::Element;
 use core::marker::PhantomData;
 use core::ops::Range;
@@ -12,6 +12,8 @@ pub struct Strip<'a, T, const M: usize> {
     row_step: isize,
     depth_step: isize,
     depth: usize,
+    /// From an entry to the one to prefetch with it, or 0.
+    ahead: isize,
     borrow: PhantomData<&'a [T]>,
 }
 
@@ -37,7 +39,16 @@ impl<'a, T: Element, const M: usize> Strip<'a, T, M> {
         let down = if a.is_forward() { 1 } else { -1 };
         let across = down * a.stored.stride as isize;
         let (row_step, depth_step) = if a.is_transposed() { (across, down) } else { (down, across) };
-        Self { corner: a.address(first, solved.start), row_step, depth_step, depth: solved.len(), borrow: PhantomData }
+        // Across columns there are more streams than the processor follows, so each is fetched two strips ahead.
+        let ahead = if a.is_transposed() { 0 } else { 2 * M as isize * down };
+        Self {
+            corner: a.address(first, solved.start),
+            row_step,
+            depth_step,
+            depth: solved.len(),
+            ahead,
+            borrow: PhantomData,
+        }
     }
 
     /// A contiguous copy in `buffer`, which stays in cache whatever the leading dimension is.
@@ -45,12 +56,13 @@ impl<'a, T: Element, const M: usize> Strip<'a, T, M> {
     pub fn packed<'b>(&self, buffer: &'b mut [T]) -> Strip<'b, T, M> {
         let buffer = &mut buffer.as_chunks_mut::<M>().0[..self.depth];
         for (k, column) in buffer.iter_mut().enumerate() {
+            self.prefetch(k);
             for (r, entry) in column.iter_mut().enumerate() {
                 *entry = self.entry(r, k);
             }
         }
         let corner = buffer.as_ptr().cast();
-        Strip { corner, row_step: 1, depth_step: M as isize, depth: self.depth, borrow: PhantomData }
+        Strip { corner, row_step: 1, depth_step: M as isize, depth: self.depth, ahead: 0, borrow: PhantomData }
     }
 
     /// At most `count` columns, after the first `skipped`.
@@ -59,6 +71,18 @@ impl<'a, T: Element, const M: usize> Strip<'a, T, M> {
         self.corner = self.corner.wrapping_offset(skipped as isize * self.depth_step);
         self.depth = self.depth.saturating_sub(skipped).min(count);
         self
+    }
+
+    /// Asks for what a later strip will need of column `k`.
+    #[inline(always)]
+    pub fn prefetch(&self, k: usize) {
+        if self.ahead != 0 {
+            for r in (0..M).step_by(CACHE_LINE / size_of::<T>()) {
+                prefetch(
+                    self.corner.wrapping_offset(self.ahead + r as isize * self.row_step + k as isize * self.depth_step),
+                );
+            }
+        }
     }
 
     #[inline(always)]

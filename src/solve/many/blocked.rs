@@ -6,6 +6,7 @@ use super::tiles::{Row, Tiles};
 use crate::kernel::{per_vector, run_length, subtract_product};
 use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
+use crate::solve::norms::column_norms;
 use crate::view::{Op, Strip};
 
 // The depth of a pass: how many unknowns it applies to the pending rows.
@@ -25,12 +26,14 @@ pub fn strip_len<const M: usize>(n: usize) -> usize {
     M * DEPTH_PACKED.min(n)
 }
 
-/// Solves the copy in place, `M` rows at a time. `scales` stays `None` if every entry is under `BIG`.
+/// Solves the copy in place, `M` rows at a time. `scales` stays `None` if every entry is under `BIG`. Fills `norms`
+/// unless it is empty, each just before its column is first used, so that the matrix comes from memory once.
 #[inline(always)]
 pub fn substitute<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
     simd: S,
     a: &Op<T>,
     copy: &mut Tiles<T, S, V>,
+    norms: &mut [T::Part],
     scales: &mut Option<Scales<T>>,
 ) {
     vectorized!(simd, || {
@@ -50,6 +53,9 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
         while pass.start < n {
             let mut rows = pass.start..pass.start + (n - pass.start - 1) % M + 1;
             while rows.start < n {
+                if !norms.is_empty() && if a.is_transposed() { pass.start == 0 } else { rows.start < pass.end } {
+                    column_norms(simd, a, rows.clone(), norms);
+                }
                 if let Some(scales) = scales {
                     scales.pay::<S, V>(simd, tiles, n, rows.clone());
                 }
@@ -63,13 +69,8 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
                     }
                 }
                 if rows.start < pass.end {
-                    diagonal::solve::<T, S, M, V>(
-                        simd,
-                        a,
-                        Block { steps: rows.clone(), pass_start: pass.start },
-                        tiles,
-                        scales,
-                    );
+                    let block = Block { steps: rows.clone(), pass_start: pass.start };
+                    diagonal::solve::<T, S, M, V>(simd, a, block, tiles, scales);
                 }
                 rows = rows.end..rows.end + M;
             }

@@ -26,12 +26,11 @@ pub fn solve<T: Solver, S: Simd<T::Part>>(
     if (1..=most_worth_solving_alone(a)).contains(&x.count()) {
         return each_alone(a, x, norms, report);
     }
-    column_norms(simd, a, 0..a.n(), norms);
     if x.count() == 0 {
-        return;
+        return column_norms(simd, a, 0..a.n(), norms);
     }
     if check_pivots(a, 0).is_err() {
-        return share_null_vector(a, x, report);
+        return share_null_vector(a, x, norms, report);
     }
     // The accumulators take three quarters of the registers, and a complex row takes two each.
     let [narrow, wide] = if const { S::REGISTERS >= 32 && !T::COMPLEX } {
@@ -42,8 +41,8 @@ pub fn solve<T: Solver, S: Simd<T::Part>>(
         [by_panels::<T, S, 3, 1>, by_panels::<T, S, 3, 2>]
     };
     let by_panels = if x.count() <= per_vector::<T, S>() { narrow } else { wide };
-    if a.n() == 0 || !a.stored.is_full() || by_panels(simd, a, x, report).is_none() {
-        each_alone(a, x, &mut [], report);
+    if a.n() == 0 || !a.stored.is_full() || by_panels(simd, a, x, norms, report).is_none() {
+        each_alone(a, x, norms, report);
     }
 }
 
@@ -61,8 +60,8 @@ fn each_alone<T: Solver>(a: &Op<T>, x: &mut Columns<T>, mut norms: &mut [T::Part
 }
 
 /// The null vector does not depend on the right-hand side.
-fn share_null_vector<T: Solver>(a: &Op<T>, x: &mut Columns<T>, report: Report<T>) {
-    let status = T::unguarded_one(a, x.column(0), &mut []);
+fn share_null_vector<T: Solver>(a: &Op<T>, x: &mut Columns<T>, norms: &mut [T::Part], report: Report<T>) {
+    let status = T::unguarded_one(a, x.column(0), norms);
     for j in 1..x.count() {
         for i in 0..a.n() {
             x.column(j)[i] = x.column(0)[i];
@@ -76,6 +75,7 @@ fn by_panels<T: Solver, S: Simd<T::Part>, const M: usize, const V: usize>(
     simd: S,
     a: &Op<T>,
     x: &mut Columns<T>,
+    mut norms: &mut [T::Part],
     report: Report<T>,
 ) -> Option<()> {
     let panel_columns = x.count().min(PANEL_COLUMNS);
@@ -85,7 +85,7 @@ fn by_panels<T: Solver, S: Simd<T::Part>, const M: usize, const V: usize>(
         panel.clone().for_each(|j| a.conjugate(x.column(j)));
         copy.load(x, panel.clone());
         let mut scales = None;
-        blocked::substitute::<T, S, M, V>(simd, a, &mut copy, &mut scales);
+        blocked::substitute::<T, S, M, V>(simd, a, &mut copy, core::mem::take(&mut norms), &mut scales);
         let failed = scales.as_ref().map_or(0, |scales| scales.failed());
         copy.store(x, panel.clone(), failed);
         for (lane, j) in panel.enumerate() {

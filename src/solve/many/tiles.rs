@@ -3,12 +3,10 @@
 use crate::kernel::per_vector;
 use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
-use crate::view::{Columns, Op};
+use crate::view::{CACHE_LINE, Columns, Op};
 use alloc::vec::Vec;
 use bytemuck::cast_slice_mut;
 use core::ops::Range;
-
-const CACHE_LINE: usize = 64;
 
 /// The most right-hand sides that are copied at once.
 pub const PANEL_COLUMNS: usize = LaneSet::BITS as usize;
