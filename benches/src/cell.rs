@@ -1,10 +1,10 @@
 //! One cell of the benchmark: a case and its options, run by every contender on the same arrays.
 
 use crate::floors::{Crate, Products, Read};
-use crate::input::{Array, element_size, gaussian};
+use crate::input::{Array, element_size, right_hand_sides};
 use crate::library::{Library, Routine, word};
 use crate::plan::{Case, Family, Matrix, Options};
-use crate::timing::medians;
+use crate::timing::{flushing_if, medians};
 use num_complex::{Complex32, Complex64};
 
 /// The peers' band solves are quadratic, and would take minutes a call beyond this order.
@@ -48,8 +48,7 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
         Family::Many { nrhs } => (0, nrhs),
         _ => (0, 1),
     };
-    let b = Array::new(&case, &gaussian(&case, case.n * nrhs, 3));
-    let mut x = Array::new(&case, &gaussian(&case, case.n * nrhs, 3));
+    let [b, mut x] = [(); 2].map(|()| right_hand_sides(&case, options, nrhs));
     let (mut scale, mut cnorm, mut work, mut info) = (vec![0f64; nrhs], vec![0f64; case.n], vec![0f64; 1 << 18], 0i32);
     let integers = [case.n, case.lda, kd, kd + 1, nrhs, work.len(), 1].map(|value| value as i32);
     let [n, lda, kd, ldab, columns, lwork, step] = integers.each_ref().map(|value| word(value));
@@ -134,7 +133,7 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
     let answer = x.direction();
     assert!(info == 0 && answer.iter().all(|part| part.is_finite()), "latrs failed");
     let judge = match (case.matrix, case.family) {
-        (Matrix::Lu | Matrix::Dominant | Matrix::Tame, _) => Some(Role::Unprotected),
+        (Matrix::Lu | Matrix::Dominant | Matrix::Tame | Matrix::Fading | Matrix::Kernel, _) => Some(Role::Unprotected),
         (Matrix::Growing, Family::Full) => Some(Role::Peer),
         // Here the peers fail, or choose other scales for the columns.
         _ => None,
@@ -148,7 +147,8 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
         );
     }
 
-    let seconds = medians(contenders.len(), |i, calls| run(&contenders[i].2, calls, &mut x));
+    let seconds =
+        medians(contenders.len(), |i, calls| flushing_if(case.flushes, || run(&contenders[i].2, calls, &mut x)));
     let times =
         contenders.iter().zip(seconds).map(|(contender, seconds)| (contender.0, contender.1, seconds)).collect();
     Cell { case, options, times }

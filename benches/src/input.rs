@@ -77,7 +77,38 @@ pub fn lu_factors(case: &Case, lapack: &Library) -> Vec<Complex64> {
     a
 }
 
-/// The stored matrix. `lu` is needed only for the kinds that are made from it.
+/// The Cholesky factor of a Gaussian kernel matrix with a small nugget, in both triangles.
+pub fn kernel_factor(case: &Case, lapack: &Library) -> Vec<Complex64> {
+    let (n, order, mut info) = (case.n, case.n as i32, 0i32);
+    let entry = |at: usize| {
+        (-((at % n).abs_diff(at / n) as f64 / 2.0).powi(2)).exp() + if at % n == at / n { 1e-2 } else { 0.0 }
+    };
+    let mut a: Vec<f64> = (0..n * n).map(entry).collect();
+    // SAFETY: these are DPOTRF's arguments.
+    unsafe {
+        lapack.routine("dpotrf").call(&[
+            word(b"L"),
+            word(&order),
+            word(a.as_mut_ptr()),
+            word(&order),
+            word(&raw mut info),
+            1,
+        ])
+    };
+    assert_eq!(info, 0);
+    (0..n * n).map(|at| a[(at % n).max(at / n) + (at % n).min(at / n) * n].into()).collect()
+}
+
+/// Gaussian, or a unit vector at the first unknown that substitution finds.
+pub fn right_hand_sides(case: &Case, options: Options, count: usize) -> Array {
+    if !case.matrix.has_point_source() {
+        return Array::new(case, &gaussian(case, case.n * count, 3));
+    }
+    let first = if options.upper == options.transposed { 0 } else { case.n - 1 };
+    Array::new(case, &(0..case.n).map(|i| f64::from(i == first).into()).collect::<Vec<_>>())
+}
+
+/// The stored matrix. `lu` holds the factors of the kinds that are made from some.
 pub fn matrix(case: &Case, options: Options, lu: &[Complex64]) -> Array {
     let Case { n, lda, .. } = *case;
     let mut rng = Rng::with_seed(2);
@@ -96,6 +127,9 @@ pub fn matrix(case: &Case, options: Options, lu: &[Complex64]) -> Array {
                     _ => lu[i + j * n],
                 };
             }
+            Matrix::Kernel => return lu[i + j * n],
+            Matrix::Fading if i == j => 1.6 * reach as f64,
+            Matrix::Fading => -1.0,
             Matrix::ZeroPivots if i == j && j % 10 == 5 => 0.0,
             Matrix::Tame | Matrix::ZeroPivots if i == j => 1.5,
             Matrix::Tame | Matrix::ZeroPivots => {

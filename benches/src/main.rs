@@ -60,8 +60,11 @@ fn main() {
 }
 
 fn measure_case(case: Case, ours: &[Library], peers: &[Library]) -> Vec<Cell> {
-    let from_lu = matches!(case.matrix, Matrix::Lu | Matrix::OneZeroPivot);
-    let lu = if from_lu { input::lu_factors(&case, &peers[0]) } else { Vec::new() };
+    let lu = match case.matrix {
+        Matrix::Lu | Matrix::OneZeroPivot => input::lu_factors(&case, &peers[0]),
+        Matrix::Kernel => input::kernel_factor(&case, &peers[0]),
+        _ => Vec::new(),
+    };
     let options = case.options();
     let mut cells = Vec::new();
     for same_matrix in options.chunk_by(|a, b| (a.upper, a.unit) == (b.upper, b.unit)) {

@@ -30,12 +30,20 @@ pub enum Matrix {
     Gain(i32),
     /// An LU factor whose middle pivot is zero.
     OneZeroPivot,
+    /// A band of -1 around a diagonal of 1.6 KD. b is a unit vector, whose solution dies away.
+    Fading,
+    /// The Cholesky factor of a Gaussian kernel matrix, with the same b.
+    Kernel,
 }
 
 impl Matrix {
     /// Whether a unit diagonal would make it another kind of matrix.
     fn needs_diagonal(self) -> bool {
-        matches!(self, Self::ZeroPivots | Self::Gain(_) | Self::OneZeroPivot)
+        matches!(self, Self::ZeroPivots | Self::Gain(_) | Self::OneZeroPivot) || self.has_point_source()
+    }
+
+    pub fn has_point_source(self) -> bool {
+        matches!(self, Self::Fading | Self::Kernel)
     }
 }
 
@@ -51,6 +59,8 @@ pub struct Case {
     pub offset: usize,
     /// Leaves out the cells with NORMIN = 'N'.
     pub norms_given: bool,
+    /// The caller has set flush-to-zero and denormals-are-zero.
+    pub flushes: bool,
 }
 
 impl Case {
@@ -104,7 +114,8 @@ fn cases(precisions: &str, families: &[Family], matrices: &[Matrix], sizes: &[us
     for precision in precisions.chars() {
         for &family in families {
             for &matrix in matrices {
-                let case = |&n| Case { precision, family, matrix, n, lda: n, offset: 0, norms_given: false };
+                let case =
+                    |&n| Case { precision, family, matrix, n, lda: n, offset: 0, norms_given: false, flushes: false };
                 cases.extend(sizes.iter().map(case));
             }
         }
@@ -123,6 +134,16 @@ pub fn groups() -> Vec<Group> {
     };
     let long_band = |matrix| cases("d", &[Band { kd: 2 }], &[matrix], &[10_000, 100_000, 1_000_000]);
     let dense = ["ge", "po", "pp", "tr", "tp"].map(Estimator);
+    let small_steep = [
+        cases("dz", &[Full], &[Gain(50)], &[60]),
+        cases("dz", &[Full], &[Gain(20)], &[200]),
+        cases("dz", &[Full], &[Gain(10)], &[450]),
+        cases("sc", &[Full], &[Gain(8)], &[60]),
+        cases("sc", &[Full], &[Gain(3)], &[200]),
+        cases("sc", &[Full], &[Gain(1)], &[450]),
+    ];
+    let fading_bands = cases("sd", &[1, 2, 20].map(|kd| Band { kd }), &[Fading], &[5000]);
+    let flushing = changed([&fading_bands[..], &small_steep.concat()].concat(), &|case| Case { flushes: true, ..case });
     vec![
         group("DLATRS large", &[lu(&[256, 1000, 4000])]),
         group("DLATRS small", &[lu(&[4, 16, 64])]),
@@ -147,6 +168,9 @@ pub fn groups() -> Vec<Group> {
                 cases("d", &[Band { kd: 2 }], &[Gain(30)], &[5000]),
             ],
         ),
+        group("steep and small", &small_steep),
+        group("fading", &[fading_bands, cases("sd", &[Full], &[Kernel], &[1000])]),
+        group("a caller that flushes subnormals", &[flushing]),
         group(
             "awkward orders",
             &[
@@ -172,7 +196,7 @@ pub fn groups() -> Vec<Group> {
             "other growth",
             &[
                 cases("d", &[Full], &[Steep, Gain(3), Gain(25), Gain(900)], &[1000]),
-                cases("dc", &[Full], &[Gain(20)], &[200]),
+                cases("c", &[Full], &[Gain(20)], &[200]),
                 cases("d", &[Band { kd: 32 }], &[Gain(30)], &[5000]),
                 cases("d", &[Many { nrhs: 32 }], &[Growing, Gain(100)], &[1000]),
                 cases("s", &[Many { nrhs: 32 }], &[Gain(4)], &[400]),

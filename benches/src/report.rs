@@ -24,7 +24,8 @@ fn label(cell: &Cell) -> String {
         Family::Band { kd } => ("LATBS", format!(" KD={kd}")),
         Family::Many { nrhs } => ("LATRS3", format!(" NRHS={nrhs}")),
     };
-    format!("{}{routine} {:?} n={}{size}", case.precision.to_ascii_uppercase(), case.matrix, case.n)
+    let mode = if case.flushes { " FTZ" } else { "" };
+    format!("{}{routine} {:?} n={}{size}{mode}", case.precision.to_ascii_uppercase(), case.matrix, case.n)
 }
 
 fn letters(cell: &Cell) -> String {

@@ -40,3 +40,25 @@ pub fn medians(contenders: usize, mut turn: impl FnMut(usize, usize)) -> Vec<f64
     };
     samples.into_iter().map(median).collect()
 }
+
+/// Runs `code` with subnormal operands and results taken as zero, if it `flushes`.
+#[inline(always)]
+pub fn flushing_if(flushes: bool, code: impl FnOnce()) {
+    if flushes {
+        set_flushing(true);
+    }
+    code();
+    if flushes {
+        set_flushing(false);
+    }
+}
+
+fn set_flushing(on: bool) {
+    // SAFETY: in that mode this program only copies bytes and calls the contenders.
+    unsafe {
+        #[cfg(target_arch = "x86_64")]
+        std::arch::asm!("ldmxcsr [{}]", in(reg) if on { &0x9fc0u32 } else { &0x1f80u32 });
+        #[cfg(target_arch = "aarch64")]
+        std::arch::asm!("msr fpcr, {}", in(reg) u64::from(on) << 24);
+    }
+}
