@@ -4,6 +4,7 @@
 # make test-all    those, and then test-rest: the other instruction sets and libraries, and installing
 # make bench       the benchmark; ONLY=word,word keeps the groups with one of them in their name
 # make install     also uninstall and dist; they honour PREFIX, LIBDIR, INCLUDEDIR and DESTDIR
+# make wheel       the Python package and its sdist, in target/dist
 # ILP64=1 gives the libraries with 64-bit integers, and TARGET=triple those of another platform.
 # make test-source, test-clients, test-avx512, test-windows, test-macos, test-arm64, header, clean
 
@@ -21,7 +22,7 @@ TRIPLE := $(if $(filter command,$(origin TARGET)),$(TARGET))
 OUT := target/$(TRIPLE:%=%/)release
 STAGE := target/stage/$(or $(TRIPLE),host)
 WIDTH := $(if $(filter 1,$(ILP64)),64)
-NAMES := latrs$(WIDTH) latrs-cond$(WIDTH)
+NAMES := latrs$(WIDTH) latrs-cond$(WIDTH) latrs-all$(WIDTH)
 SOURCES := Cargo.toml Cargo.lock build.rs $(shell find src build capi -type f)
 
 SYSTEM := $(or $(TRIPLE),$(shell uname -s))
@@ -29,7 +30,7 @@ PLATFORM := $(if $(findstring arwin,$(SYSTEM)),macos,$(if $(findstring windows,$
 MACHINE := $(if $(TRIPLE),$(firstword $(subst -, ,$(TRIPLE))),$(shell uname -m))
 comma := ,
 
-.PHONY: all demo header test test-rest test-all test-source test-clients test-avx512 test-windows test-macos test-arm64 bench install uninstall dist clean
+.PHONY: all demo header test test-rest test-all test-source test-clients test-avx512 test-windows test-macos test-arm64 bench wheel install uninstall dist clean
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
 .SECONDARY:
@@ -39,7 +40,7 @@ include packaging/$(PLATFORM).mk
 libraries = $(foreach name,$1,$(OUT)/$(call shared,$(name)) $(OUT)/lib$(name).a)
 all: $(call libraries,$(NAMES))
 
-# Cargo's own output for the library named by the stem. The two libraries of one width share a build.
+# Cargo's own output for the library named by the stem. The libraries of one width share a build.
 build_dir = target/latrs$(findstring 64,$*)
 built = $(build_dir)/$(TRIPLE:%=%/)release/lib$(subst -,_,$(*:64=))
 $(STAGE)/%/cargo.a: $(SOURCES)
@@ -57,8 +58,8 @@ header:
 	REWRITE_HEADER=1 $(CARGO) test -p latrs --profile checked --test header
 
 run_tests = CARGO='$(CARGO)' REFERENCE='$(REFERENCE)' ctest/run.sh
-test test-rest test-all test-source: $(call libraries,latrs latrs-cond)
-test-rest test-all: $(call libraries,latrs64 latrs-cond64)
+test test-rest test-all test-source: $(call libraries,latrs latrs-cond latrs-all)
+test-rest test-all: $(call libraries,latrs64 latrs-cond64 latrs-all64)
 
 test:
 	$(run_tests) quick
@@ -72,10 +73,11 @@ test-all:
 test-source:
 	$(run_tests) source
 
-test-clients: $(call libraries,latrs latrs-cond)
+test-clients: $(call libraries,latrs latrs-cond latrs-all)
+	ctest/clients/pip.sh
 	ctest/clients/run.sh
 
-test-avx512: $(call libraries,latrs-cond)
+test-avx512: $(call libraries,latrs-all)
 	ctest/avx512/run.sh
 
 test-windows:
@@ -87,8 +89,12 @@ test-macos:
 test-arm64:
 	scripts/test-arm64.sh
 
-bench: $(call libraries,latrs latrs-cond)
+bench: $(call libraries,latrs latrs-all)
 	CARGO='$(CARGO)' benches/run.sh $(ONLY)
+
+wheel:
+	scripts/venv.sh target/wheel build
+	CARGO='$(CARGO)' target/wheel/bin/python -m build --sdist --wheel --outdir target/dist
 
 include packaging/install.mk
 

@@ -9,7 +9,7 @@ fn main() {
     let setting = |name: &str| env::var(format!("CARGO_CFG_TARGET_{name}")).unwrap_or_default();
     let mut c_sources = Vec::new();
     if env::var_os("CARGO_FEATURE_CAPI").is_some() {
-        build::write_exports(&build::routines::SOLVES);
+        build::write_exports(&[build::routines::SOLVES]);
         c_sources.push("src/abi/xerbla.c");
     }
     if !matches!(&*setting("ARCH"), "x86_64" | "aarch64") {

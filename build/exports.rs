@@ -48,9 +48,9 @@ fn export(
     let (Family { name, summary, .. }, module) = (family, group.module);
     let routine = format!("{}{name}", precision.letter);
     let symbol = format!("{prefix}{routine}{suffix}");
-    let absent = if precision.element == precision.real { "rwork" } else { "iwork" };
-    let mut arguments: Vec<Argument> = [group.leading, family.arguments, group.trailing].concat();
-    arguments.retain(|argument| argument.0 != absent);
+    let absent: &[&str] = if precision.element == precision.real { &["rwork"] } else { &["iwork", "liwork"] };
+    let all: Vec<Argument> = [group.leading, family.arguments, group.trailing].concat();
+    let arguments: Vec<Argument> = all.iter().copied().filter(|argument| !absent.contains(&argument.0)).collect();
     let lengths: Vec<String> = arguments
         .iter()
         .filter(|argument| argument.1.ends_with("c_char"))
@@ -82,10 +82,11 @@ fn export(
     let parameters: Vec<String> = arguments.iter().map(typed).collect();
 
     let (mut fields, mut others) = (String::new(), String::new());
-    for &(name, ..) in &arguments {
+    for &(name, ..) in &all {
         match name {
             "a" | "ap" | "ab" => fields += &format!("a: {name}, "),
-            "iwork" | "rwork" => {}
+            _ if group.unused.contains(&name) => {}
+            _ if absent.contains(&name) => others += "core::ptr::null_mut(), ",
             _ if group.shared.contains(&name) => fields += &format!("{name}, "),
             _ => others += &format!("{name}, "),
         }

@@ -1,4 +1,4 @@
-//! The exported functions' source, for the build scripts of the crate and of liblatrs-cond.
+//! The exported functions' source, for the build scripts of the crate and of the larger libraries.
 #![allow(dead_code, reason = "each script uses a part")]
 
 pub mod entry;
@@ -9,8 +9,8 @@ use std::path::PathBuf;
 use std::{env, fs};
 
 /// Writes `exports.rs` in `OUT_DIR`.
-pub fn write_exports(group: &routines::Group) {
-    let source = exports::exports(group, entry::Entry::for_target());
+pub fn write_exports(groups: &[routines::Group]) {
+    let source: String = groups.iter().map(|group| exports::exports(group, entry::Entry::for_target())).collect();
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     fs::write(out.join("exports.rs"), source).expect("OUT_DIR is writable");
 }

@@ -3,8 +3,9 @@
 /// The routines that one module of `src/abi` serves.
 pub struct Group {
     pub module: &'static str,
-    /// The arguments that its `Call` holds. The others are passed beside it, but for `iwork` and `rwork`.
+    /// The arguments that its `Call` holds. The others are passed beside it, but for the `unused`.
     pub shared: &'static [&'static str],
+    pub unused: &'static [&'static str],
     /// What comes before and after each family's own arguments.
     pub leading: &'static [Argument],
     pub trailing: &'static [Argument],
@@ -51,6 +52,7 @@ const N: Argument = ("n", "*const I", "The order of A, at least 0.");
 pub const SOLVES: Group = Group {
     module: "solves",
     shared: &["uplo", "trans", "diag", "normin", "n", "x", "scale", "cnorm", "info"],
+    unused: &[],
     leading: SOLVE_OPTIONS,
     trailing: &[INFO],
     families: SOLVE_FAMILIES,
@@ -101,6 +103,7 @@ const FACTOR_UPLO: Argument = ("uplo", "*const c_char", "'U' if A is U^H U, 'L' 
 pub const ESTIMATORS: Group = Group {
     module: "estimators",
     shared: &["n", "rcond", "work", "info"],
+    unused: &["iwork", "rwork"],
     leading: &[],
     trailing: &[
         ("rcond", "*mut R", "Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot."),
@@ -158,6 +161,45 @@ pub const ESTIMATORS: Group = Group {
             name: "tbcon",
             summary: "Estimates the condition of triangular band A",
             arguments: &[NORM, UPLO, DIAG, N, KD, AB, LDAB],
+        },
+    ],
+};
+
+/// Only a real routine has `iwork` and `liwork`.
+pub const SYLVESTER: Group = Group {
+    module: "sylvester",
+    shared: &["trana", "tranb", "isgn", "m", "n", "lda", "b", "ldb", "c", "ldc", "scale", "info"],
+    unused: &[],
+    leading: &[
+        ("trana", "*const c_char", "op(A) is A for 'N', and its adjoint for 'C'; a real type also takes 'T'."),
+        ("tranb", "*const c_char", "The same for op(B)."),
+        ("isgn", "*const I", "1 or -1."),
+        ("m", "*const I", "The order of A, at least 0."),
+        ("n", "*const I", "The order of B, at least 0."),
+        ("a", "*const T", "A Schur form. Its upper triangle is read, and for a real type its subdiagonal."),
+        ("lda", "*const I", "The distance between columns of a, at least max(1, m)."),
+        ("b", "*const T", "Likewise. It may be the same array as a."),
+        ("ldb", "*const I", "The distance between columns of b, at least max(1, n)."),
+        ("c", "*mut T", "m by n: C on entry, X on return."),
+        ("ldc", "*const I", "The distance between columns of c, at least max(1, m)."),
+        ("scale", "*mut R", "Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite."),
+    ],
+    trailing: &[(
+        "info",
+        "*mut I",
+        "Set to 0; to 1 if close eigenvalues were perturbed; to -k if argument k is illegal.",
+    )],
+    families: &[
+        Family { name: "trsyl", summary: "Solves op(A) X + isgn X op(B) = scale C", arguments: &[] },
+        Family {
+            name: "trsyl3",
+            summary: "The same solve, with workspace that it does not need",
+            arguments: &[
+                ("iwork", "*mut I", "A query sets iwork[0] to 1. Otherwise not used."),
+                ("liwork", "*const I", "-1 for a query, which solves nothing; or else anything."),
+                ("swork", "*mut R", "A query sets swork[0] to 2 and swork[1] to 1. Otherwise not used."),
+                ("ldswork", "*const I", "-1 for a query; or else anything."),
+            ],
         },
     ],
 };

@@ -44,3 +44,12 @@ conclude() {
     echo "$passed passed, $failed failed"
     [ $failed = 0 ]
 }
+
+# symbols LIBRARY: the names that it exports, sorted. The name has no "lib" and no suffix.
+symbols() {
+    {
+        printf '%s\n' {,scipy_}{s,d,c,z}lat{rs,ps,bs,rs3}_{,64_}
+        [[ $1 != *-* ]] || printf '%s\n' {,scipy_}{s,d,c,z}{ge,gb,po,pp,pb,tr,tp,tb}con_{,64_}
+        [[ $1 != *-all* ]] || printf '%s\n' {,scipy_}{s,d,c,z}trsyl{,3}_{,64_}
+    } | sort
+}

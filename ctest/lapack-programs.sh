@@ -1,5 +1,5 @@
 #!/bin/bash
-# Usage: lapack-programs.sh [latrs | latrs64 | latrs-cond | latrs-cond64]
+# Usage: lapack-programs.sh [latrs | latrs-cond | latrs-all], each also with 64 at its end
 # Runs LAPACK's linear equation and nonsymmetric eigenvalue tests under LD_PRELOAD.
 # shellcheck source=ctest/checks.sh
 . "$(dirname "$0")/checks.sh"
@@ -7,9 +7,13 @@ name=${1:-latrs}
 width=${name//[^0-9]/}
 programs=$system/lapack$width
 
+cc "${strict[@]}" -O2 -shared -fPIC ctest/wide_cgemm.c -o "$scratch/wide_cgemm.so" || exit 1
+
 # The verbose lines prove that our routines were bound. Only their names are kept.
 run() {
-    { LD_LIBRARY_PATH=$programs:$system/blas$width LD_PRELOAD=$built/lib$name.so LATRS_VERBOSE=1 \
+    local preload=$built/lib$name.so
+    [[ $name/$2 != *all*/cec.in ]] || preload+=:$scratch/wide_cgemm.so
+    { LD_LIBRARY_PATH=$programs:$system/blas$width LD_PRELOAD=$preload LATRS_VERBOSE=1 \
         "$programs/$1" <"$programs/$2" >"$scratch/$1-$2.out" || echo "latrs: CRASHED" >&2; } 2>&1 |
         awk '$1 == "latrs:" && !seen[$2]++ { print $2 }' >"$scratch/$1-$2.called"
 }
@@ -31,12 +35,13 @@ done
 wait
 
 for p in s d c z; do
-    case $name in *cond*) expected=("$p"{ge,gb,po,pp,pb,tr,tp,tb}con) ;; *) expected=() ;; esac
+    case $name in *cond* | *all*) expected=("$p"{ge,gb,po,pp,pb,tr,tp,tb}con) ;; *) expected=() ;; esac
     check "xlintst$p" judge xlintst$p ${p}test.in ${p}latrs ${p}latps ${p}latbs ${p}latrs3 "${expected[@]}"
     check "xeigtst$p nep.in" judge xeigtst$p nep.in ${p}latrs
     # The real eigenvector and condition routines have solvers of their own.
     case $p in c | z) expected=("${p}latrs") ;; *) expected=() ;; esac
     check "xeigtst$p ${p}ed.in" judge xeigtst$p ${p}ed.in "${expected[@]}"
+    [[ $name != *all* ]] || expected+=("$p"trsyl{,3})
     check "xeigtst$p ${p}ec.in" judge xeigtst$p ${p}ec.in "${expected[@]}"
 done
 conclude

@@ -9,14 +9,12 @@ scripts/require.sh llvm || exit 1
 builds() {
     make -C "$root" dist TARGET="$1-apple-darwin"
     tar -xzf "$root/target/dist/latrs-$version-$1-macos.tar.gz" --strip-components=1
-    printf '_%s\n' {,scipy_}{s,d,c,z}lat{rs,ps,bs,rs3}_{,64_} | sort >latrs
-    printf '_%s\n' {,scipy_}{s,d,c,z}{ge,gb,po,pp,pb,tr,tp,tb}con_{,64_} | sort - latrs >latrs-cond
-    for name in latrs latrs-cond; do
+    for name in latrs latrs-cond latrs-all; do
         # Zig's linker ignores the list of exports, so Rust's mangled names show too, and it adds two of its own.
-        llvm-nm -gUj lib/lib$name.dylib | grep -vE '^(__R|__ZN|__mh_dylib_header|___dso_handle)' | sort | diff $name -
+        llvm-nm -gUj lib/lib$name.dylib | grep -vE '^(__R|__ZN|__mh_dylib_header|___dso_handle)' | sed 's/^_//' | sort | diff <(symbols $name) -
         llvm-objdump --macho --dylib-id lib/lib$name.dylib | grep -x "@rpath/lib$name.0.dylib"
     done
-    for library in lib/liblatrs-cond.{dylib,a}; do
+    for library in lib/liblatrs-{cond,all}.{dylib,a}; do
         "$root/target/zig/bin/python" -m ziglang cc -target "$1-macos" "${strict[@]}" -Iinclude "$root/ctest/callers/estimate.c" "$library" -o program
     done
 }

@@ -39,16 +39,17 @@ done
 
 # Each of these takes the instruction set.
 with_reference() {
-    LATRS_ARCH=$1 stage "$1: the C harness" against_reference run --quiet -- "$built"/liblatrs{,-cond}.so
+    LATRS_ARCH=$1 stage "$1: the C harness" against_reference run --quiet -- "$built"/liblatrs{,-all}.so
     LATRS_ARCH=$1 stage "$1: LAPACK's drivers, through the lapack crate" against_reference test --test drivers \
         --config "target.'cfg(all())'.runner = ['env', 'LD_PRELOAD=$built/liblatrs.so']"
 }
+rust_tests() { $cargo test --locked --profile checked -p latrs; }
 main_tests() {
-    LATRS_ARCH=$1 stage "$1: the Rust tests" $cargo test --locked --profile checked -p latrs
+    LATRS_ARCH=$1 stage "$1: the Rust tests" rust_tests
     with_reference "$1"
     [ "$(uname -m)" != x86_64 ] || LATRS_ARCH=$1 stage "$1: few instructions read a subnormal" ctest/work/subnormals.sh
     LATRS_ARCH=$1 stage "$1: real callers" ctest/callers/run.sh
-    LATRS_ARCH=$1 stage "$1: LAPACK's own test programs, over liblatrs-cond" ctest/lapack-programs.sh latrs-cond
+    LATRS_ARCH=$1 stage "$1: LAPACK's own test programs, over liblatrs-all" ctest/lapack-programs.sh latrs-all
 }
 
 ! wants quick || main_tests "${arches[0]}"
@@ -58,7 +59,7 @@ if wants rest; then
     for arch in "${arches[@]}"; do
         LATRS_ARCH=$arch stage "$arch: LAPACK's own test programs, over liblatrs" ctest/lapack-programs.sh latrs
     done
-    for name in latrs64 latrs-cond64; do stage "LAPACK's own test programs, over lib$name" ctest/lapack-programs.sh $name; done
+    for name in latrs-cond latrs64 latrs-cond64 latrs-all64; do stage "LAPACK's own test programs, over lib$name" ctest/lapack-programs.sh $name; done
     stage "work grows linearly" ctest/work/run.sh
 fi
 if wants source; then

@@ -9,8 +9,9 @@
  * scale is 0 and x is a nonzero vector with op(A) x = 0. If x comes back with an Inf or NaN,
  * scale is 0. An illegal argument sets info and calls the process's XERBLA.
  *
- * Define LATRS_COND to declare the condition estimators of liblatrs-cond too; its pkg-config and
- * CMake files do. Without that, a program is free to declare those routines in its own way.
+ * Define LATRS_COND to declare the condition estimators of liblatrs-cond too, or LATRS_ALL for
+ * every routine of liblatrs-all; those libraries' pkg-config and CMake files do. Without that, a
+ * program is free to declare those routines in its own way.
  */
 
 #ifndef LATRS_H
@@ -910,7 +911,7 @@ void zlatrs3_64_(const char *uplo,
                  size_t diag_len,
                  size_t normin_len);
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of A from its LU factors, in single precision.
  *
@@ -939,7 +940,7 @@ void sgecon_(const char *norm,
              size_t norm_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of A from its LU factors, in double precision.
  *
@@ -968,7 +969,7 @@ void dgecon_(const char *norm,
              size_t norm_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of A from its LU factors, in single precision complex.
  *
@@ -997,7 +998,7 @@ void cgecon_(const char *norm,
              size_t norm_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of A from its LU factors, in double precision complex.
  *
@@ -1026,7 +1027,7 @@ void zgecon_(const char *norm,
              size_t norm_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of band A from its LU factors, in single precision.
  *
@@ -1059,7 +1060,7 @@ void sgbcon_(const char *norm,
              size_t norm_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of band A from its LU factors, in double precision.
  *
@@ -1092,7 +1093,7 @@ void dgbcon_(const char *norm,
              size_t norm_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of band A from its LU factors, in single precision complex.
  *
@@ -1125,7 +1126,7 @@ void cgbcon_(const char *norm,
              size_t norm_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of band A from its LU factors, in double precision complex.
  *
@@ -1158,7 +1159,7 @@ void zgbcon_(const char *norm,
              size_t norm_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the 1-norm condition of A from its Cholesky factor, in single precision.
  *
@@ -1185,7 +1186,7 @@ void spocon_(const char *uplo,
              size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the 1-norm condition of A from its Cholesky factor, in double precision.
  *
@@ -1212,7 +1213,7 @@ void dpocon_(const char *uplo,
              size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the 1-norm condition of A from its Cholesky factor, in single precision complex.
  *
@@ -1239,7 +1240,7 @@ void cpocon_(const char *uplo,
              size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the 1-norm condition of A from its Cholesky factor, in double precision complex.
  *
@@ -1266,7 +1267,7 @@ void zpocon_(const char *uplo,
              size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the 1-norm condition of A from its packed Cholesky factor, in single precision.
  *
@@ -1291,7 +1292,7 @@ void sppcon_(const char *uplo,
              size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the 1-norm condition of A from its packed Cholesky factor, in double precision.
  *
@@ -1316,7 +1317,7 @@ void dppcon_(const char *uplo,
              size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the 1-norm condition of A from its packed Cholesky factor, in single precision complex.
  *
@@ -1341,7 +1342,7 @@ void cppcon_(const char *uplo,
              size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the 1-norm condition of A from its packed Cholesky factor, in double precision complex.
  *
@@ -1366,7 +1367,7 @@ void zppcon_(const char *uplo,
              size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the 1-norm condition of A from its band Cholesky factor, in single precision.
  *
@@ -1395,7 +1396,7 @@ void spbcon_(const char *uplo,
              size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the 1-norm condition of A from its band Cholesky factor, in double precision.
  *
@@ -1424,7 +1425,7 @@ void dpbcon_(const char *uplo,
              size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the 1-norm condition of A from its band Cholesky factor, in single precision complex.
  *
@@ -1453,7 +1454,7 @@ void cpbcon_(const char *uplo,
              size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the 1-norm condition of A from its band Cholesky factor, in double precision complex.
  *
@@ -1482,7 +1483,7 @@ void zpbcon_(const char *uplo,
              size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of triangular A, in single precision.
  *
@@ -1513,7 +1514,7 @@ void strcon_(const char *norm,
              size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of triangular A, in double precision.
  *
@@ -1544,7 +1545,7 @@ void dtrcon_(const char *norm,
              size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of triangular A, in single precision complex.
  *
@@ -1575,7 +1576,7 @@ void ctrcon_(const char *norm,
              size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of triangular A, in double precision complex.
  *
@@ -1606,7 +1607,7 @@ void ztrcon_(const char *norm,
              size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of packed triangular A, in single precision.
  *
@@ -1635,7 +1636,7 @@ void stpcon_(const char *norm,
              size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of packed triangular A, in double precision.
  *
@@ -1664,7 +1665,7 @@ void dtpcon_(const char *norm,
              size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of packed triangular A, in single precision complex.
  *
@@ -1693,7 +1694,7 @@ void ctpcon_(const char *norm,
              size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of packed triangular A, in double precision complex.
  *
@@ -1722,7 +1723,7 @@ void ztpcon_(const char *norm,
              size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of triangular band A, in single precision.
  *
@@ -1755,7 +1756,7 @@ void stbcon_(const char *norm,
              size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of triangular band A, in double precision.
  *
@@ -1788,7 +1789,7 @@ void dtbcon_(const char *norm,
              size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of triangular band A, in single precision complex.
  *
@@ -1821,7 +1822,7 @@ void ctbcon_(const char *norm,
              size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * Estimates the condition of triangular band A, in double precision complex.
  *
@@ -1854,7 +1855,7 @@ void ztbcon_(const char *norm,
              size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * sgecon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -1870,7 +1871,7 @@ void sgecon_64_(const char *norm,
                 size_t norm_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * dgecon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -1886,7 +1887,7 @@ void dgecon_64_(const char *norm,
                 size_t norm_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * cgecon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -1902,7 +1903,7 @@ void cgecon_64_(const char *norm,
                 size_t norm_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * zgecon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -1918,7 +1919,7 @@ void zgecon_64_(const char *norm,
                 size_t norm_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * sgbcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -1937,7 +1938,7 @@ void sgbcon_64_(const char *norm,
                 size_t norm_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * dgbcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -1956,7 +1957,7 @@ void dgbcon_64_(const char *norm,
                 size_t norm_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * cgbcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -1975,7 +1976,7 @@ void cgbcon_64_(const char *norm,
                 size_t norm_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * zgbcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -1994,7 +1995,7 @@ void zgbcon_64_(const char *norm,
                 size_t norm_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * spocon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2010,7 +2011,7 @@ void spocon_64_(const char *uplo,
                 size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * dpocon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2026,7 +2027,7 @@ void dpocon_64_(const char *uplo,
                 size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * cpocon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2042,7 +2043,7 @@ void cpocon_64_(const char *uplo,
                 size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * zpocon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2058,7 +2059,7 @@ void zpocon_64_(const char *uplo,
                 size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * sppcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2073,7 +2074,7 @@ void sppcon_64_(const char *uplo,
                 size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * dppcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2088,7 +2089,7 @@ void dppcon_64_(const char *uplo,
                 size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * cppcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2103,7 +2104,7 @@ void cppcon_64_(const char *uplo,
                 size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * zppcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2118,7 +2119,7 @@ void zppcon_64_(const char *uplo,
                 size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * spbcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2135,7 +2136,7 @@ void spbcon_64_(const char *uplo,
                 size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * dpbcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2152,7 +2153,7 @@ void dpbcon_64_(const char *uplo,
                 size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * cpbcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2169,7 +2170,7 @@ void cpbcon_64_(const char *uplo,
                 size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * zpbcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2186,7 +2187,7 @@ void zpbcon_64_(const char *uplo,
                 size_t uplo_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * strcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2205,7 +2206,7 @@ void strcon_64_(const char *norm,
                 size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * dtrcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2224,7 +2225,7 @@ void dtrcon_64_(const char *norm,
                 size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * ctrcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2243,7 +2244,7 @@ void ctrcon_64_(const char *norm,
                 size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * ztrcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2262,7 +2263,7 @@ void ztrcon_64_(const char *norm,
                 size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * stpcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2280,7 +2281,7 @@ void stpcon_64_(const char *norm,
                 size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * dtpcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2298,7 +2299,7 @@ void dtpcon_64_(const char *norm,
                 size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * ctpcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2316,7 +2317,7 @@ void ctpcon_64_(const char *norm,
                 size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * ztpcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2334,7 +2335,7 @@ void ztpcon_64_(const char *norm,
                 size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * stbcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2354,7 +2355,7 @@ void stbcon_64_(const char *norm,
                 size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * dtbcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2374,7 +2375,7 @@ void dtbcon_64_(const char *norm,
                 size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * ctbcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2394,7 +2395,7 @@ void ctbcon_64_(const char *norm,
                 size_t diag_len);
 #endif
 
-#if defined(LATRS_COND)
+#if (defined(LATRS_COND) || defined(LATRS_ALL))
 /**
  * ztbcon_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -2412,6 +2413,498 @@ void ztbcon_64_(const char *norm,
                 size_t norm_len,
                 size_t uplo_len,
                 size_t diag_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * Solves op(A) X + isgn X op(B) = scale C, in single precision.
+ *
+ * @param trana op(A) is A for 'N', and its adjoint for 'C'; a real type also takes 'T'.
+ * @param tranb The same for op(B).
+ * @param isgn 1 or -1.
+ * @param m The order of A, at least 0.
+ * @param n The order of B, at least 0.
+ * @param a A Schur form. Its upper triangle is read, and for a real type its subdiagonal.
+ * @param lda The distance between columns of a, at least max(1, m).
+ * @param b Likewise. It may be the same array as a.
+ * @param ldb The distance between columns of b, at least max(1, n).
+ * @param c m by n: C on entry, X on return.
+ * @param ldc The distance between columns of c, at least max(1, m).
+ * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
+ * @param info Set to 0; to 1 if close eigenvalues were perturbed; to -k if argument k is illegal.
+ * @param trana_len,tranb_len Fortran's hidden lengths. Never read.
+ */
+void strsyl_(const char *trana,
+             const char *tranb,
+             const latrs_int *isgn,
+             const latrs_int *m,
+             const latrs_int *n,
+             const float *a,
+             const latrs_int *lda,
+             const float *b,
+             const latrs_int *ldb,
+             float *c,
+             const latrs_int *ldc,
+             float *scale,
+             latrs_int *info,
+             size_t trana_len,
+             size_t tranb_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * Solves op(A) X + isgn X op(B) = scale C, in double precision.
+ *
+ * @param trana op(A) is A for 'N', and its adjoint for 'C'; a real type also takes 'T'.
+ * @param tranb The same for op(B).
+ * @param isgn 1 or -1.
+ * @param m The order of A, at least 0.
+ * @param n The order of B, at least 0.
+ * @param a A Schur form. Its upper triangle is read, and for a real type its subdiagonal.
+ * @param lda The distance between columns of a, at least max(1, m).
+ * @param b Likewise. It may be the same array as a.
+ * @param ldb The distance between columns of b, at least max(1, n).
+ * @param c m by n: C on entry, X on return.
+ * @param ldc The distance between columns of c, at least max(1, m).
+ * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
+ * @param info Set to 0; to 1 if close eigenvalues were perturbed; to -k if argument k is illegal.
+ * @param trana_len,tranb_len Fortran's hidden lengths. Never read.
+ */
+void dtrsyl_(const char *trana,
+             const char *tranb,
+             const latrs_int *isgn,
+             const latrs_int *m,
+             const latrs_int *n,
+             const double *a,
+             const latrs_int *lda,
+             const double *b,
+             const latrs_int *ldb,
+             double *c,
+             const latrs_int *ldc,
+             double *scale,
+             latrs_int *info,
+             size_t trana_len,
+             size_t tranb_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * Solves op(A) X + isgn X op(B) = scale C, in single precision complex.
+ *
+ * @param trana op(A) is A for 'N', and its adjoint for 'C'; a real type also takes 'T'.
+ * @param tranb The same for op(B).
+ * @param isgn 1 or -1.
+ * @param m The order of A, at least 0.
+ * @param n The order of B, at least 0.
+ * @param a A Schur form. Its upper triangle is read, and for a real type its subdiagonal.
+ * @param lda The distance between columns of a, at least max(1, m).
+ * @param b Likewise. It may be the same array as a.
+ * @param ldb The distance between columns of b, at least max(1, n).
+ * @param c m by n: C on entry, X on return.
+ * @param ldc The distance between columns of c, at least max(1, m).
+ * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
+ * @param info Set to 0; to 1 if close eigenvalues were perturbed; to -k if argument k is illegal.
+ * @param trana_len,tranb_len Fortran's hidden lengths. Never read.
+ */
+void ctrsyl_(const char *trana,
+             const char *tranb,
+             const latrs_int *isgn,
+             const latrs_int *m,
+             const latrs_int *n,
+             const latrs_complex_float *a,
+             const latrs_int *lda,
+             const latrs_complex_float *b,
+             const latrs_int *ldb,
+             latrs_complex_float *c,
+             const latrs_int *ldc,
+             float *scale,
+             latrs_int *info,
+             size_t trana_len,
+             size_t tranb_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * Solves op(A) X + isgn X op(B) = scale C, in double precision complex.
+ *
+ * @param trana op(A) is A for 'N', and its adjoint for 'C'; a real type also takes 'T'.
+ * @param tranb The same for op(B).
+ * @param isgn 1 or -1.
+ * @param m The order of A, at least 0.
+ * @param n The order of B, at least 0.
+ * @param a A Schur form. Its upper triangle is read, and for a real type its subdiagonal.
+ * @param lda The distance between columns of a, at least max(1, m).
+ * @param b Likewise. It may be the same array as a.
+ * @param ldb The distance between columns of b, at least max(1, n).
+ * @param c m by n: C on entry, X on return.
+ * @param ldc The distance between columns of c, at least max(1, m).
+ * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
+ * @param info Set to 0; to 1 if close eigenvalues were perturbed; to -k if argument k is illegal.
+ * @param trana_len,tranb_len Fortran's hidden lengths. Never read.
+ */
+void ztrsyl_(const char *trana,
+             const char *tranb,
+             const latrs_int *isgn,
+             const latrs_int *m,
+             const latrs_int *n,
+             const latrs_complex_double *a,
+             const latrs_int *lda,
+             const latrs_complex_double *b,
+             const latrs_int *ldb,
+             latrs_complex_double *c,
+             const latrs_int *ldc,
+             double *scale,
+             latrs_int *info,
+             size_t trana_len,
+             size_t tranb_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * The same solve, with workspace that it does not need, in single precision.
+ *
+ * @param trana op(A) is A for 'N', and its adjoint for 'C'; a real type also takes 'T'.
+ * @param tranb The same for op(B).
+ * @param isgn 1 or -1.
+ * @param m The order of A, at least 0.
+ * @param n The order of B, at least 0.
+ * @param a A Schur form. Its upper triangle is read, and for a real type its subdiagonal.
+ * @param lda The distance between columns of a, at least max(1, m).
+ * @param b Likewise. It may be the same array as a.
+ * @param ldb The distance between columns of b, at least max(1, n).
+ * @param c m by n: C on entry, X on return.
+ * @param ldc The distance between columns of c, at least max(1, m).
+ * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
+ * @param iwork A query sets iwork[0] to 1. Otherwise not used.
+ * @param liwork -1 for a query, which solves nothing; or else anything.
+ * @param swork A query sets swork[0] to 2 and swork[1] to 1. Otherwise not used.
+ * @param ldswork -1 for a query; or else anything.
+ * @param info Set to 0; to 1 if close eigenvalues were perturbed; to -k if argument k is illegal.
+ * @param trana_len,tranb_len Fortran's hidden lengths. Never read.
+ */
+void strsyl3_(const char *trana,
+              const char *tranb,
+              const latrs_int *isgn,
+              const latrs_int *m,
+              const latrs_int *n,
+              const float *a,
+              const latrs_int *lda,
+              const float *b,
+              const latrs_int *ldb,
+              float *c,
+              const latrs_int *ldc,
+              float *scale,
+              latrs_int *iwork,
+              const latrs_int *liwork,
+              float *swork,
+              const latrs_int *ldswork,
+              latrs_int *info,
+              size_t trana_len,
+              size_t tranb_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * The same solve, with workspace that it does not need, in double precision.
+ *
+ * @param trana op(A) is A for 'N', and its adjoint for 'C'; a real type also takes 'T'.
+ * @param tranb The same for op(B).
+ * @param isgn 1 or -1.
+ * @param m The order of A, at least 0.
+ * @param n The order of B, at least 0.
+ * @param a A Schur form. Its upper triangle is read, and for a real type its subdiagonal.
+ * @param lda The distance between columns of a, at least max(1, m).
+ * @param b Likewise. It may be the same array as a.
+ * @param ldb The distance between columns of b, at least max(1, n).
+ * @param c m by n: C on entry, X on return.
+ * @param ldc The distance between columns of c, at least max(1, m).
+ * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
+ * @param iwork A query sets iwork[0] to 1. Otherwise not used.
+ * @param liwork -1 for a query, which solves nothing; or else anything.
+ * @param swork A query sets swork[0] to 2 and swork[1] to 1. Otherwise not used.
+ * @param ldswork -1 for a query; or else anything.
+ * @param info Set to 0; to 1 if close eigenvalues were perturbed; to -k if argument k is illegal.
+ * @param trana_len,tranb_len Fortran's hidden lengths. Never read.
+ */
+void dtrsyl3_(const char *trana,
+              const char *tranb,
+              const latrs_int *isgn,
+              const latrs_int *m,
+              const latrs_int *n,
+              const double *a,
+              const latrs_int *lda,
+              const double *b,
+              const latrs_int *ldb,
+              double *c,
+              const latrs_int *ldc,
+              double *scale,
+              latrs_int *iwork,
+              const latrs_int *liwork,
+              double *swork,
+              const latrs_int *ldswork,
+              latrs_int *info,
+              size_t trana_len,
+              size_t tranb_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * The same solve, with workspace that it does not need, in single precision complex.
+ *
+ * @param trana op(A) is A for 'N', and its adjoint for 'C'; a real type also takes 'T'.
+ * @param tranb The same for op(B).
+ * @param isgn 1 or -1.
+ * @param m The order of A, at least 0.
+ * @param n The order of B, at least 0.
+ * @param a A Schur form. Its upper triangle is read, and for a real type its subdiagonal.
+ * @param lda The distance between columns of a, at least max(1, m).
+ * @param b Likewise. It may be the same array as a.
+ * @param ldb The distance between columns of b, at least max(1, n).
+ * @param c m by n: C on entry, X on return.
+ * @param ldc The distance between columns of c, at least max(1, m).
+ * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
+ * @param swork A query sets swork[0] to 2 and swork[1] to 1. Otherwise not used.
+ * @param ldswork -1 for a query; or else anything.
+ * @param info Set to 0; to 1 if close eigenvalues were perturbed; to -k if argument k is illegal.
+ * @param trana_len,tranb_len Fortran's hidden lengths. Never read.
+ */
+void ctrsyl3_(const char *trana,
+              const char *tranb,
+              const latrs_int *isgn,
+              const latrs_int *m,
+              const latrs_int *n,
+              const latrs_complex_float *a,
+              const latrs_int *lda,
+              const latrs_complex_float *b,
+              const latrs_int *ldb,
+              latrs_complex_float *c,
+              const latrs_int *ldc,
+              float *scale,
+              float *swork,
+              const latrs_int *ldswork,
+              latrs_int *info,
+              size_t trana_len,
+              size_t tranb_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * The same solve, with workspace that it does not need, in double precision complex.
+ *
+ * @param trana op(A) is A for 'N', and its adjoint for 'C'; a real type also takes 'T'.
+ * @param tranb The same for op(B).
+ * @param isgn 1 or -1.
+ * @param m The order of A, at least 0.
+ * @param n The order of B, at least 0.
+ * @param a A Schur form. Its upper triangle is read, and for a real type its subdiagonal.
+ * @param lda The distance between columns of a, at least max(1, m).
+ * @param b Likewise. It may be the same array as a.
+ * @param ldb The distance between columns of b, at least max(1, n).
+ * @param c m by n: C on entry, X on return.
+ * @param ldc The distance between columns of c, at least max(1, m).
+ * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
+ * @param swork A query sets swork[0] to 2 and swork[1] to 1. Otherwise not used.
+ * @param ldswork -1 for a query; or else anything.
+ * @param info Set to 0; to 1 if close eigenvalues were perturbed; to -k if argument k is illegal.
+ * @param trana_len,tranb_len Fortran's hidden lengths. Never read.
+ */
+void ztrsyl3_(const char *trana,
+              const char *tranb,
+              const latrs_int *isgn,
+              const latrs_int *m,
+              const latrs_int *n,
+              const latrs_complex_double *a,
+              const latrs_int *lda,
+              const latrs_complex_double *b,
+              const latrs_int *ldb,
+              latrs_complex_double *c,
+              const latrs_int *ldc,
+              double *scale,
+              double *swork,
+              const latrs_int *ldswork,
+              latrs_int *info,
+              size_t trana_len,
+              size_t tranb_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * strsyl_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void strsyl_64_(const char *trana,
+                const char *tranb,
+                const int64_t *isgn,
+                const int64_t *m,
+                const int64_t *n,
+                const float *a,
+                const int64_t *lda,
+                const float *b,
+                const int64_t *ldb,
+                float *c,
+                const int64_t *ldc,
+                float *scale,
+                int64_t *info,
+                size_t trana_len,
+                size_t tranb_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * dtrsyl_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void dtrsyl_64_(const char *trana,
+                const char *tranb,
+                const int64_t *isgn,
+                const int64_t *m,
+                const int64_t *n,
+                const double *a,
+                const int64_t *lda,
+                const double *b,
+                const int64_t *ldb,
+                double *c,
+                const int64_t *ldc,
+                double *scale,
+                int64_t *info,
+                size_t trana_len,
+                size_t tranb_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * ctrsyl_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void ctrsyl_64_(const char *trana,
+                const char *tranb,
+                const int64_t *isgn,
+                const int64_t *m,
+                const int64_t *n,
+                const latrs_complex_float *a,
+                const int64_t *lda,
+                const latrs_complex_float *b,
+                const int64_t *ldb,
+                latrs_complex_float *c,
+                const int64_t *ldc,
+                float *scale,
+                int64_t *info,
+                size_t trana_len,
+                size_t tranb_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * ztrsyl_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void ztrsyl_64_(const char *trana,
+                const char *tranb,
+                const int64_t *isgn,
+                const int64_t *m,
+                const int64_t *n,
+                const latrs_complex_double *a,
+                const int64_t *lda,
+                const latrs_complex_double *b,
+                const int64_t *ldb,
+                latrs_complex_double *c,
+                const int64_t *ldc,
+                double *scale,
+                int64_t *info,
+                size_t trana_len,
+                size_t tranb_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * strsyl3_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void strsyl3_64_(const char *trana,
+                 const char *tranb,
+                 const int64_t *isgn,
+                 const int64_t *m,
+                 const int64_t *n,
+                 const float *a,
+                 const int64_t *lda,
+                 const float *b,
+                 const int64_t *ldb,
+                 float *c,
+                 const int64_t *ldc,
+                 float *scale,
+                 int64_t *iwork,
+                 const int64_t *liwork,
+                 float *swork,
+                 const int64_t *ldswork,
+                 int64_t *info,
+                 size_t trana_len,
+                 size_t tranb_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * dtrsyl3_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void dtrsyl3_64_(const char *trana,
+                 const char *tranb,
+                 const int64_t *isgn,
+                 const int64_t *m,
+                 const int64_t *n,
+                 const double *a,
+                 const int64_t *lda,
+                 const double *b,
+                 const int64_t *ldb,
+                 double *c,
+                 const int64_t *ldc,
+                 double *scale,
+                 int64_t *iwork,
+                 const int64_t *liwork,
+                 double *swork,
+                 const int64_t *ldswork,
+                 int64_t *info,
+                 size_t trana_len,
+                 size_t tranb_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * ctrsyl3_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void ctrsyl3_64_(const char *trana,
+                 const char *tranb,
+                 const int64_t *isgn,
+                 const int64_t *m,
+                 const int64_t *n,
+                 const latrs_complex_float *a,
+                 const int64_t *lda,
+                 const latrs_complex_float *b,
+                 const int64_t *ldb,
+                 latrs_complex_float *c,
+                 const int64_t *ldc,
+                 float *scale,
+                 float *swork,
+                 const int64_t *ldswork,
+                 int64_t *info,
+                 size_t trana_len,
+                 size_t tranb_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * ztrsyl3_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void ztrsyl3_64_(const char *trana,
+                 const char *tranb,
+                 const int64_t *isgn,
+                 const int64_t *m,
+                 const int64_t *n,
+                 const latrs_complex_double *a,
+                 const int64_t *lda,
+                 const latrs_complex_double *b,
+                 const int64_t *ldb,
+                 latrs_complex_double *c,
+                 const int64_t *ldc,
+                 double *scale,
+                 double *swork,
+                 const int64_t *ldswork,
+                 int64_t *info,
+                 size_t trana_len,
+                 size_t tranb_len);
 #endif
 
 #ifdef __cplusplus

@@ -10,11 +10,11 @@ LOADED = $(DESTDIR)$(LOADED_DIR)
 # The folder $1, starting with $2 in place of PREFIX if it lies there. A word list would break at spaces.
 from_prefix = $(subst ^,,$(subst ^$(PREFIX)/,$2,^$1))
 PC_PREFIX = $(PREFIX)
-defines = $(strip $(if $(WIDTH),LATRS_ILP64) $(if $(findstring cond,$1),LATRS_COND))
+defines = $(strip $(if $(WIDTH),LATRS_ILP64) $(if $(findstring cond,$1),LATRS_COND) $(if $(findstring all,$1),LATRS_ALL))
 
 # Fills in the template $2 for the library $1, as the file $3.
 fill = sed -e 's|@NAME@|$1|g' -e 's|@VERSION@|$(VERSION)|g' -e 's|@PREFIX@|$(PC_PREFIX)|g' \
-    -e 's|@WHAT@|$(if $(findstring cond,$1), and condition estimators)|' \
+    -e 's|@WHAT@|$(if $(findstring cond,$1), and condition estimators)$(if $(findstring all,$1), with condition estimators and Sylvester solvers)|' \
     -e 's|@LIBDIR@|$(libdir)|g' -e 's|@INCLUDEDIR@|$(includedir)|g' -e 's|@LOADED_DIR@|$(LOADED_DIR)|g' \
     -e 's|@PC_LIBDIR@|$(call from_prefix,$(libdir),$${prefix}/)|' \
     -e 's|@PC_INCLUDEDIR@|$(call from_prefix,$(includedir),$${prefix}/)|' \

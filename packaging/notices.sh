@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 cargo=${CARGO:-cargo}
 triple=${1:-$($cargo -vV | sed -n 's/^host: //p')}
 
-crates=$($cargo tree --locked -p liblatrs-cond --target "$triple" -e normal,no-proc-macro --prefix none --format '{p}|{l}|{r}')
+crates=$($cargo tree --locked -p liblatrs-all --target "$triple" -e normal,no-proc-macro --prefix none --format '{p}|{l}|{r}')
 manifests=$($cargo metadata --locked --format-version 1 --filter-platform "$triple" | grep -o '"manifest_path":"[^"]*"' | cut -d '"' -f 4)
 
 cat <<TEXT

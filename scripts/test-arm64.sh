@@ -15,9 +15,9 @@ cross() {
 }
 
 # The C callers show that the symbols and XERBLA work there, and that NEON is the automatic choice.
-cross build --release -p liblatrs-cond
-library=target/arm64/aarch64-unknown-linux-gnu/release/liblatrs_cond.so
-ln -sf "${library##*/}" "${library%/*}/liblatrs-cond.so.0"
+cross build --release -p liblatrs-all
+library=target/arm64/aarch64-unknown-linux-gnu/release/liblatrs_all.so
+ln -sf "${library##*/}" "${library%/*}/liblatrs-all.so.0"
 build() {
     compiler=$1 program=$2
     shift 2
@@ -25,9 +25,11 @@ build() {
 }
 build gcc demo examples/demo.c
 build gcc estimate ctest/callers/estimate.c
+build gcc sylvester ctest/callers/sylvester.c
 build gcc xerbla -DHANDLERS ctest/callers/xerbla.c
 build g++ throws ctest/callers/xerbla_throws.cpp
 qemu-aarch64 target/arm64/estimate
+qemu-aarch64 target/arm64/sylvester
 qemu-aarch64 target/arm64/xerbla | diff ctest/callers/xerbla.expected -
 qemu-aarch64 target/arm64/throws
 env -u LATRS_ARCH LATRS_VERBOSE=1 qemu-aarch64 target/arm64/demo 2>target/arm64/calls

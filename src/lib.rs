@@ -27,6 +27,8 @@
 //! [`Triangular::rcond`], [`Triangular::cholesky_rcond`] and [`Lu::rcond`] estimate reciprocal
 //! condition numbers, as LAPACK's `xTRCON`, `xPOCON` and `xGECON` do, at any scale of the matrix.
 //!
+//! [`Schur::solve_sylvester`] solves `op(A) X ± X op(B) = scale C`, as LAPACK's `xTRSYL` does.
+//!
 //! # Features
 //!
 //! - `capi` (default) defines the LAPACK symbols, `dlatrs_` and the rest. Turn it off with
@@ -52,8 +54,9 @@ mod process;
 mod scalar;
 mod simd;
 mod solve;
+mod sylvester;
 mod view;
 
-pub use api::{Error, Lu, Outcome, Scalar, Triangular};
+pub use api::{Error, Lu, Outcome, Scalar, Schur, SylvesterOutcome, Triangular};
 pub use num_complex::Complex;
-pub use options::{Diag, Norm, Trans, Uplo};
+pub use options::{Diag, Norm, Sign, Trans, Uplo};

@@ -37,3 +37,12 @@ pub enum Norm {
     /// The largest row sum.
     Infinity,
 }
+
+/// The sign in the Sylvester equation `op(A) X ± X op(B) = scale C`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Sign {
+    /// The sum of the two products.
+    Plus,
+    /// The first less the second.
+    Minus,
+}

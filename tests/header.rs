@@ -16,8 +16,12 @@ use std::{env, fs};
 fn header_is_current() {
     let (root, source) =
         (Path::new(env!("CARGO_MANIFEST_DIR")), Path::new(env!("CARGO_TARGET_TMPDIR")).join("exports.rs"));
-    let [solves, estimators] = [routines::SOLVES, routines::ESTIMATORS].map(|group| exports(&group, Entry::Function));
-    fs::write(&source, format!("{solves}#[cfg(cond)]\nmod estimators {{\n{estimators}}}")).unwrap();
+    let [solves, estimators, sylvester] =
+        [routines::SOLVES, routines::ESTIMATORS, routines::SYLVESTER].map(|group| exports(&group, Entry::Function));
+    let optional = format!(
+        "#[cfg(any(cond, every))]\nmod estimators {{\n{estimators}}}\n#[cfg(every)]\nmod sylvester {{\n{sylvester}}}"
+    );
+    fs::write(&source, solves + &optional).unwrap();
     let mut fresh = Vec::new();
     cbindgen::Builder::new()
         .with_config(cbindgen::Config::from_file(root.join("cbindgen.toml")).unwrap())

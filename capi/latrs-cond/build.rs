@@ -4,6 +4,6 @@ mod build;
 mod link;
 
 fn main() {
-    build::write_exports(&build::routines::ESTIMATORS);
+    build::write_exports(&[build::routines::ESTIMATORS]);
     link::link_as("latrs-cond");
 }

@@ -1,4 +1,4 @@
-//! Part of both libraries' build scripts: what makes a `cdylib` a proper C library on each platform.
+//! Part of each library's build script: what makes a `cdylib` a proper C library on each platform.
 
 use std::path::PathBuf;
 use std::{env, fs};

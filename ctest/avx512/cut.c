@@ -1,6 +1,6 @@
 /* A cut of the harness that needs no reference and links statically, for a slow emulator. It judges
  * every solve, and prints every estimator's result for a comparison across instruction sets. */
-#define LATRS_COND
+#define LATRS_ALL
 #include "../harness/harness.h"
 
 #include <latrs.h>
@@ -15,7 +15,8 @@ Routine *find_routine(Side side, const Precision *precision, const char *name) {
         const char *name;
         Routine *routines[4];
     } table[] = {FOUR(latrs), FOUR(latps), FOUR(latbs), FOUR(latrs3), FOUR(gecon), FOUR(gbcon),
-                 FOUR(pocon), FOUR(ppcon), FOUR(pbcon), FOUR(trcon),  FOUR(tpcon), FOUR(tbcon)};
+                 FOUR(pocon), FOUR(ppcon), FOUR(pbcon), FOUR(trcon),  FOUR(tpcon), FOUR(tbcon),
+                 FOUR(trsyl), FOUR(trsyl3)};
     for (size_t k = 0; side == OURS && k < COUNT(table); k++)
         if (strcmp(table[k].name, name) == 0) return table[k].routines[precision - PRECISIONS];
     abort();
@@ -39,6 +40,17 @@ static void solve(const Precision *p, Family family, Kind kind, int options, int
     free_problem(&c);
 }
 
+/* Columns of X of up to 96 bytes would go to AVX2. Some span more than one tile each way. */
+static void solve_equation(const Precision *p, EquationKind kind, int turn) {
+    int64_t tile = 384 / element_size(p);
+    Equation e = equation_shape(p, turn % 16, turn % 6 == 0 ? tile + 5 : tile / 4 + 1 + turn % 7, turn % 6 == 0 ? 7 : turn % 6 == 3 ? tile + 13 : 2 + turn % 5);
+    make_equation(&e, kind, turn);
+    Equation solved = solved_by(OURS, &e);
+    tally_equation(&solved, EQUATION_KIND_NAMES[kind], judge_equation(&e, &solved, kind));
+    free(solved.c);
+    free_equation(&e);
+}
+
 int main(void) {
     int turn = 0;
     for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++) {
@@ -52,6 +64,7 @@ int main(void) {
                 printf("rcond:%c%s-%d %.9Le\n", p->letter, FORM_NAMES[form], options, estimate(OURS, &e));
                 free_factors(&e);
             }
+        for (int k = 0; k < 2 * EQUATION_KINDS; k++) solve_equation(p, k / 2, ++turn);
     }
     return conclude();
 }

@@ -5,8 +5,8 @@
 [ "$(uname -m)" = x86_64 ] || { echo "AVX-512 needs an x86-64 build" >&2 && exit 1; }
 kernel=$root/target/avx512/vmlinuz
 
-cc "${strict[@]}" -O2 -static -fcx-limited-range -Iinclude ctest/avx512/cut.c ctest/harness/{routine,problem,judge,tally,estimator}.c \
-    "$built/liblatrs-cond.a" -lm -ldl -o "$scratch/cut" || exit 1
+cc "${strict[@]}" -O2 -static -fcx-limited-range -Iinclude ctest/avx512/cut.c ctest/harness/{routine,problem,judge,tally,estimator,equation,equation_judge}.c \
+    "$built/liblatrs-all.a" -lm -ldl -o "$scratch/cut" || exit 1
 # The verbose lines are cut down to one for each routine and instruction set.
 cat >"$scratch/test.sh" <<'SCRIPT'
 LATRS_ARCH=avx512 LATRS_VERBOSE=1 "$1" 2>calls
@@ -55,7 +55,7 @@ else
 fi
 
 every_routine_ran_on_avx512() {
-    printf '%s arch=avx512\n' {S,D,C,Z}{LAT{RS,PS,BS,RS3},{GE,GB,PO,PP,PB,TR,TP,TB}CON} | sort >expected
+    printf '%s arch=avx512\n' {S,D,C,Z}{LAT{RS,PS,BS,RS3},{GE,GB,PO,PP,PB,TR,TP,TB}CON,TRSYL{,3}} | sort >expected
     grep ' arch=' "$scratch/out" | sort | diff expected -
 }
 

@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { LARGEST = 8, ENTRIES = LARGEST * LARGEST };
+enum { LARGEST = 60, ENTRIES = LARGEST * LARGEST };
 typedef struct {
     double parts[2 * ENTRIES];
 } Array;
@@ -63,14 +63,33 @@ static void print_difs(const Precision *p) {
             for (int n = 1; n <= 5; n++) {
                 Array of[] = {schur_form(p, m, true),  schur_form(p, n, true),  filled(p, m * n, NULL),
                               schur_form(p, m, false), schur_form(p, n, false), filled(p, m * n, NULL)};
-                printf("dif-%d-%d-%d %.9Le\n", (int)job, m, n, dif(p, job, m, n, of));
+                printf("dif-%d-%d-%d %.15Le\n", (int)job, m, n, dif(p, job, m, n, of));
             }
     }
 }
 
+/* xTRSEN moves every other block to the front, and then solves Sylvester equations on blocks of the one array. */
+static void print_conditions(const Precision *p) {
+    static Array values[2], work[2];
+    for (int32_t n = 4; n <= LARGEST; n += n / 2) {
+        Array t = schur_form(p, n, true);
+        int32_t select[LARGEST], integers[ENTRIES], lwork = ENTRIES, found, info;
+        double s, sep;
+        for (int j = 0; j < n; j++) select[j] = j / 3 % 2;
+        void *arguments[MOST_ARGUMENTS] = {"B", "N", select, &n, &t, &n, work, &n, &values[0]}, **next = arguments + 9;
+        if (!p->is_complex) *next++ = &values[1];
+        *next++ = &found, *next++ = &s, *next++ = &sep, *next++ = work, *next++ = &lwork;
+        if (!p->is_complex) *next++ = integers, *next++ = &lwork;
+        *next = &info;
+        call_routine(find_routine(REFERENCE, p, "trsen"), arguments);
+        assert(info == 0 && 0 < found && found < n);
+        printf("s-%d %.15Le\nsep-%d %.15Le\n", (int)n, load_real(p, &s, 0), (int)n, load_real(p, &sep, 0));
+    }
+}
+
 int main(int count, char **arguments) {
-    assert(count == 3 && strcmp(arguments[1], "tgsyl") == 0);
+    assert(count == 3);
     for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++)
-        if (p->letter == arguments[2][0]) print_difs(p);
+        if (p->letter == arguments[2][0]) (strcmp(arguments[1], "tgsyl") == 0 ? print_difs : print_conditions)(p);
     return 0;
 }

@@ -65,8 +65,8 @@ bad_arch_warns_once() {
     done
 }
 
-for name in latrs latrs-cond; do
-    case $name in latrs) macros=() ;; latrs-cond) macros=(-DLATRS_COND) ;; esac
+for name in latrs latrs-cond latrs-all; do
+    case $name in latrs) macros=() ;; latrs-cond) macros=(-DLATRS_COND) ;; latrs-all) macros=(-DLATRS_ALL) ;; esac
     for kind in shared static; do
         if [ $kind = shared ]; then link=(-L"$built" "-l$name" "-Wl,-rpath,$built"); else link=("$built/lib$name.a" -ldl); fi
         for test in traps_stay_armed_and_silent stack_stays_intact own_xerbla_is_called missing_xerbla_gives_one_line \
@@ -82,6 +82,13 @@ verbose_shows_rcond() {
     echo 'latrs: DGECON norm=1 n=2 rcond=2.5e-1 arch=portable symbol=dgecon_' | diff - err
 }
 check "an estimator's verbose line" verbose_shows_rcond
+
+verbose_shows_the_equation() {
+    build cc "$here/sylvester.c"
+    LATRS_ARCH=portable LATRS_VERBOSE=1 ./program 2>err
+    echo 'latrs: DTRSYL trana=N tranb=T isgn=-1 m=3 n=1 scale=1 info=0 arch=portable symbol=dtrsyl_' | diff - err
+}
+check "a Sylvester solve's verbose line" verbose_shows_the_equation
 
 # module NAME FLAG...
 module() {
@@ -123,23 +130,25 @@ host_is_no_worse() {
 }
 for p in s d c z; do
     check "the host's ${p}tgsyl gives the same DIF" host_is_no_worse tgsyl $p latrs-cond gecon
+    check "the host's ${p}trsen gives the same S and SEP" host_is_no_worse trsen $p latrs-all trsyl
 done
 
 header_compiles() {
     "$@" "${strict[@]}" -pedantic -fsyntax-only "$root/include/latrs.h"
-    "$@" "${strict[@]}" -pedantic -fsyntax-only -DLATRS_ILP64 -DLATRS_COND "$root/include/latrs.h"
+    "$@" "${strict[@]}" -pedantic -fsyntax-only -DLATRS_ILP64 -DLATRS_ALL "$root/include/latrs.h"
 }
 check "the header is C99" header_compiles cc -x c -std=c99
 check "the header is C++11" header_compiles g++ -x c++ -std=c++11
 
 own_prototypes_still_compile() {
     printf '%s\n' '#include <latrs.h>' 'int dgecon_(char *, int *);' | cc "${strict[@]}" -I"$root/include" -fsyntax-only -x c -
+    printf '%s\n' '#include <latrs.h>' 'int dtrsyl_(char *, int *);' | cc "${strict[@]}" -I"$root/include" -DLATRS_COND -fsyntax-only -x c -
 }
-check "a program may declare the estimators itself" own_prototypes_still_compile
+check "a program may declare the other routines itself" own_prototypes_still_compile
 
 musl_program_is_unharmed() {
     echo 'int main(void) { return 0; }' | musl-gcc -x c - -o program
-    for name in latrs latrs-cond; do LD_PRELOAD=$built/lib$name.so ./program 2>>err; done
+    for name in latrs latrs-cond latrs-all; do LD_PRELOAD=$built/lib$name.so ./program 2>>err; done
     test ! -s err
 }
 check "a preload into a musl program is harmless" musl_program_is_unharmed

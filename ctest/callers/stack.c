@@ -9,7 +9,7 @@
 
 enum { LONG_COLUMN = 8192, LARGEST = 2200, COLUMNS = 40, KB = 1024 };
 typedef enum { FULL, PACKED, BAND } Storage;
-typedef enum { LATRS, LATPS, LATBS, LATRS3, GECON, GBCON, POCON, PPCON, PBCON, TRCON, TPCON, TBCON } Family;
+typedef enum { LATRS, LATPS, LATBS, LATRS3, GECON, GBCON, POCON, PPCON, PBCON, TRCON, TPCON, TBCON, TRSYL } Family;
 
 static const struct {
     const char *name;
@@ -18,9 +18,12 @@ static const struct {
     size_t more_kb;
 } FAMILIES[] = {
     {"LATRS", FULL, 0}, {"LATPS", PACKED, 0}, {"LATBS", BAND, 0}, {"LATRS3", FULL, 8},
-#ifdef LATRS_COND
+#if defined LATRS_COND || defined LATRS_ALL
     {"GECON", FULL, 2}, {"GBCON", BAND, 2},   {"POCON", FULL, 2}, {"PPCON", PACKED, 2},
     {"PBCON", BAND, 2}, {"TRCON", FULL, 2},   {"TPCON", PACKED, 2}, {"TBCON", BAND, 2},
+#endif
+#ifdef LATRS_ALL
+    {"TRSYL", FULL, 8},
 #endif
 };
 
@@ -32,7 +35,7 @@ static const latrs_int nrhs = COLUMNS, one = 1;
 static const char *uplo, *trans;
 static Family family;
 
-#ifdef LATRS_COND
+#if defined LATRS_COND || defined LATRS_ALL
 /* The norm of A is in WORK, and RCOND goes to SCALE. The band LU has one subdiagonal. */
 #define ESTIMATE(p)                                                                                                             \
     const char *norm = *trans == 'N' ? "1" : "I";                                                                               \
@@ -49,6 +52,14 @@ static Family family;
 #define ESTIMATE(p)
 #endif
 
+#ifdef LATRS_ALL
+/* B is the start of A. */
+#define SYLVESTER(p) \
+    if (family == TRSYL) p##trsyl_(trans, *uplo == 'U' ? "N" : "C", &one, &n, &nrhs, a, &lda, a, &lda, x, &n, scale, &info, 1, 1);
+#else
+#define SYLVESTER(p)
+#endif
+
 #define DEFINE_CALL(p)                                                                                                          \
     static void call_##p(void) {                                                                                                \
         if (family == LATRS) p##latrs_(uplo, trans, "N", "N", &n, a, &lda, x, scale, cnorm, &info, 1, 1, 1, 1);                 \
@@ -56,6 +67,7 @@ static Family family;
         if (family == LATBS) p##latbs_(uplo, trans, "N", "N", &n, &kd, a, &lda, x, scale, cnorm, &info, 1, 1, 1, 1);            \
         if (family == LATRS3)                                                                                                   \
             p##latrs3_(uplo, trans, "N", "N", &n, &nrhs, a, &lda, x, &n, scale, cnorm, work, &one, &info, 1, 1, 1, 1);          \
+        SYLVESTER(p)                                                                                                            \
         ESTIMATE(p)                                                                                                             \
     }
 DEFINE_CALL(s)
@@ -90,7 +102,8 @@ static size_t pivot_index(size_t j) {
 static size_t bytes_used(const Precision *p, double middle_pivot, double entry) {
     put(p, a, 0, (size_t)lda * (size_t)n, entry);
     for (latrs_int j = 0; j < n; j++) put(p, a, pivot_index((size_t)j), 1, j == n / 2 ? middle_pivot : 1), pivots[j] = j + 1;
-    put(p, x, 0, (size_t)n * COLUMNS, 1);
+    for (latrs_int j = 0; family == TRSYL && j + 1 < n; j++) put(p, a, pivot_index((size_t)j) + 1, 1, j % 3 == 0 ? 1 / 64.0 : 0);
+    put(p, x, 0, (size_t)n * COLUMNS, family == TRSYL ? p->huge : 1);
     put(&PRECISIONS[p->real_bytes / 8], work, 0, 1, 1);
     ucontext_t here, there;
     memset(stack, 0x5a, sizeof stack);
@@ -101,7 +114,7 @@ static size_t bytes_used(const Precision *p, double middle_pivot, double entry) 
     swapcontext(&here, &there);
     float narrow_scale;
     memcpy(&narrow_scale, scale, sizeof narrow_scale);
-    assert(info == 0 && (p->real_bytes == sizeof narrow_scale ? narrow_scale : scale_memory[0]) < 1);
+    assert((info == 0 || (family == TRSYL && info == 1)) && (p->real_bytes == sizeof narrow_scale ? narrow_scale : scale_memory[0]) < 1);
     size_t untouched = 0;
     while (stack[untouched] == 0x5a) untouched++;
     return sizeof stack - untouched;
@@ -124,6 +137,7 @@ int main(void) {
         for (family = 0; family < sizeof FAMILIES / sizeof *FAMILIES; family++)
             for (int k = 0; k < 4; k++) {
                 bool is_long = k & 1, transposed = k & 2;
+                if (is_long && family == TRSYL) continue;
                 n = is_long ? (latrs_int)(LONG_COLUMN / (p->parts * p->real_bytes)) + 100 : 300, trans = transposed ? "C" : "N";
                 /* An estimator solves both ways. */
                 size_t allowed = ((is_long && (!transposed || family >= GECON) ? 40 : 16) + FAMILIES[family].more_kb) * KB;

@@ -34,6 +34,17 @@ check "$name: the NumPy wheel" same_results scipy_zlatrs_64_ "$wheels/bin/python
 check "$name: Octave" same_results "dgecon_ zgecon_ dtrcon_ dpocon_" octave-cli --norc --no-history "$here/with_octave.m"
 check "$name: R" same_results "dgecon_ zgecon_ dtrcon_" Rscript --vanilla "$here/with_r.R"
 
+name=latrs-all
+check "$name: Debian's SciPy" same_results "dtrsyl_ ztrsyl_" /usr/bin/python3 "$here/equations.py"
+check "$name: the SciPy wheel" same_results "scipy_dtrsyl_ scipy_ztrsyl_" "$wheels/bin/python" "$here/equations.py"
+check "$name: Octave" same_results "dtrsyl_ ztrsyl_" octave-cli --norc --no-history "$here/equations.m"
+
+huge_solution_is_right() {
+    preloaded "" "$wheels/bin/python" -c 'from scipy import linalg; assert linalg.solve_sylvester([[0.25]], [[0.25]], [[1e300]]) == 2e300'
+    preloaded "" octave-cli --norc --no-history --eval 'assert(sylvester(0.25, 0.25, 1e300), 2e300)'
+}
+check "$name: SciPy and Octave get a solution of 2e300" huge_solution_is_right
+
 no_new_errors() {
     "$@" >plain
     preloaded "" "$@" >ours
@@ -41,7 +52,7 @@ no_new_errors() {
     paste plain ours | awk 'NF != 4 || $1 != $3 || $2 == "returned" && $4 != $2 { print; bad = 1 } END { exit bad || NR == 0 }'
 }
 
-for name in latrs latrs-cond; do
+for name in latrs latrs-cond latrs-all; do
     check "$name: NaN and Inf raise no new error in Debian's SciPy" no_new_errors /usr/bin/python3 "$here/flawed.py"
     check "$name: nor in the SciPy wheel" no_new_errors "$wheels/bin/python" "$here/flawed.py"
     check "$name: nor in Octave" no_new_errors octave-cli --norc --no-history "$here/flawed.m"
@@ -75,21 +86,22 @@ else
     echo "SKIPPED 1 test: MKL exists only for x86-64"
 fi
 
-# scipy_passes_its_own_tests SYMBOLS
+# scipy_passes_its_own_tests SYMBOLS WORDS MODULE...
 scipy_passes_its_own_tests() {
-    local tests=("$wheels/bin/python" -m pytest -q --capture=sys -p no:cacheprovider -k 'olve or con or Eig or eig or svx or Inv'
-        --pyargs scipy.linalg.tests.test_{basic,lapack,decomp})
+    local modules=("${@:3}")
+    local tests=("$wheels/bin/python" -m pytest -q --capture=sys -p no:cacheprovider -k "$2" --pyargs "${modules[@]/#/scipy.linalg.tests.test_}")
     "${tests[@]}" >plain
     preloaded "$1" "${tests[@]}" >ours
     grep -oE '[0-9]+ passed' plain >count
     grep -wf count ours
-    cp count "$scratch"
 }
+solving=('olve or con or Eig or eig or svx or Inv' basic lapack decomp)
 name=latrs check "SciPy's own tests of solving, condition numbers and eigenvectors" scipy_passes_its_own_tests \
-    "$(echo scipy_{s,d,c,z}lat{rs,ps,bs}_)"
-name=latrs-cond check "latrs-cond: the same" scipy_passes_its_own_tests "$(echo scipy_{s,d,c,z}{ge,gb,po,pp,tr}con_)"
-echo "        of SciPy's tests, with and without the preload: $(cat "$scratch/count")"
+    "$(echo scipy_{s,d,c,z}lat{rs,ps,bs}_)" "${solving[@]}"
+name=latrs-cond check "latrs-cond: the same" scipy_passes_its_own_tests "$(echo scipy_{s,d,c,z}{ge,gb,po,pp,tr}con_)" "${solving[@]}"
+name=latrs-all check "latrs-all: its tests of matrix equations, sqrtm and logm" scipy_passes_its_own_tests "$(echo scipy_{s,d,c,z}trsyl_)" \
+    'test_solvers or SqrtM or LogM or Fractional or trsyl or trsen or Schur' solvers matfuncs lapack decomp
 
-check "timings" "$wheels/bin/python" "$root/benches/scipy_speed.py" "$scratch/timings" "$built"/liblatrs{,-cond}.so
+check "timings" "$wheels/bin/python" "$root/benches/scipy_speed.py" "$scratch/timings" "$built"/liblatrs{,-all}.so
 cat "$scratch/timings"
 conclude

@@ -3,7 +3,6 @@
 #include "harness.h"
 
 #include <ctype.h>
-#include <fenv.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -72,18 +71,6 @@ static void special_arguments(const Estimate *legal) {
     }
 }
 
-static bool flags_were_raised;
-
-static void with_traps_and_another_rounding(bool entering) {
-    int traps = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW;
-    if (entering) {
-        feclearexcept(FE_ALL_EXCEPT), feenableexcept(traps), fesetround(FE_UPWARD);
-    } else {
-        flags_were_raised = fetestexcept(traps) || fegetround() != FE_UPWARD;
-        fesetenv(FE_DFL_ENV);
-    }
-}
-
 /* Exactly the owed workspace and the referenced factors, each ending at an unreadable page. */
 static void fenced_and_trapping(Estimate e, Kind kind, uint64_t seed) {
     make_factors(&e, kind, seed);
@@ -99,7 +86,7 @@ static void fenced_and_trapping(Estimate e, Kind kind, uint64_t seed) {
     estimate_in(side, &fenced_call, fenced(&mappings[2], garbage, work_bytes(&e), -1, PROT_READ | PROT_WRITE),
                 fenced(&mappings[3], garbage, second_work_bytes(&e, side), -1, PROT_READ | PROT_WRITE));
     bool same = isnan(expected) ? isnan(fenced_call.rcond) : fenced_call.rcond == expected;
-    tally_estimate(&e, "fenced and trapping", !same ? "the bits differ" : flags_were_raised ? "the floating-point state changed" : NULL);
+    tally_estimate(&e, "fenced and trapping", !same ? "the bits differ" : state_was_changed ? "the floating-point state changed" : NULL);
     for (size_t i = 0; i < COUNT(mappings); i++) munmap(mappings[i].start, mappings[i].bytes);
     free(garbage);
     free_factors(&e);

@@ -50,7 +50,7 @@ void store(const Precision *precision, void *array, size_t index, number value);
 
 /* libraries.c */
 
-bool open_libraries(const char *solves, const char *estimators, const char *reference_folder);
+bool open_libraries(const char *solves, const char *others, const char *reference_folder);
 /* The routine called `name` after its precision's letter. */
 Routine *find_routine(Side side, const Precision *precision, const char *name);
 
@@ -169,11 +169,57 @@ bool factor_matrix(Estimate *e, const Matrix *m);
 
 real true_rcond(const Estimate *e);
 
+/* equation.c: seeded Sylvester equations, and calling xTRSYL or xTRSYL3. */
+
+/* The first is well conditioned. Only it and the next two stay within the normal range. */
+typedef enum { SEPARATED, TRIANGULAR, FAR_FROM_NORMAL, CLOSE, STEEP, RESCALED, ANY_SIZES, FLAWED, MALFORMED, EQUATION_KINDS } EquationKind;
+extern const char *const EQUATION_KIND_NAMES[EQUATION_KINDS];
+
+typedef struct {
+    const Precision *precision;
+    bool is_third;
+    char trana, tranb;
+    int64_t isgn, m, n, lda, ldb, ldc, liwork, ldswork, info;
+    void *a, *b, *c, *iwork, *swork;
+    real scale;
+    /* If set, it is called just before the routine and just after. */
+    void (*around)(bool entering);
+} Equation;
+
+/* The bits of `options` choose TRANA, TRANB, ISGN and the routine. */
+Equation equation_shape(const Precision *precision, int options, int64_t m, int64_t n);
+/* Each array ends with its last referenced entry, and holds NaN wherever it is not referenced. */
+void make_equation(Equation *e, EquationKind kind, uint64_t seed);
+void free_equation(Equation *e);
+size_t matrix_bytes(const Precision *precision, int64_t rows, int64_t columns, int64_t stride);
+/* Zero where a Schur form is not read. */
+number form_entry(const Precision *precision, const void *form, int64_t stride, int64_t i, int64_t j);
+void solve_in_place(Side side, Equation *e);
+/* The same equation with its own C, which is solved. The caller frees that. */
+Equation solved_by(Side side, const Equation *e);
+
+/* equation_judge.c. Each returns NULL, or what is wrong. */
+
+const char *judge_residual(const Equation *before, const Equation *after, bool in_every_entry);
+const char *judge_equation_scale(const Equation *after);
+const char *judge_perturbation(const Equation *before, const Equation *after);
+/* All that latrs promises for an equation of that kind. */
+const char *judge_equation(const Equation *before, const Equation *after, EquationKind kind);
+/* SMIN. */
+real least_pivot(const Equation *e);
+
+/* traps.c */
+
+/* For `around`: enables traps and another rounding, and notes whether the call left them as they were. */
+void with_traps_and_another_rounding(bool entering);
+extern bool state_was_changed;
+
 /* tally.c: the count of tests, and the process's XERBLA. */
 
 /* Counts one test, which passed if `problem` is NULL. */
 void tally(const Call *call, const char *test, const char *problem);
 void tally_estimate(const Estimate *e, const char *test, const char *problem);
+void tally_equation(const Equation *e, const char *test, const char *problem);
 /* Prints the count, and returns the exit status. */
 int conclude(void);
 
@@ -191,6 +237,8 @@ void test_arguments(void);
 void test_drivers(void);
 void test_estimates(void);
 void test_estimator_arguments(void);
+void test_equations(void);
+void test_equation_arguments(void);
 void test_memory(void);
 void test_names_and_threads(void);
 

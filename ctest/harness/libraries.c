@@ -11,7 +11,7 @@
 extern Routine dtrsv_;
 extern void ilaver_(int *major, int *minor, int *patch);
 
-static void *our_solves, *our_estimators;
+static void *our_solves, *our_others;
 
 Routine *find_routine(Side side, const Precision *precision, const char *name) {
     static const char *const prefixes[SIDES] = {"", "", "", "scipy_", "scipy_"};
@@ -19,7 +19,7 @@ Routine *find_routine(Side side, const Precision *precision, const char *name) {
     char symbol[32];
     snprintf(symbol, sizeof symbol, "%s%c%s%s", prefixes[side], precision->letter, name, suffixes[side]);
     /* The next definition, because drivers.c has solves of its own. */
-    void *routine = dlsym(side == REFERENCE ? RTLD_NEXT : strstr(name, "con") ? our_estimators : our_solves, symbol);
+    void *routine = dlsym(side == REFERENCE ? RTLD_NEXT : strncmp(name, "lat", 3) == 0 ? our_solves : our_others, symbol);
     if (!routine) fprintf(stderr, "%s\n", dlerror()), exit(2);
     return (Routine *)routine;
 }
@@ -38,8 +38,8 @@ static bool lies_in(Routine *routine, const char *path) {
     return inside;
 }
 
-bool open_libraries(const char *solves, const char *estimators, const char *reference_folder) {
-    if (!(our_solves = dlopen(solves, RTLD_NOW | RTLD_LOCAL)) || !(our_estimators = dlopen(estimators, RTLD_NOW | RTLD_LOCAL))) {
+bool open_libraries(const char *solves, const char *others, const char *reference_folder) {
+    if (!(our_solves = dlopen(solves, RTLD_NOW | RTLD_LOCAL)) || !(our_others = dlopen(others, RTLD_NOW | RTLD_LOCAL))) {
         fprintf(stderr, "%s\n", dlerror());
         return false;
     }
@@ -47,8 +47,10 @@ bool open_libraries(const char *solves, const char *estimators, const char *refe
         for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++) {
             for (Family family = 0; family < FAMILIES; family++)
                 if (!lies_in(find_routine(side, p, FAMILY_NAMES[family]), side == REFERENCE ? reference_folder : solves)) return false;
+            for (int third = 0; third < 2; third++)
+                if (!lies_in(find_routine(side, p, third ? "trsyl3" : "trsyl"), side == REFERENCE ? reference_folder : others)) return false;
             for (Form form = 0; form < FORMS; form++)
-                if (!lies_in(find_routine(side, p, FORM_NAMES[form]), side == REFERENCE ? reference_folder : estimators)) return false;
+                if (!lies_in(find_routine(side, p, FORM_NAMES[form]), side == REFERENCE ? reference_folder : others)) return false;
         }
     if (dlsym(RTLD_DEFAULT, "openblas_get_config")) {
         fprintf(stderr, "OpenBLAS is loaded in place of the reference\n");

@@ -3,9 +3,9 @@
 
 #include <stdio.h>
 
-int run_harness(const char *solves, const char *estimators, const char *reference_folder) {
+int run_harness(const char *solves, const char *others, const char *reference_folder) {
     setvbuf(stdout, NULL, _IOLBF, 0);
-    if (!open_libraries(solves, estimators, reference_folder)) return 2;
+    if (!open_libraries(solves, others, reference_folder)) return 2;
     test_drivers();
     test_known_cases();
     test_arguments();
@@ -13,6 +13,8 @@ int run_harness(const char *solves, const char *estimators, const char *referenc
     test_names_and_threads();
     test_estimates();
     test_estimator_arguments();
+    test_equations();
+    test_equation_arguments();
     compare_with_reference();
     return conclude();
 }

@@ -31,6 +31,12 @@ void tally_estimate(const Estimate *e, const char *test, const char *problem) {
                FORM_NAMES[e->form], e->norm, e->uplo, e->diag, e->n, e->kl, e->ku, e->anorm, e->rcond);
 }
 
+void tally_equation(const Equation *e, const char *test, const char *problem) {
+    if (count(test, problem))
+        printf(" in %ctrsyl%s %c%c isgn=%" PRId64 " m=%" PRId64 " n=%" PRId64 " scale=%Lg info=%" PRId64 "\n", e->precision->letter,
+               e->is_third ? "3" : "", e->trana, e->tranb, e->isgn, e->m, e->n, e->scale, e->info);
+}
+
 int conclude(void) {
     printf("%ld passed, %ld failed\n", passed, failed);
     return failed > 0;

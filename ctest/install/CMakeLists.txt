@@ -20,6 +20,10 @@ target_link_libraries(shared_cond latrs-cond::latrs-cond lapack)
 add_executable(static_cond estimate.c)
 target_link_libraries(static_cond latrs-cond::static)
 
+find_package(latrs-all REQUIRED)
+add_executable(shared_all sylvester.c)
+target_link_libraries(shared_all latrs-all::latrs-all)
+
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(LATRS REQUIRED IMPORTED_TARGET latrs)
 add_executable(pkg_config_driver driver.c)

@@ -5,7 +5,7 @@
 cargo=${CARGO:-cargo}
 prefix=$scratch/prefix
 sources=$scratch/sources
-mkdir "$sources" && cp ctest/install/* examples/demo.c ctest/callers/estimate.c "$sources"
+mkdir "$sources" && cp ctest/install/* examples/demo.c ctest/callers/{estimate,sylvester}.c "$sources"
 export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
 version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 unset MAKEFLAGS
@@ -19,7 +19,7 @@ reaches_us() {
 stages_and_uninstalls() {
     make -C "$root" install DESTDIR="$PWD/a stage" PREFIX=/opt/x
     (cd 'a stage/opt/x' && find . ! -type d | LC_ALL=C sort) >found
-    for name in latrs latrs-cond; do
+    for name in latrs latrs-cond latrs-all; do
         printf './%s\n' lib/cmake/$name/$name-config{-version,}.cmake lib/lib$name.{a,so,so.0,so.$version} lib/pkgconfig/$name.pc
     done | LC_ALL=C sort - <(echo ./include/latrs.h) | diff - found
     grep -x prefix=/opt/x 'a stage/opt/x/lib/pkgconfig/latrs.pc'
@@ -32,9 +32,7 @@ check "install liblatrs64" make -C "$root" install PREFIX="$prefix" ILP64=1
 
 # exposes_only_our_names FOLDER NAME
 exposes_only_our_names() {
-    printf '%s\n' {,scipy_}{s,d,c,z}lat{rs,ps,bs,rs3}_{,64_} >names
-    [[ $2 != *cond* ]] || printf '%s\n' {,scipy_}{s,d,c,z}{ge,gb,po,pp,pb,tr,tp,tb}con_{,64_} >>names
-    sort names >expected
+    symbols "$2" >expected
     nm -D --defined-only "$1/lib$2.so" | awk '{ print $3 }' | sort | diff expected -
     [ ! -e "$1/lib$2.a" ] || nm -g --defined-only "$1/lib$2.a" | awk 'NF == 3 { print $3 }' | sort | diff expected -
     readelf -d "$1/lib$2.so" >dynamic
@@ -45,7 +43,7 @@ exposes_only_our_names() {
     not grep -vE '^(abort|bcmp|dl(addr|close|sym)|fprintf|free|getenv|malloc|mem[a-z]+|stderr|strlen|write|__stack_chk_[a-z]+|__fprintf_chk)@' imports
     readelf -V "$1/lib$2.so" | grep -o 'GLIBC_[0-9A-Z_.]*' | sort -V - <(echo GLIBC_2.17) | tail -n 1 | grep -x GLIBC_2.17
 }
-for name in latrs latrs-cond latrs64 latrs-cond64; do
+for name in latrs{,-cond,-all}{,64}; do
     check "lib$name exposes only our names, and needs only a little of glibc 2.17" exposes_only_our_names "$prefix/lib" $name
 done
 
@@ -72,6 +70,9 @@ check "Fortran, 64-bit integers" links gfortran direct.f90 -fdefault-integer-8 $
 routine=DTRCON check "liblatrs-cond, shared" links cc driver.c $(pkg-config --libs latrs-cond) -llapack
 routine=DTRCON check "liblatrs-cond, static" links gfortran driver.f90 -static $(pkg-config --static --libs latrs-cond) $static_lapack
 routine=DGECON check "liblatrs-cond, 64-bit integers" links cc estimate.c $(pkg-config --cflags --libs latrs-cond64)
+routine=DTRSYL check "liblatrs-all, shared" links cc sylvester.c $(pkg-config --cflags --libs latrs-all) -llapack
+routine=DTRSYL check "liblatrs-all, static" links cc sylvester.c -static $(pkg-config --static --cflags --libs latrs-all) $static_lapack
+routine=DTRSYL check "liblatrs-all, 64-bit integers" links cc sylvester.c $(pkg-config --cflags --libs latrs-all64)
 
 plain_link_is_dropped() {
     cc "$sources/driver.c" -Wl,--as-needed -L"$prefix/lib" -llatrs -llapack -o program
@@ -87,6 +88,7 @@ cmake_finds_us() {
     cmake --build .
     for program in shared_driver static_driver direct direct64 pkg_config_driver; do reaches_us ./$program; done
     for program in shared_cond static_cond; do routine='DTRCON|DGECON' reaches_us ./$program; done
+    routine=DTRSYL reaches_us ./shared_all
 }
 check "CMake, with its own files and with pkg-config's" cmake_finds_us "$prefix"
 
@@ -129,9 +131,9 @@ archive_works_anywhere() {
     for crate in pulp libm bytemuck; do grep -A 6 "^=== $crate " THIRD-PARTY-NOTICES.txt | grep -i '^--- licen'; done
     cc "$sources/demo.c" $(PKG_CONFIG_PATH=$1/pkgconfig pkg-config --cflags --libs latrs) -lm -o program
     LD_LIBRARY_PATH=$1 reaches_us ./program
-    for name in latrs latrs-cond; do exposes_only_our_names "$1" $name; done
+    for name in latrs latrs-cond latrs-all; do exposes_only_our_names "$1" $name; done
     # So the other tests' results are the archive's too.
-    for file in liblatrs{,-cond}.{so,so.0,a}; do cmp "$1/$file" "$built/$file"; done
+    for file in liblatrs{,-cond,-all}.{so,so.0,a}; do cmp "$1/$file" "$built/$file"; done
     cmp include/latrs.h "$root/include/latrs.h"
 }
 check "the binary archive, with a multiarch folder" archive_works_anywhere "${system#/usr/}"

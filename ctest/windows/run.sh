@@ -21,14 +21,12 @@ wineboot --init >/dev/null 2>&1
 
 exports_only_our_names() {
     $tools-objdump -p "$top/bin/$1.dll" >headers
-    printf '%s\n' "${@:2}" | sort >expected
+    symbols "$1" >expected
     sed -n '/Ordinal\/Name Pointer/,/^$/s/^\t\[.*\] //p' headers | sort | diff expected -
     grep 'DLL Name' headers >imports
     not grep -viE 'kernel32|msvcrt' imports
 }
-check "latrs.dll exports only our names" exports_only_our_names latrs {,scipy_}{s,d,c,z}lat{rs,ps,bs,rs3}_{,64_}
-check "latrs-cond.dll likewise" exports_only_our_names latrs-cond \
-    {,scipy_}{s,d,c,z}{lat{rs,ps,bs,rs3},{ge,gb,po,pp,pb,tr,tp,tb}con}_{,64_}
+for name in latrs latrs-cond latrs-all; do check "$name.dll exports only our names" exports_only_our_names $name; done
 
 # runs COMPILER SOURCE FLAG...: leaves its output in ./out and ./err
 runs() {
@@ -53,6 +51,11 @@ estimator() {
     grep '^latrs: DGECON ' err
 }
 
+sylvester_solve() {
+    library=${library/latrs./latrs-all.} runs gcc "$callers/sylvester.c"
+    grep '^latrs: DTRSYL ' err
+}
+
 # On Windows a program has to export its handler.
 xerbla_returns_and_jumps() {
     runs gcc "$callers/xerbla.c" -DHANDLERS -Wl,--export-all-symbols
@@ -65,7 +68,7 @@ xerbla_is_missing() {
 }
 
 for library in "$top"/lib/liblatrs.{dll.a,a}; do
-    for test in c_example fortran_caller estimator xerbla_returns_and_jumps xerbla_throws xerbla_is_missing; do
+    for test in c_example fortran_caller estimator sylvester_solve xerbla_returns_and_jumps xerbla_throws xerbla_is_missing; do
         check "${library##*/}: $test" $test
     done
 done

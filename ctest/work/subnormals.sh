@@ -3,4 +3,4 @@
 # shellcheck source=ctest/checks.sh
 . "$(dirname "$0")/../checks.sh"
 cc "${strict[@]}" -O1 ctest/work/subnormals.c ctest/harness/{routine,problem,estimator,tally}.c -lm -ldl -o "$scratch/subnormals" || exit 1
-LD_PRELOAD=${1:-$built/liblatrs-cond.so} "$scratch/subnormals"
+LD_PRELOAD=$built/liblatrs-all.so "$scratch/subnormals"

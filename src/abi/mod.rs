@@ -6,6 +6,7 @@
 mod arguments;
 pub mod estimators;
 pub mod solves;
+pub mod sylvester;
 mod symbol;
 mod verbose;
 mod xerbla;
@@ -14,7 +15,7 @@ mod xerbla;
 pub mod prelude {
     pub use super::symbol::{Naming, Symbol};
     pub use super::xerbla::{Complaint, latrs_complain};
-    pub use super::{estimators, solves};
+    pub use super::{estimators, solves, sylvester};
     pub use core::ffi::c_char;
 
     #[cfg(not(feature = "ilp64"))]

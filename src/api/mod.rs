@@ -4,10 +4,12 @@ mod condition;
 mod error;
 mod outcome;
 mod scalar;
+mod sylvester;
 mod triangular;
 
 pub use condition::Lu;
 pub use error::Error;
 pub use outcome::Outcome;
 pub use scalar::Scalar;
+pub use sylvester::{Schur, SylvesterOutcome};
 pub use triangular::Triangular;

@@ -92,6 +92,6 @@ impl<'a, T: Scalar> Triangular<'a, T> {
     }
 }
 
-fn check_leading_dimension(needed: usize, found: usize) -> Result<(), Error> {
+pub(super) fn check_leading_dimension(needed: usize, found: usize) -> Result<(), Error> {
     if found >= needed { Ok(()) } else { Err(Error::LeadingDimension { needed, found }) }
 }

@@ -35,7 +35,7 @@ pub use block::{block_norms, block_unknown, eliminate, solve_block};
 pub use dot::subtract_dots;
 pub use equation::solve_equation;
 pub use norm::{largest_magnitude, norm};
-pub use product::subtract_product;
+pub use product::{strip_rows, subtract_product};
 pub use substitute::{Divisor, solve_lanes, subtract_multiple};
 pub use sums::{row_sums, wide_dot};
 pub use update::subtract_columns;

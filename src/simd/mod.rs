@@ -32,6 +32,8 @@ pub trait Simd<R>: Copy {
     fn div(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     /// `a b + c`.
     fn mul_add(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector;
+    /// `c - a b`.
+    fn minus_product(self, c: Self::Vector, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn abs(self, a: Self::Vector) -> Self::Vector;
     /// Whether `a < b` in every lane, which a NaN is not.
     fn all_less(self, a: Self::Vector, b: Self::Vector) -> bool;
@@ -41,6 +43,12 @@ pub trait Simd<R>: Copy {
     fn sum(self, a: Self::Vector) -> R;
     /// The sums of the even lanes and of the odd lanes.
     fn sum_pairs(self, a: Self::Vector) -> (R, R);
+
+    /// `a` where either is NaN.
+    #[inline(always)]
+    fn larger(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
+        self.pick(a, b, b, a)
+    }
 }
 
 /// [`Simd::run`] on a closure, which has to be inlined to gain the instructions.

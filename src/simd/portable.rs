@@ -61,6 +61,11 @@ macro_rules! simd {
             }
 
             #[inline(always)]
+            fn minus_product(self, c: Self::Vector, a: Self::Vector, b: Self::Vector) -> Self::Vector {
+                from_fn(|i| c[i] - a[i] * b[i])
+            }
+
+            #[inline(always)]
             fn abs(self, a: Self::Vector) -> Self::Vector {
                 from_fn(|i| a[i].abs())
             }

@@ -3,12 +3,12 @@
 //! `one` serves a single right-hand side, `many` a block of them, and `pair` the estimators' two probes.
 //! They share the other files.
 
-mod limits;
+pub mod limits;
 mod many;
 mod norms;
 mod one;
 pub mod pair;
-mod scale;
+pub mod scale;
 mod status;
 mod working_scale;
 

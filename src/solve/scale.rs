@@ -9,17 +9,21 @@ use crate::scalar::{Element, Real};
 /// no part exceeds `BIG`.
 #[inline(always)]
 pub fn settle<T: Element>(x: &mut [T], exponent: i64) -> Status {
-    let settled = match ceil_log2_of_largest(bytemuck::cast_slice::<T, T::Part>(x)) {
-        Some(largest) => (exponent + i64::from(T::Part::BIG_EXPONENT - largest)).min(0),
-        None => 0,
-    };
+    let settled = settled_exponent::<T::Part>(ceil_log2_of_largest(x), exponent);
     Shift::new(exponent, settled).apply(x);
     Status::Solved { exponent: settled }
 }
 
+/// That scale's exponent, from the [`ceil_log2_of_largest`] of `x`.
+#[inline(always)]
+pub fn settled_exponent<R: Real>(largest: Option<i32>, exponent: i64) -> i64 {
+    largest.map_or(0, |largest| (exponent + i64::from(R::BIG_EXPONENT - largest)).min(0))
+}
+
 /// The least `e` with every `|part| <= 2^e`, or `None` if all are zero.
 #[inline(always)]
-fn ceil_log2_of_largest<R: Real>(parts: &[R]) -> Option<i32> {
+pub fn ceil_log2_of_largest<R: Real>(x: &[impl Element<Part = R>]) -> Option<i32> {
+    let parts: &[R] = bytemuck::cast_slice(x);
     // The exponent fields narrow the answer to two values, in loops that vectorise.
     let field = largest_magnitude(parts);
     if field > -R::MAX_EXPONENT {

@@ -4,10 +4,10 @@ use core::marker::PhantomData;
 
 /// `count` vectors of `n` entries, `stride` apart. The padding between them is never borrowed.
 pub struct Columns<'a, T> {
-    data: *mut T,
-    n: usize,
-    count: usize,
-    stride: usize,
+    pub(super) data: *mut T,
+    pub(super) n: usize,
+    pub(super) count: usize,
+    pub(super) stride: usize,
     borrow: PhantomData<&'a mut [T]>,
 }
 

@@ -7,16 +7,22 @@
 mod band;
 mod columns;
 mod flank;
+mod grid;
+mod lines;
 mod op;
 mod panel;
+mod schur;
 mod scratch;
 mod strip;
 
 pub use band::NarrowBand;
 pub use columns::Columns;
 pub use flank::Flank;
+pub use grid::Grid;
+pub use lines::Lines;
 pub use op::Op;
 pub use panel::{Panel, load};
+pub use schur::SchurView;
 pub use scratch::{Buffer, Scratch};
 pub use strip::{DiagonalBlock, Strip};
 

@@ -73,6 +73,19 @@ impl<T: Element> Op<'_, T> {
         self.stored.origin(column).wrapping_add(row)
     }
 
+    /// From one step's index to the next one's.
+    #[inline(always)]
+    pub(super) fn direction(&self) -> isize {
+        if self.is_forward() { 1 } else { -1 }
+    }
+
+    /// In full storage, from an entry to that of the next equation, and to that of the next unknown.
+    #[inline(always)]
+    pub(super) fn strides(&self) -> [isize; 2] {
+        let (down, across) = (self.direction(), self.direction() * self.stored.stride as isize);
+        if self.is_transposed() { [across, down] } else { [down, across] }
+    }
+
     /// The system that is left after `steps` unknowns of zero.
     #[inline(always)]
     pub fn after_zeros(&self, steps: usize) -> Self {

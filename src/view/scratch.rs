@@ -22,7 +22,15 @@ impl<const BYTES: usize> Scratch<BYTES> {
     }
 }
 
-impl Buffer<'_> {
+impl<'a> Buffer<'a> {
+    /// `len` zeros, which start on a cache line.
+    #[inline(always)]
+    pub fn into_zeros<T: Pod>(mut self, len: usize) -> &'a mut [T] {
+        let zeros = core::ptr::from_mut(self.filled::<T, false>(0, &[], len));
+        // SAFETY: they lie in the memory that this buffer had borrowed for `'a`, and it is gone.
+        unsafe { &mut *zeros }
+    }
+
     /// A line is kept spare, for alignment.
     #[inline(always)]
     pub fn capacity<T>(&self) -> usize {

@@ -36,29 +36,27 @@ impl<'a, T: Element, const M: usize> Strip<'a, T, M> {
     #[inline(always)]
     fn anywhere(a: &Op<'a, T>, first: usize, solved: Range<usize>) -> Self {
         assert!(a.stored.is_full() && solved.start < solved.end && first + M <= a.n());
-        let down = if a.is_forward() { 1 } else { -1 };
-        let across = down * a.stored.stride as isize;
-        let (row_step, depth_step) = if a.is_transposed() { (across, down) } else { (down, across) };
-        // Across columns there are more streams than the processor follows, so each is fetched two strips ahead.
-        let ahead = if a.is_transposed() { 0 } else { 2 * M as isize * down };
-        Self {
-            corner: a.address(first, solved.start),
-            row_step,
-            depth_step,
-            depth: solved.len(),
-            ahead,
-            borrow: PhantomData,
-        }
+        // SAFETY: the entries are within the matrix, and `DiagonalBlock` reads none beyond the diagonal.
+        unsafe { Self::from_raw(a.address(first, solved.start), a.strides(), solved.len()) }
     }
 
-    /// A contiguous copy in `buffer`, which stays in cache whatever the leading dimension is.
+    /// # Safety
+    /// Every entry that is asked for is readable during `'a`.
     #[inline(always)]
-    pub fn packed<'b>(&self, buffer: &'b mut [T]) -> Strip<'b, T, M> {
+    pub(super) unsafe fn from_raw(corner: *const T, [row_step, depth_step]: [isize; 2], depth: usize) -> Self {
+        // Across columns there are more streams than the processor follows, so each is fetched two strips ahead.
+        let ahead = if depth_step.abs() == 1 { 0 } else { 2 * M as isize * row_step };
+        Self { corner, row_step, depth_step, depth, ahead, borrow: PhantomData }
+    }
+
+    /// A contiguous copy in `buffer`, with each entry through `map`. It stays in cache whatever the leading dimension is.
+    #[inline(always)]
+    pub fn packed<'b>(&self, buffer: &'b mut [T], map: impl Fn(T) -> T) -> Strip<'b, T, M> {
         let buffer = &mut buffer.as_chunks_mut::<M>().0[..self.depth];
         for (k, column) in buffer.iter_mut().enumerate() {
             self.prefetch(k);
             for (r, entry) in column.iter_mut().enumerate() {
-                *entry = self.entry(r, k);
+                *entry = map(self.entry(r, k));
             }
         }
         let corner = buffer.as_ptr().cast();

@@ -30,7 +30,7 @@ unsafe impl GlobalAlloc for Watching {
 #[global_allocator]
 static ALLOCATOR: Watching = Watching;
 
-fn bytes_requested(refusing: bool, code: impl FnOnce()) -> usize {
+pub fn bytes_requested(refusing: bool, code: impl FnOnce()) -> usize {
     REQUESTED.set(0);
     REFUSING.set(refusing);
     code();

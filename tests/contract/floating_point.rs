@@ -7,10 +7,10 @@ use latrs::Outcome;
 use std::arch::asm;
 
 /// The mode and the flags.
-type State = (u64, u64);
+pub type State = (u64, u64);
 
 #[cfg(target_arch = "x86_64")]
-mod registers {
+pub mod registers {
     use super::*;
 
     /// The default; every trap on; flush to zero; round upward; and the default with every flag raised.
@@ -25,7 +25,7 @@ mod registers {
 }
 
 #[cfg(target_arch = "aarch64")]
-mod registers {
+pub mod registers {
     use super::*;
 
     /// The default; default NaNs; flush to zero; round upward; and the default with every flag raised.

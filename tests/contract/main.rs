@@ -23,5 +23,6 @@ mod many;
 mod number;
 mod properties;
 mod shapes;
+mod sylvester;
 mod system;
 mod uneven;

@@ -18,9 +18,6 @@ const DEPTH_ACROSS: usize = 48;
 const DEPTH_DOWN: usize = 1152;
 const DEPTH_DOWN_WIDE: usize = 288;
 
-/// The fewest products that are summed apart.
-const LEAST_RUN: usize = 72;
-
 /// The entries in a packed strip of `M` rows.
 pub fn strip_len<const M: usize>(n: usize) -> usize {
     M * DEPTH_PACKED.min(n)
@@ -63,7 +60,15 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
                 if !solved.is_empty() {
                     let strip = Strip::<T, M>::new(a, rows.start, solved.clone());
                     if is_wide && !a.is_transposed() {
-                        apply::<T, S, M, V>(simd, strip.packed(buffer), solved.start, rows.start, tiles, n, vectors);
+                        apply::<T, S, M, V>(
+                            simd,
+                            strip.packed(buffer, |entry| entry),
+                            solved.start,
+                            rows.start,
+                            tiles,
+                            n,
+                            vectors,
+                        );
                     } else {
                         apply::<T, S, M, V>(simd, strip, solved.start, rows.start, tiles, n, vectors);
                     }
@@ -95,17 +100,13 @@ fn apply<T: Element, S: Simd<T::Part>, const M: usize, const V: usize>(
     n: usize,
     vectors: usize,
 ) {
-    let (mut rest, run) = (tiles, run_length(n, LEAST_RUN));
+    let mut rest = tiles;
     while let Some((tile, others)) = rest.split_at_mut_checked(n) {
-        let ((above, below), mut skipped) = (tile.split_at_mut(first), 0);
-        while skipped < strip.depth() {
-            let (strip, above) = (strip.window(skipped, run), &above[solved + skipped..]);
-            if V > 1 && others.is_empty() && vectors % V == 1 {
-                subtract_product::<T, S, M, V, 1>(simd, strip, above, below);
-            } else {
-                subtract_product::<T, S, M, V, V>(simd, strip, above, below);
-            }
-            skipped += run;
+        let (above, below) = tile.split_at_mut(first);
+        if V > 1 && others.is_empty() && vectors % V == 1 {
+            subtract_product::<T, S, M, V, 1>(simd, strip, &above[solved..], below, n);
+        } else {
+            subtract_product::<T, S, M, V, V>(simd, strip, &above[solved..], below, n);
         }
         rest = others;
     }

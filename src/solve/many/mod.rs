@@ -10,7 +10,7 @@ use super::one::is_tiny;
 use super::scale::settle;
 use super::status::{Status, check_pivots};
 use super::{Report, Solver};
-use crate::kernel::per_vector;
+use crate::kernel::{per_vector, strip_rows};
 use crate::simd::{Simd, vectorized};
 use crate::view::{Columns, Op};
 use tiles::{PANEL_COLUMNS, Tiles};
@@ -32,10 +32,9 @@ pub fn solve<T: Solver, S: Simd<T::Part>>(
     if check_pivots(a, 0).is_err() {
         return share_null_vector(a, x, norms, report);
     }
-    // The accumulators take three quarters of the registers, and a complex row takes two each.
-    let [narrow, wide] = if const { S::REGISTERS >= 32 && !T::COMPLEX } {
+    let [narrow, wide] = if const { strip_rows::<T, S>() == 12 } {
         [by_panels::<T, S, 12, 1>, by_panels::<T, S, 12, 2>]
-    } else if const { S::REGISTERS >= 32 || !T::COMPLEX } {
+    } else if const { strip_rows::<T, S>() == 6 } {
         [by_panels::<T, S, 6, 1>, by_panels::<T, S, 6, 2>]
     } else {
         [by_panels::<T, S, 3, 1>, by_panels::<T, S, 3, 2>]

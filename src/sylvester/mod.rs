@@ -1,0 +1,96 @@
+//! The Sylvester equation `op(A) X ± X op(B) = scale C`, for two Schur forms.
+//!
+//! X is solved a *tile* at a time (`tiles`). Matrix products take the solved tiles out of its right-hand side
+//! (`products`), and a `wavefront` then solves its *cells*, one in each vector lane. A cell is one complex entry, or up
+//! to 2 by 2 real ones; the rare one that is nearly singular goes to `pivoting`. Rows and columns are both counted in
+//! steps of substitution, so one text serves every pair of options.
+
+mod cells;
+mod measure;
+mod pivoting;
+mod products;
+mod scaling;
+mod side;
+mod skewed;
+mod tiles;
+mod tiny;
+mod wavefront;
+mod workspace;
+
+use crate::guard::with_default_mode;
+use crate::scalar::{Element, Real};
+use crate::simd::{Arch, Dispatch, Job, Simd, vectorized};
+use crate::solve::{Solver, Status};
+use crate::view::{Columns, SchurView};
+use crate::{Sign, Trans};
+use side::Side;
+
+/// Columns of X that are no longer than this gain nothing from 512-bit vectors.
+const SHORT_COLUMN_BYTES: usize = 96;
+
+#[derive(Clone, Copy)]
+pub struct Equation<'a, T> {
+    pub a: SchurView<'a, T>,
+    pub trans_a: Trans,
+    pub sign: Sign,
+    pub b: SchurView<'a, T>,
+    pub trans_b: Trans,
+}
+
+#[derive(Clone, Copy)]
+pub struct Solution {
+    /// Never singular.
+    pub status: Status,
+    /// A pivot was too small, and was replaced.
+    pub is_perturbed: bool,
+}
+
+/// Overwrites `x`, which holds C, with the scaled solution.
+pub fn solve<T: Solver>(equation: &Equation<T>, x: &mut Columns<T>) -> Solution {
+    with_default_mode(|| unguarded(equation, x))
+}
+
+#[inline(never)]
+fn unguarded<T: Solver>(equation: &Equation<T>, x: &mut Columns<T>) -> Solution {
+    let (a, b) = (Side::left(&equation.a, equation.trans_a), Side::right(&equation.b, equation.trans_b, equation.sign));
+    if a.n() == 0 || b.n() == 0 {
+        return Solution { status: Status::UNSCALED, is_perturbed: false };
+    }
+    if let Some(solution) = tiny::solve_single(&a, &b, x) {
+        return solution;
+    }
+    let arch = Arch::current().narrowed_if(a.n() <= SHORT_COLUMN_BYTES / size_of::<T>());
+    T::Part::dispatch(arch, Request { a: &a, b: &b, x })
+}
+
+struct Request<'r, 'x, T: Element> {
+    a: &'r Side<'r, T>,
+    b: &'r Side<'r, T>,
+    x: &'r mut Columns<'x, T>,
+}
+
+impl<T: Element> Job<T::Part> for Request<'_, '_, T> {
+    type Output = Solution;
+
+    #[inline(always)]
+    fn run<S: Simd<T::Part>>(self, simd: S) -> Solution {
+        let Self { a, b, x } = self;
+        let solution = vectorized!(simd, || {
+            let thresholds = measure::thresholds(simd, a, b)?;
+            let tiny = match a.n().max(b.n()) {
+                ..=2 => tiny::solve::<T, S, 3>(simd, a, b, thresholds, x),
+                // A real wavefront pays sooner, since its cells take longer.
+                6 if !T::COMPLEX => None,
+                _ => tiny::solve::<T, S, 7>(simd, a, b, thresholds, x),
+            };
+            match tiny {
+                None => tiles::solve(simd, a, b, thresholds, x),
+                solved => solved,
+            }
+        });
+        solution.unwrap_or_else(|| {
+            (0..x.count()).for_each(|j| x.column(j).fill(T::from_parts(Real::NAN, Real::NAN)));
+            Solution { status: Status::NonFinite, is_perturbed: false }
+        })
+    }
+}

@@ -1,0 +1,139 @@
+//! A or B as it acts on X, and its division into cells.
+
+use crate::scalar::{Element, Real};
+use crate::view::{Op, SchurView};
+use crate::{Sign, Trans};
+use core::ops::Range;
+use num_traits::One;
+
+/// The most cells along a tile's edge, in any precision.
+pub const MOST_CELLS: usize = 48;
+
+/// `op(A)`, which acts on each column of X, or the transpose of `± op(B)`, which acts on each row. In steps of
+/// substitution either is lower triangular, but for the 2 by 2 blocks.
+#[derive(Clone, Copy)]
+pub struct Side<'a, T: Element> {
+    pub form: &'a SchurView<'a, T>,
+    trans: Trans,
+    /// What the stored real and imaginary parts are multiplied by: 1 or -1.
+    signs: (T::Part, T::Part),
+}
+
+impl<'a, T: Element> Side<'a, T> {
+    #[inline(always)]
+    pub fn left(form: &'a SchurView<'a, T>, trans: Trans) -> Self {
+        let one = T::Part::one();
+        Self { form, trans, signs: (one, if trans == Trans::ConjugateTranspose { -one } else { one }) }
+    }
+
+    #[inline(always)]
+    pub fn right(form: &'a SchurView<'a, T>, trans: Trans, sign: Sign) -> Self {
+        let (re, im) = Self::left(form, trans).signs;
+        let trans = if trans == Trans::No { Trans::Transpose } else { Trans::No };
+        Self { form, trans, signs: if sign == Sign::Plus { (re, im) } else { (-re, -im) } }
+    }
+
+    #[inline(always)]
+    pub fn n(&self) -> usize {
+        self.form.n()
+    }
+
+    /// Its triangle, with the entries as they are stored.
+    #[inline(always)]
+    pub fn op(&self) -> Op<'a, T> {
+        self.form.op(self.trans)
+    }
+
+    /// The sign of the whole side.
+    #[inline(always)]
+    pub fn sign(&self) -> T::Part {
+        self.signs.0
+    }
+
+    /// A stored entry as it acts, with its sign and conjugation.
+    #[inline(always)]
+    pub fn acting(&self, entry: T) -> T {
+        T::from_parts(entry.parts().0 * self.signs.0, entry.parts().1 * self.signs.1)
+    }
+
+    #[inline(always)]
+    pub fn pivot(&self, step: usize) -> T {
+        self.acting(self.op().pivot(step).unwrap_or(T::from_real(Real::pow2(0))))
+    }
+
+    /// The coefficient of the next step's unknown, which is stored on the subdiagonal.
+    #[inline(always)]
+    pub fn coupling(&self, step: usize) -> T {
+        if T::COMPLEX || step + 1 >= self.n() {
+            return T::zeroed();
+        }
+        let j = self.op().unknown(step).min(self.op().unknown(step + 1));
+        self.acting(self.form.column(j)[j + 1])
+    }
+
+    /// The coefficients of a cell's unknowns in its own equations. A lone step is given a twin that it does not touch.
+    #[inline(always)]
+    pub fn diagonal_block(&self, steps: Range<usize>) -> [[T; 2]; 2] {
+        let (first, pivot) = (steps.start, self.pivot(steps.start));
+        if steps.len() == 1 {
+            return [[pivot, T::zeroed()], [T::zeroed(), pivot]];
+        }
+        [[pivot, self.coupling(first)], [self.acting(self.op().entry(first + 1, first)), self.pivot(first + 1)]]
+    }
+
+    /// Two steps from `first` on, or one if that would split a block or there are no more.
+    #[inline(always)]
+    pub fn pair_at(&self, first: usize) -> Range<usize> {
+        let is_lone = first + 1 == self.n() || self.coupling(first).vanishes() && !self.coupling(first + 1).vanishes();
+        first..first + if is_lone { 1 } else { 2 }
+    }
+
+    /// No division has more cells: a lone step is followed by a pair, or by the end.
+    pub fn most_cells(&self) -> usize {
+        if T::COMPLEX { self.n() } else { self.n() - (self.n() + 1) / 3 }
+    }
+}
+
+/// One edge of a tile.
+pub struct Cells {
+    first: usize,
+    count: usize,
+    /// Where the cells begin and end, in steps from the first.
+    ends: [u8; MOST_CELLS + 1],
+}
+
+impl Cells {
+    pub const NONE: Self = Self { first: 0, count: 0, ends: [0; MOST_CELLS + 1] };
+
+    /// Becomes at most `most` cells from step `first` on: real steps in pairs, and complex ones singly.
+    #[inline(always)]
+    pub fn divide<T: Element>(&mut self, side: &Side<T>, first: usize, most: usize) {
+        let (mut count, mut step) = (0, first);
+        while count < most && step < side.n() {
+            (count, step) = (count + 1, if T::COMPLEX { step + 1 } else { side.pair_at(step).end });
+            self.ends[count] = (step - first) as u8;
+        }
+        (self.first, self.count) = (first, count);
+    }
+
+    #[inline(always)]
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    #[inline(always)]
+    pub fn steps(&self) -> Range<usize> {
+        self.first..self.first + usize::from(self.ends[self.count])
+    }
+
+    /// A cell's steps, counted from the tile's first.
+    #[inline(always)]
+    pub fn offsets(&self, cell: usize) -> Range<usize> {
+        self.ends[cell].into()..self.ends[cell + 1].into()
+    }
+
+    #[inline(always)]
+    pub fn steps_of(&self, cell: usize) -> Range<usize> {
+        self.first + self.offsets(cell).start..self.first + self.offsets(cell).end
+    }
+}

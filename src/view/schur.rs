@@ -1,0 +1,58 @@
+//! A Schur form: upper triangular, and for a real type with 2 by 2 blocks on the diagonal too.
+
+use super::{Op, Storage, View};
+use crate::scalar::Element;
+use crate::{Diag, Trans, Uplo};
+use core::marker::PhantomData;
+
+#[derive(Clone, Copy, Debug)]
+pub struct SchurView<'a, T> {
+    data: *const T,
+    n: usize,
+    lda: usize,
+    borrow: PhantomData<&'a [T]>,
+}
+
+// SAFETY: it only reads, like the shared slice that it stands for.
+unsafe impl<T: Sync> Send for SchurView<'_, T> {}
+// SAFETY: as for `Send`.
+unsafe impl<T: Sync> Sync for SchurView<'_, T> {}
+
+impl<'a, T: Element> SchurView<'a, T> {
+    /// `lda` is at least `n`. Fails with the length that `data` would need.
+    pub fn new(data: &'a [T], n: usize, lda: usize) -> Result<Self, usize> {
+        assert!(lda >= n);
+        View::new(data, Storage::Full { lda }, Uplo::Upper, Diag::NonUnit, n)?;
+        // SAFETY: the triangle is within the slice, and the subdiagonal lies between its entries.
+        Ok(unsafe { Self::from_raw(data.as_ptr(), n, lda) })
+    }
+
+    /// # Safety
+    /// As for [`View::from_raw`], and for a real type the subdiagonal too.
+    #[inline(always)]
+    pub unsafe fn from_raw(data: *const T, n: usize, lda: usize) -> Self {
+        Self { data, n, lda, borrow: PhantomData }
+    }
+
+    #[inline(always)]
+    pub fn n(&self) -> usize {
+        self.n
+    }
+
+    /// The upper triangle.
+    #[inline(always)]
+    pub fn op(&self, trans: Trans) -> Op<'a, T> {
+        let storage = Storage::Full { lda: self.lda };
+        // SAFETY: it is part of the form.
+        Op { stored: unsafe { View::from_raw(self.data, storage, Uplo::Upper, Diag::NonUnit, self.n) }, trans }
+    }
+
+    /// Column `j`, as far down as it is read.
+    #[inline(always)]
+    pub fn column(&self, j: usize) -> &'a [T] {
+        assert!(j < self.n);
+        let len = if T::COMPLEX { j + 1 } else { self.n.min(j + 2) };
+        // SAFETY: these are the triangle's entries, and for a real type the one below them.
+        unsafe { core::slice::from_raw_parts(self.data.add(j * self.lda), len) }
+    }
+}
