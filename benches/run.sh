@@ -1,5 +1,6 @@
 #!/bin/sh
-# Installs the peers, times every group whose name holds one of the comma-separated words, and plots a full run.
+# Installs the peers, and times every group whose name holds one of the comma-separated words. A full run also replaces
+# this processor's rows in docs/benchmark.csv, and the plot.
 set -eu
 cd "$(dirname "$0")/.."
 out=target/bench
@@ -7,7 +8,9 @@ out=target/bench
 scripts/require.sh liblapack3 libblas3
 scripts/venv.sh $out/venv mkl scipy-openblas32 matplotlib
 $out/venv/bin/pip list --disable-pip-version-check 2>/dev/null | grep -E '^(mkl|scipy.openblas32) '
-grep -m1 'model name' /proc/cpuinfo || true
+processor=$(awk -F '\t*: ' '$1 == "cpu family" { family = $2 } $1 == "model" { model = $2 }
+    $1 == "model name" { print $2 " (family " family " model " model ")"; exit }' /proc/cpuinfo | tr -d ,)
+echo "${processor:=$(uname -m)}"
 
 system=/usr/lib/$(${CC:-cc} -print-multiarch)
 export OPENBLAS_NUM_THREADS=1 MKL_THREADING_LAYER=SEQUENTIAL
@@ -15,10 +18,14 @@ bench() {
     cells=$1
     shift
     ${CARGO:-cargo} run --locked --quiet --release -p latrs-bench --target-dir $out/build -- "$cells" \
-        target/release/liblatrs.so target/release/liblatrs-cond.so \
+        target/release/liblatrs.so target/release/liblatrs-all.so \
         "$system/blas/libblas.so.3" "$system/lapack/liblapack.so.3" \
-        "$(find $out/venv -name 'libscipy_openblas.so' | head -n 1)" \
-        "$(find $out/venv -name 'libmkl_rt.so*' | head -n 1)" "$@"
+        "$(find $out/venv/ -name 'libscipy_openblas.so' | head -n 1)" \
+        "$(find $out/venv/ -name 'libmkl_rt.so*' | head -n 1)" "$@"
+    [ $# = 0 ] || return 0
+    awk -F , -v here="$processor${LATRS_ARCH:+ held to $LATRS_ARCH}" 'FILENAME == ARGV[1] { print (FNR == 1 ? "processor" : here) "," $0; next }
+        FNR > 1 && $1 != here' "$cells" docs/benchmark.csv >$out/merged.csv
+    cp $out/merged.csv docs/benchmark.csv
 }
 
 bench $out/cells.csv "$@"
@@ -26,4 +33,4 @@ if [ -z "${LATRS_ARCH:-}" ] && grep -q avx512f /proc/cpuinfo; then
     echo "Again, with every library held to AVX2:"
     (export LATRS_ARCH=avx2 OPENBLAS_CORETYPE=Haswell MKL_ENABLE_INSTRUCTIONS=AVX2 && bench $out/cells-avx2.csv "$@")
 fi
-[ $# -gt 0 ] || $out/venv/bin/python benches/plot.py $out/cells.csv $out/benchmark.png
+[ $# -gt 0 ] || { $out/venv/bin/python benches/plot.py $out/cells.csv $out/benchmark.png && cp $out/benchmark.png docs; }

@@ -1,4 +1,4 @@
-"""Times SciPy alone and with each preload: usage `scipy_speed.py OUT.md LIBLATRS.so LIBLATRS-COND.so`.
+"""Times SciPy alone and with each preload: usage `scipy_speed.py OUT.md LIBLATRS.so LIBLATRS-ALL.so`.
 
 Three worker processes take turns in random order, so that noise falls on all alike.
 """
@@ -18,9 +18,13 @@ from scipy import linalg
 from scipy.linalg import lapack
 
 # A workload gets at least this many rounds and this many seconds: short calls are the noisiest.
-ROUNDS = 9
+ROUNDS = 5
 SECONDS = 6
+# A call that takes this many seconds does not notice the cache.
+LONG_CALL = 0.3
 NAMES = (
+    "`solve_continuous_lyapunov`, n = 1000",
+    "`solve_sylvester`, n = 1000",
     "`dgecon`, n = 1500",
     "`zgecon`, n = 800",
     "`dgbcon`, n = 20,000, two bands each side",
@@ -36,7 +40,10 @@ def workloads() -> list[Callable[[], object]]:
     both = rng.standard_normal((800, 800)) + 1j * rng.standard_normal((800, 800))
     real_lu, both_lu = linalg.lu_factor(real)[0], linalg.lu_factor(both)[0]
     band_lu, pivots, _ = lapack.dgbtrf(rng.standard_normal((7, 20_000)), 2, 2)
+    a, b, c = rng.standard_normal((3, 1000, 1000))
     return [
+        lambda: linalg.solve_continuous_lyapunov(a, c + c.T),
+        lambda: linalg.solve_sylvester(a, b, c),
         lambda: lapack.dgecon(real_lu, 1.0),
         lambda: lapack.zgecon(both_lu, 1.0),
         lambda: lapack.dgbcon(2, 2, band_lu, pivots, 1.0),
@@ -49,11 +56,14 @@ def workloads() -> list[Callable[[], object]]:
 def serve() -> None:
     calls = workloads()
     for line in sys.stdin:
-        # Untimed, so that nobody pays for the cache that another worker left.
-        calls[int(line)]()
-        start = time.perf_counter()
-        calls[int(line)]()
-        print(time.perf_counter() - start, flush=True)
+        # Only the second call counts, so that nobody pays for the cache that another worker left.
+        for _ in range(2):
+            start = time.perf_counter()
+            calls[int(line)]()
+            seconds = time.perf_counter() - start
+            if seconds > LONG_CALL:
+                break
+        print(seconds, flush=True)
 
 
 def start_worker(preload: str) -> subprocess.Popen[str]:
@@ -77,10 +87,10 @@ def medians(workers: list[subprocess.Popen[str]], workload: int) -> list[float]:
     return [median(times) for times in samples]
 
 
-def compare(target: str, solves: str, estimators: str) -> None:
+def compare(target: str, solves: str, everything: str) -> None:
     with ExitStack() as stack, open(target, "w", encoding="utf-8") as out:
-        workers = [stack.enter_context(start_worker(preload)) for preload in ("", solves, estimators)]
-        print(f"| SciPy {scipy.__version__} | alone, ms | speed with liblatrs | with liblatrs-cond |", file=out)
+        workers = [stack.enter_context(start_worker(preload)) for preload in ("", solves, everything)]
+        print(f"| SciPy {scipy.__version__} | alone, ms | speed with liblatrs | with liblatrs-all |", file=out)
         print("|---|--:|--:|--:|", file=out)
         for workload, name in enumerate(NAMES):
             alone, first, second = medians(workers, workload)

@@ -15,9 +15,12 @@ pub enum Role {
     Ours,
     /// Another library's same routine.
     Peer,
+    /// A peer's xTRSYL, beside its xTRSYL3. It counts as a `Peer` too.
+    Unblocked,
     /// xTRSV, xTPSV, xTBSV or xTRSM.
     Unprotected,
-    /// A bare read of the triangle; for many right-hand sides, a crate's products.
+    /// A bare read of the triangle; for many right-hand sides, a crate's products; for a Sylvester equation, one
+    /// xGEMM of its order, or our tame solve if it overflows.
     Floor,
     /// Another build of latrs.
     Baseline,
@@ -25,14 +28,16 @@ pub enum Role {
 
 pub struct Cell {
     pub case: Case,
-    pub options: Options,
+    /// Its options.
+    pub letters: String,
     pub times: Vec<(Role, &'static str, f64)>,
 }
 
 impl Cell {
     /// The fastest contender in a role, and its seconds per call.
     pub fn best(&self, role: Role) -> Option<(&'static str, f64)> {
-        self.times.iter().filter(|time| time.0 == role).map(|time| (time.1, time.2)).min_by(|a, b| a.1.total_cmp(&b.1))
+        let plays = |own| own == role || (own, role) == (Role::Unblocked, Role::Peer);
+        self.times.iter().filter(|time| plays(time.0)).map(|time| (time.1, time.2)).min_by(|a, b| a.1.total_cmp(&b.1))
     }
 }
 
@@ -80,7 +85,7 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
             "tbsv",
             vec![uplo, trans, diag, n, kd, matrix, ldab, vector, step],
         ),
-        Family::Estimator(_) => unreachable!("the estimators have cells of their own"),
+        Family::Estimator(_) | Family::Sylvester { .. } => unreachable!("these have cells of their own"),
         Family::Many { .. } => (
             "latrs3",
             vec![columns, matrix, lda, vector, n, scale, cnorm, work, lwork],
@@ -151,7 +156,7 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
         medians(contenders.len(), |i, calls| flushing_if(case.flushes, || run(&contenders[i].2, calls, &mut x)));
     let times =
         contenders.iter().zip(seconds).map(|(contender, seconds)| (contender.0, contender.1, seconds)).collect();
-    Cell { case, options, times }
+    Cell { case, letters: letters.escape_ascii().to_string(), times }
 }
 
 fn read<const STREAMS: usize>(case: &Case, options: Options, a: &Array) {

@@ -88,5 +88,5 @@ pub fn measure(case: Case, kind: &str, options: Options, ours: &Library, peers: 
         .iter()
         .zip(medians(routines.len(), run))
         .map(|((role, library), seconds)| (*role, library.name, seconds));
-    Cell { case, options, times: times.collect() }
+    Cell { case, letters: options.letters().escape_ascii().to_string(), times: times.collect() }
 }

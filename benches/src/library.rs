@@ -48,7 +48,7 @@ impl Routine {
         by_count!([a b c d e f] [a b c d e f g h] [a b c d e f g h i] [a b c d e f g h i j k l m]
             [a b c d e f g h i j] [a b c d e f g h i j k] [a b c d e f g h i j k l]
             [a b c d e f g h i j k l m n] [a b c d e f g h i j k l m n o] [a b c d e f g h i j k l m n o p]
-            [a b c d e f g h i j k l m n o p q r s]);
+            [a b c d e f g h i j k l m n o p q] [a b c d e f g h i j k l m n o p q r s]);
     }
 }
 

@@ -7,6 +7,7 @@ mod input;
 mod library;
 mod plan;
 mod report;
+mod sylvester;
 mod timing;
 
 use cell::Cell;
@@ -15,10 +16,10 @@ use plan::{Case, Family, Matrix};
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [csv_path, ours, cond, blas, lapack, openblas, mkl, only @ ..] = &arguments[..] else {
-        panic!("usage: CSV LATRS LATRS-COND REFERENCE-BLAS REFERENCE-LAPACK OPENBLAS MKL [WORD...]");
+    let [csv_path, ours, all, blas, lapack, openblas, mkl, only @ ..] = &arguments[..] else {
+        panic!("usage: CSV LATRS LATRS-ALL REFERENCE-BLAS REFERENCE-LAPACK OPENBLAS MKL [WORD...]");
     };
-    let cond = Library::open("latrs", "", cond);
+    let all = Library::open("latrs", "", all);
     let mut ours = vec![Library::open("latrs", "", ours)];
     ours.extend(std::env::var("BASELINE").map(|path| Library::open("baseline", "", &path)));
     // Opened first, so that the reference LAPACK binds to it and not to the system's default BLAS.
@@ -30,6 +31,7 @@ fn main() {
     ];
 
     let (mut csv, mut losses) = (report::CSV_HEADER.to_owned(), Vec::new());
+    let mut forms = sylvester::Forms::default();
     let groups: Vec<_> = plan::groups()
         .into_iter()
         .filter(|group| only.join(" ").split(',').any(|word| group.name.contains(word)))
@@ -43,8 +45,11 @@ fn main() {
                 Family::Estimator(kind) => case
                     .options()
                     .into_iter()
-                    .map(|options| estimators::measure(case, kind, options, &cond, &peers))
+                    .map(|options| estimators::measure(case, kind, options, &all, &peers))
                     .collect(),
+                Family::Sylvester { columns } => {
+                    sylvester::measure(case, columns, &mut forms, &all, &[&peers[0], &peers[2]])
+                }
                 _ => measure_case(case, &ours, &peers),
             };
             println!("{}", report::case_row(&measured));

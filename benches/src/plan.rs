@@ -12,6 +12,10 @@ pub enum Family {
     },
     /// xGECON for "ge", and so on. `Options::transposed` then stands for the infinity norm.
     Estimator(&'static str),
+    /// `Case::n` is M, and this is N.
+    Sylvester {
+        columns: usize,
+    },
 }
 
 #[derive(Clone, Copy, PartialEq, Debug)]
@@ -34,6 +38,8 @@ pub enum Matrix {
     Fading,
     /// The Cholesky factor of a Gaussian kernel matrix, with the same b.
     Kernel,
+    /// The Schur form of a Gaussian matrix. For a Sylvester equation `Gain` is one with smaller diagonal blocks.
+    Schur,
 }
 
 impl Matrix {
@@ -144,6 +150,12 @@ pub fn groups() -> Vec<Group> {
     ];
     let fading_bands = cases("sd", &[1, 2, 20].map(|kd| Band { kd }), &[Fading], &[5000]);
     let flushing = changed([&fading_bands[..], &small_steep.concat()].concat(), &|case| Case { flushes: true, ..case });
+    let sylvester = |precisions, matrix, shapes: &[(usize, usize)]| -> Vec<Case> {
+        shapes.iter().flat_map(|&(m, columns)| cases(precisions, &[Sylvester { columns }], &[matrix], &[m])).collect()
+    };
+    let square = |precisions, matrix, sizes: &[usize]| {
+        sizes.iter().flat_map(|&n| sylvester(precisions, matrix, &[(n, n)])).collect::<Vec<_>>()
+    };
     vec![
         group("DLATRS large", &[lu(&[256, 1000, 4000])]),
         group("DLATRS small", &[lu(&[4, 16, 64])]),
@@ -188,6 +200,21 @@ pub fn groups() -> Vec<Group> {
             &[cases("d", &dense, &[Lu], &[30, 300, 1200]), cases("z", &dense, &[Lu], &[30, 300, 800])],
         ),
         group("band estimators", &[cases("dz", &["gb", "pb", "tb"].map(Estimator), &[Lu], &[2000])]),
+        group("Sylvester small", &[square("dz", Schur, &[2, 6, 12, 30])]),
+        group("Sylvester large", &[square("dz", Schur, &[100, 300, 1000])]),
+        group("Sylvester thin", &[sylvester("dz", Schur, &[(1500, 2), (3, 1500)])]),
+        group("Sylvester single", &[square("sc", Schur, &[30, 300])]),
+        group(
+            "Sylvester overflowing",
+            &[
+                square("dz", Gain(30), &[30]),
+                square("dz", Gain(10), &[100]),
+                square("dz", Gain(4), &[300]),
+                square("d", Gain(24), &[300]),
+            ],
+        ),
+        group("other Sylvester orders", &[square("dz", Schur, &[1, 3, 4, 7, 50])]),
+        group("other Sylvester at 2000", &[square("d", Schur, &[2000])]),
         group("other orders", &[lu(&[3, 7, 9, 18, 33, 255, 999, 1001, 2000])]),
         group("other LDA", &[changed(lu(&[256, 1024]), &|case| Case { lda: 4096, ..case })]),
         group("other alignment", &[changed(lu(&[64, 256, 1000]), &|case| Case { offset: 1, ..case })]),

@@ -3,7 +3,8 @@
 use crate::cell::{Cell, Role};
 use crate::plan::{Family, Group};
 
-pub const CSV_HEADER: &str = "group,case,options,n,ours,peer_name,peer,unprotected_name,unprotected,floor_name,floor\n";
+pub const CSV_HEADER: &str =
+    "group,case,options,n,ours,peer_name,peer,unprotected_name,unprotected,floor_name,floor,unblocked_name,unblocked\n";
 pub const TABLE_HEADER: &str = "\
 | case | our time, µs | speed over peer (worst cell) | time over unprotected (worst cell) | time over floor | time over BASELINE |
 |---|--:|--:|--:|--:|--:|";
@@ -20,6 +21,7 @@ fn label(cell: &Cell) -> String {
         Family::Estimator(kind) => {
             return format!("{}{kind}con", case.precision).to_uppercase() + &format!(" n={}", case.n);
         }
+        Family::Sylvester { columns } => ("TRSYL", format!(" by {columns}")),
         Family::Packed => ("LATPS", String::new()),
         Family::Band { kd } => ("LATBS", format!(" KD={kd}")),
         Family::Many { nrhs } => ("LATRS3", format!(" NRHS={nrhs}")),
@@ -28,14 +30,10 @@ fn label(cell: &Cell) -> String {
     format!("{}{routine} {:?} n={}{size}{mode}", case.precision.to_ascii_uppercase(), case.matrix, case.n)
 }
 
-fn letters(cell: &Cell) -> String {
-    cell.options.letters().escape_ascii().to_string()
-}
-
 pub fn csv(group: &Group, cell: &Cell) -> String {
     let column = |role| cell.best(role).map_or(",".to_owned(), |(name, seconds)| format!("{name},{seconds:.4e}"));
-    let others = [Role::Peer, Role::Unprotected, Role::Floor].map(column).join(",");
-    format!("{},{},{},{},{:.4e},{others}\n", group.name, label(cell), letters(cell), cell.case.n, ours(cell))
+    let others = [Role::Peer, Role::Unprotected, Role::Floor, Role::Unblocked].map(column).join(",");
+    format!("{},{},{},{},{:.4e},{others}\n", group.name, label(cell), cell.letters, cell.case.n, ours(cell))
 }
 
 fn geometric_mean(values: &[f64]) -> f64 {
@@ -72,5 +70,5 @@ pub fn group_row(group: &Group, cells: &[Cell]) -> String {
 /// A line for a cell in which a peer's same routine is faster.
 pub fn loss(cell: &Cell) -> Option<String> {
     let (peer, seconds) = cell.best(Role::Peer).filter(|&(_, seconds)| seconds < ours(cell))?;
-    Some(format!("{} {}: {:.2} times the time of {peer}", label(cell), letters(cell), ours(cell) / seconds))
+    Some(format!("{} {}: {:.2} times the time of {peer}", label(cell), cell.letters, ours(cell) / seconds))
 }

@@ -8,6 +8,8 @@ const ROUNDS: usize = 15;
 /// A call slower than this, in seconds, is timed in the first rounds only.
 const SLOW: f64 = 0.02;
 const SLOW_ROUNDS: usize = 3;
+/// A call slower than this is timed once.
+const VERY_SLOW: f64 = 1.0;
 
 /// Each contender's median time per call, in seconds. `turn(i, calls)` runs the `i`-th.
 pub fn medians(contenders: usize, mut turn: impl FnMut(usize, usize)) -> Vec<f64> {
@@ -28,6 +30,9 @@ pub fn medians(contenders: usize, mut turn: impl FnMut(usize, usize)) -> Vec<f64
             if estimates[i] <= SLOW {
                 // Untimed, so that nobody pays for the cache that another contender left.
                 time(i, 1);
+            } else if estimates[i] > VERY_SLOW {
+                samples[i] = vec![estimates[i]];
+                continue;
             } else if round >= SLOW_ROUNDS {
                 continue;
             }
