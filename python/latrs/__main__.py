@@ -1,0 +1,129 @@
+"""usage: python -m latrs SCRIPT [ARGUMENT...]       run a script with latrs
+python -m latrs -m MODULE [ARGUMENT...]    run a module with latrs
+python -m latrs --enable | --disable       switch it for every Python in this environment
+python -m latrs                            show what it reaches"""
+
+import builtins
+import os
+import runpy
+import site
+import sys
+from importlib.machinery import SourceFileLoader, SourcelessFileLoader
+from types import ModuleType
+
+from . import _LIBRARY, install
+
+# Python runs this line at start-up. It outlives `pip uninstall`, and then does nothing.
+SWITCH = r"""import sys; exec("try:\n from latrs import install\nexcept ImportError:\n pass\nelse:\n install()")"""
+
+EMPTY_SOLVE = """import ctypes
+n, one, out = ctypes.c_int(0), ctypes.c_int(1), (ctypes.c_double * 2)()
+ctypes.CDLL(latrs._LIBRARY).dlatps_(b"U", b"N", b"N", b"Y", ctypes.byref(n), None, None, out, None, ctypes.byref(one))"""
+PROBES = (
+    ("numpy", "NumPy", "import numpy; numpy.linalg.eig([[1j, 2], [3, 4]])"),
+    ("scipy", "SciPy's own calls", "from scipy import linalg; linalg.solve_sylvester([[1.0]], [[2.0]], [[3.0]])"),
+    ("scipy", "calls inside SciPy's LAPACK", "from scipy import linalg; linalg.eig([[1j, 2], [3, 4]])"),
+)
+
+
+def switch_path() -> str:
+    """Beside the package if Python reads .pth files there, so that the package can be imported by then."""
+    folder = os.path.dirname(os.path.dirname(_LIBRARY))
+    folders = [*site.getsitepackages(), site.getusersitepackages()]
+    is_read = os.path.realpath(folder) in map(os.path.realpath, folders)
+    return os.path.join(folder if is_read else folders[0], "latrs.pth")
+
+
+def switch(enabled: bool) -> None:
+    path = switch_path()
+    try:
+        if enabled:
+            with open(path, "w", encoding="ascii") as file:
+                print(SWITCH, file=file)
+        elif os.path.lexists(path):
+            os.remove(path)
+    except OSError as error:
+        sys.exit(f"latrs: cannot change {path}: {error.strerror}")
+    print(f"latrs is {'enabled' if enabled else 'disabled'} for each Python that starts in {sys.prefix} from now on")
+
+
+def probe(code: str) -> str:
+    """Runs `code` in a fresh Python, and gives the instruction set that a call reached, or else what went wrong."""
+    import subprocess
+
+    command = [sys.executable, "-c", f"import latrs; latrs.install()\n{code}"]
+    done = subprocess.run(command, env=os.environ | {"LATRS_VERBOSE": "1"}, capture_output=True, text=True, check=False)
+    if done.returncode != 0:
+        return f"no, the call failed: {done.stderr.strip().rpartition(os.linesep)[2] or done.returncode}"
+    return next((word for word in done.stderr.split() if word.startswith("arch=")), "no")
+
+
+def show_status() -> None:
+    from importlib.metadata import version
+    from importlib.util import find_spec
+
+    print(f"latrs {version('latrs')}\nlibrary: {_LIBRARY}")
+    print(f"instruction set: {probe(EMPTY_SOLVE).removeprefix('arch=')}")
+    print(f"enabled for this environment: {'yes' if os.path.exists(switch_path()) else 'no'}")
+    for package, calls, code in PROBES:
+        result = probe(code) if find_spec(package) else "not installed"
+        print(f"reaches {calls}: {'yes' if result.startswith('arch=') else result}")
+
+
+def become_main(arguments: list[str]) -> ModuleType:
+    """A fresh __main__, which stays for pickle, threads and exit handlers as plain Python's does."""
+    install()
+    sys.argv[:] = arguments
+    main = sys.modules["__main__"] = ModuleType("__main__")
+    vars(main).update(__builtins__=builtins, __annotations__={})
+    return main
+
+
+def run_module(name: str, sets_argv: bool) -> None:
+    # What the interpreter itself calls for -m. The public functions put __main__ and sys.argv back afterwards.
+    vars(runpy)["_run_module_as_main"](name, sets_argv)
+
+
+def run_script(arguments: list[str]) -> None:
+    from pkgutil import get_importer
+
+    main, path = become_main(arguments), os.path.join(os.getcwd(), arguments[0])
+    is_archive = get_importer(path) is not None
+    if not (sys.flags.isolated or getattr(sys.flags, "safe_path", False)):
+        sys.path[0] = path if is_archive else os.path.dirname(os.path.realpath(path))
+    elif is_archive:
+        sys.path.insert(0, path)
+    if is_archive:
+        return run_module("__main__", sets_argv=False)
+
+    loader = (SourcelessFileLoader if path.endswith(".pyc") else SourceFileLoader)("__main__", path)
+    try:
+        source = loader.get_data(path)
+    except OSError as error:
+        print(f"latrs: can't open file {path!r}: {error.strerror}", file=sys.stderr)
+        sys.exit(2)
+    vars(main).update(__file__=path, __cached__=None, __loader__=loader)
+    code = loader.get_code("__main__") if path.endswith(".pyc") else compile(source, path, "exec", dont_inherit=True)
+    exec(code or "", vars(main))  # noqa: S102
+
+
+def run(arguments: list[str]) -> None:
+    if sys.platform != "linux":
+        sys.exit("latrs: the Python package works only on Linux")
+    if not arguments:
+        show_status()
+    elif arguments in (["--enable"], ["--disable"]):
+        switch(arguments == ["--enable"])
+    elif arguments[0] == "-m" and len(arguments) > 1:
+        become_main(["-m", *arguments[2:]])
+        run_module(arguments[1], sets_argv=True)
+    elif not arguments[0].startswith("-"):
+        run_script(arguments)
+    else:
+        wants_help = arguments[0] in ("-h", "--help")
+        print(__doc__, file=sys.stdout if wants_help else sys.stderr)
+        sys.exit(0 if wants_help else 2)
+
+
+if __name__ == "__main__":
+    run(sys.argv[1:])
