@@ -101,13 +101,13 @@ int main(void) {
             Call c = {.precision = p, .trans = *trans, .nrhs = 1};
             c.family = LATRS, c.n = 120, steep(c, 100);
             c.family = LATBS, c.kd = 2, steep(c, 100);
-            c.n = n, c.kd = 1, fading(c, 1, 500), fading(c, 0x1p-8L, 500);
-            c.n = p->part_size == 4 ? 2500 : 9000, c.kd = 8, fading(c, 1, 7000);
+            c.n = n, c.kd = 1, fading(c, 1, 50), fading(c, 0x1p-8L, 50);
+            c.n = p->part_size == 4 ? 2500 : 9000, c.kd = 8, fading(c, 1, 50);
             c.family = LATRS3, c.n = 120, c.nrhs = 8, steep(c, 400);
         }
-        for (int options = 2; options < 4; options++) estimate_fading(estimate_shape(p, GBCON, options, n, 1, 0), 1500);
-        estimate_fading(estimate_shape(p, PBCON, 2, n, 1, 0), 1500);
-        estimate_fading(estimate_shape(p, TBCON, 2, n, 1, 0), 1500);
+        for (int options = 2; options < 4; options++) estimate_fading(estimate_shape(p, GBCON, options, n, 1, 0), 600);
+        estimate_fading(estimate_shape(p, PBCON, 2, n, 1, 0), 600);
+        estimate_fading(estimate_shape(p, TBCON, 2, n, 1, 0), 600);
     }
     return conclude();
 }

@@ -1,7 +1,6 @@
 //! The choice of instruction set: the best that the processor has, unless `LATRS_ARCH` names one.
 
 use super::Simd;
-use super::portable::Portable;
 use crate::process;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 #[cfg(target_arch = "aarch64")]
@@ -107,7 +106,7 @@ fn system_saves(state: u64) -> bool {
     unsafe { __cpuid(1).ecx & OSXSAVE != 0 && _xgetbv(0) & state == state }
 }
 
-/// Work that is generic over the instruction set.
+/// Work that is generic over the element type too, and so cannot use [`with_simd`].
 pub trait Job<R> {
     type Output;
     fn run<S: Simd<R>>(self, simd: S) -> Self::Output;
@@ -118,20 +117,32 @@ pub trait Dispatch: Sized {
     fn dispatch<J: Job<Self>>(arch: Arch, job: J) -> J::Output;
 }
 
+/// Evaluates `code` with the token of an instruction set that is available.
+macro_rules! with_simd {
+    ($arch:expr, |$simd:ident| $code:expr) => {
+        match $arch {
+            #[cfg(target_arch = "x86_64")]
+            $crate::simd::Arch::Avx512 => with_simd!(@ pulp::x86::V4::try_new(), $simd, $code),
+            #[cfg(target_arch = "x86_64")]
+            $crate::simd::Arch::Avx2 => with_simd!(@ pulp::x86::V3::try_new(), $simd, $code),
+            #[cfg(target_arch = "aarch64")]
+            $crate::simd::Arch::Neon => with_simd!(@ pulp::aarch64::Neon::try_new(), $simd, $code),
+            $crate::simd::Arch::Portable => with_simd!(@ Some($crate::simd::Portable), $simd, $code),
+        }
+    };
+    (@ $token:expr, $simd:ident, $code:expr) => {{
+        let $simd = $token.expect("chosen because available");
+        $code
+    }};
+}
+pub(crate) use with_simd;
+
 macro_rules! dispatch {
     ($($real:ty),*) => {$(
         impl Dispatch for $real {
             #[inline(always)]
             fn dispatch<J: Job<Self>>(arch: Arch, job: J) -> J::Output {
-                match arch {
-                    #[cfg(target_arch = "x86_64")]
-                    Arch::Avx512 => job.run(V4::try_new().expect("chosen because available")),
-                    #[cfg(target_arch = "x86_64")]
-                    Arch::Avx2 => job.run(V3::try_new().expect("chosen because available")),
-                    #[cfg(target_arch = "aarch64")]
-                    Arch::Neon => job.run(Neon::try_new().expect("chosen because available")),
-                    Arch::Portable => job.run(Portable),
-                }
+                with_simd!(arch, |simd| job.run(simd))
             }
         }
     )*};

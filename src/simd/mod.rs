@@ -5,7 +5,9 @@ mod arch;
 mod hardware;
 mod portable;
 
+pub(crate) use arch::with_simd;
 pub use arch::{Arch, Dispatch, Job};
+pub use portable::Portable;
 
 use crate::scalar::Fusion;
 use bytemuck::Pod;

@@ -17,7 +17,7 @@ pub use working_scale::WorkingScale;
 
 use crate::guard::with_default_mode;
 use crate::scalar::Element;
-use crate::simd::{Arch, Dispatch, Job, Simd};
+use crate::simd::{Arch, Dispatch, with_simd};
 use crate::view::{Columns, Op, View};
 use num_complex::Complex;
 
@@ -58,51 +58,16 @@ macro_rules! solvers {
         impl Solver for $element {
             #[inline(never)]
             fn unguarded_one(a: &Op<Self>, x: &mut [Self], norms: &mut [Self::Part]) -> Status {
-                Self::Part::dispatch(arch_for(&a.stored), One { a, x, norms })
+                with_simd!(arch_for(&a.stored), |simd| one::solve(simd, a, x, norms))
             }
 
             #[inline(never)]
-            fn unguarded_many(
-                a: &Op<Self>,
-                x: &mut Columns<Self>,
-                norms: &mut [Self::Part],
-                report: Report<Self>,
-            ) {
+            fn unguarded_many(a: &Op<Self>, x: &mut Columns<Self>, norms: &mut [Self::Part], report: Report<Self>) {
                 let arch = Arch::current().narrowed_if(x.count() <= SHORT_ROW_BYTES / size_of::<Self>());
-                Self::Part::dispatch(arch, Many { a, x, norms, report })
+                with_simd!(arch, |simd| many::solve(simd, a, x, norms, report))
             }
         }
     )*};
 }
 
 solvers!(f32, f64, Complex<f32>, Complex<f64>);
-
-struct One<'a, T: Element> {
-    a: &'a Op<'a, T>,
-    x: &'a mut [T],
-    norms: &'a mut [T::Part],
-}
-
-impl<T: Element> Job<T::Part> for One<'_, T> {
-    type Output = Status;
-
-    #[inline(always)]
-    fn run<S: Simd<T::Part>>(self, simd: S) -> Status {
-        one::solve(simd, self.a, self.x, self.norms)
-    }
-}
-
-struct Many<'a, 'x, T: Element> {
-    a: &'a Op<'a, T>,
-    x: &'a mut Columns<'x, T>,
-    norms: &'a mut [T::Part],
-    report: Report<'a, T>,
-}
-
-impl<T: Solver> Job<T::Part> for Many<'_, '_, T> {
-    type Output = ();
-
-    fn run<S: Simd<T::Part>>(self, simd: S) {
-        many::solve(simd, self.a, self.x, self.norms, self.report);
-    }
-}

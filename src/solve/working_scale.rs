@@ -5,8 +5,9 @@ use super::status::Status;
 use crate::scalar::Element;
 use core::ops::Range;
 
-/// How many entries of `b` are brought to the working scale ahead of need.
+/// How many entries of `b` are brought to the working scale ahead of need; at scale 1 that is free.
 const AHEAD: usize = 32;
+const AHEAD_UNSCALED: usize = 128;
 /// How many zeros leave the live entries at a time.
 const TRIM: usize = 8;
 
@@ -48,7 +49,7 @@ impl WorkingScale {
     #[inline(always)]
     pub fn admit<T: Element>(&mut self, x: &mut [T], end: usize) {
         if end > self.live.end {
-            let end = x.len().min(end + AHEAD);
+            let end = x.len().min(end + if self.exponent == 0 { AHEAD_UNSCALED } else { AHEAD });
             if self.exponent != 0 {
                 catch_up(self.part(x, self.live.end..end), self.exponent);
             }
@@ -56,7 +57,7 @@ impl WorkingScale {
         }
     }
 
-    /// Lowers the scale by `bits`. The caller shifts the admitted entries in `spared` itself.
+    /// Lowers the scale by `bits`, or raises it. The caller shifts the admitted entries in `spared` itself.
     #[inline(always)]
     pub fn lower<T: Element>(&mut self, x: &mut [T], bits: i32, spared: Range<usize>) {
         let shift = Shift::new(self.exponent, self.exponent - i64::from(bits));

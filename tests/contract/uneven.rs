@@ -13,6 +13,7 @@ mod holds {
         when_a_sum_overflows_beside_a_tiny_entry,
         when_growth_meets_huge_entries,
         when_a_solution_fades,
+        when_a_solution_fades_and_then_grows,
         a_subnormal_solution_is_kept,
     );
 }
@@ -102,12 +103,13 @@ fn when_a_solution_fades<T: Number>() {
         let system = System::new(shape, |i, j| T::of(size * if i == j { pivot } else { -1.0 }));
         let mut b = vec![T::of(0.0); n];
         b[0] = T::of(size * pivot * ldexp(1.0, (T::LOW + 50).into()) / T::EPS);
-        b[rng.usize(1..n)] = T::of(ldexp(1.0, (T::LOW + rng.i32(0..40)).into()));
+        let second = if rng.bool() { T::LOW + rng.i32(0..40) } else { rng.i32(T::LOW..T::HIGH) };
+        b[rng.usize(1..n)] = T::of(ldexp(1.0, second.into()));
         judge(&system, &b, &system.solve(&b));
     });
 }
 
-/// Only a solution that has been normal is taken to be fading.
+/// Only what would round to zero is dropped from a fading solution.
 fn a_subnormal_solution_is_kept<T: Number>() {
     for layout in [Layout::Packed, Layout::Band { kd: 1, padding: 0 }, Layout::Band { kd: 9, padding: 0 }] {
         for shape in Shape::orientations(400, layout) {
@@ -115,4 +117,20 @@ fn a_subnormal_solution_is_kept<T: Number>() {
             assert_eq!(System::new(shape, |i, j| T::of(f64::from(i == j))).solve(&b), (b, Outcome::Unscaled));
         }
     }
+}
+
+/// The scale is raised while the solution fades, and has to come down again, to 1 or further.
+fn when_a_solution_fades_and_then_grows<T: Number>() {
+    for_seeds(200, |rng| {
+        let shape = Shape { n: 400, diag: Diag::NonUnit, ..Shape::random(rng) };
+        let (turn, gain) = (rng.usize(140..300), T::HIGH >> rng.u32(2..8));
+        let system = System::<T>::new(shape, |i, j| match i - j {
+            0 => T::random(rng, if i < turn { 1 } else { -gain }),
+            1 => T::random(rng, 0),
+            _ => T::of(0.0),
+        });
+        let size = T::LOW + rng.i32(0..T::HIGH / 3);
+        let b: Vec<T> = (0..shape.n).map(|i| if i < turn { T::random(rng, size) } else { T::of(0.0) }).collect();
+        judge(&system, &b, &system.solve(&b));
+    });
 }

@@ -4,7 +4,6 @@
 //! `careful`. Both work on a `Progress`. Ranges count steps of substitution unless they say otherwise.
 
 mod careful;
-mod fading;
 mod fast;
 mod pending;
 mod progress;

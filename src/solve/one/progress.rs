@@ -1,6 +1,6 @@
 //! The state of one solve, and the check that the fast loops make.
 
-use super::fading::Fading;
+use crate::kernel::largest_magnitude;
 use crate::scalar::{Element, Real};
 use crate::simd::{Simd, vectorized};
 use crate::solve::limits::{Limits, underflows};
@@ -8,6 +8,11 @@ use crate::solve::scale::Shift;
 use crate::solve::status::{Status, ZeroPivot, check_pivots};
 use crate::solve::working_scale::WorkingScale;
 use crate::view::Op;
+use bytemuck::Zeroable;
+use core::ops::Range;
+
+/// No fewer than the steps that are admitted at a time at a raised scale.
+const RUN: usize = 40;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Mode {
@@ -22,7 +27,8 @@ pub struct Progress<'a, T: Element, S> {
     pub simd: S,
     pub a: &'a Op<'a, T>,
     pub scale: WorkingScale,
-    pub fading: Fading,
+    /// The scale is raised at most once.
+    may_rise: bool,
     mode: Mode,
     limits: Limits<T::Part>,
     /// The bound on the sum of a block's solved entries.
@@ -33,7 +39,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
     #[inline(always)]
     pub fn new(simd: S, a: &'a Op<'a, T>) -> Self {
         let (scale, bound) = (WorkingScale::one(a.is_forward()), Real::pow2(T::Part::BIG_EXPONENT));
-        Self { simd, a, scale, mode: Mode::Untroubled, limits: Limits::new(0, 0), bound, fading: Fading::default() }
+        Self { simd, a, scale, mode: Mode::Untroubled, limits: Limits::new(0, 0), bound, may_rise: true }
     }
 
     #[inline(always)]
@@ -51,9 +57,39 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
     #[inline(always)]
     pub fn admit(&mut self, x: &mut [T], done: usize, end: usize) {
         if end > self.scale.admitted() {
-            self.fading.look_at_solved(self.a, x, done);
+            self.tend_fading(x, done, done.saturating_sub(self.a.bandwidth().min(RUN))..done);
             self.scale.admit(x, end);
         }
+    }
+
+    /// Keeps a solution that dies away out of the subnormal range, where it would stick, and where an Intel core takes
+    /// ten times as long. As it nears that range the scale is raised. From then on, what would round to zero at scale 1
+    /// becomes zero in the `window` of entries that the next steps start from.
+    #[inline(always)]
+    pub fn tend_fading(&mut self, x: &mut [T], done: usize, window: Range<usize>) {
+        let latest = if done > 0 { x[self.a.unknown(done - 1)] } else { T::zeroed() };
+        if self.scale.exponent() > 0 {
+            let least = T::Part::pow2(T::Part::MIN_EXPONENT + self.scale.exponent() as i32 - 1);
+            for part in bytemuck::cast_slice_mut::<T, T::Part>(&mut x[self.a.unknowns(window)]) {
+                *part = if part.abs() < least { Zeroable::zeroed() } else { *part };
+            }
+        } else if latest.magnitude() < -T::Part::MAX_EXPONENT * 7 / 8 && self.may_rise && !latest.vanishes() {
+            self.raise(x);
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn raise(&mut self, x: &mut [T]) {
+        vectorized!(self.simd, || {
+            self.may_rise = false;
+            let bits = (T::Part::MAX_EXPONENT / 2).min(T::Part::BIG_EXPONENT - 16 - largest_magnitude(x));
+            if self.mode == Mode::Untroubled && bits > T::Part::FRACTION_BITS {
+                let limits = self.limits();
+                self.scale.lower(x, -bits, 0..0);
+                self.hold_to(limits);
+            }
+        })
     }
 
     /// Whether a block's solution may be stored. A NaN fails the comparison.

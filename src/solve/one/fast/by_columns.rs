@@ -67,7 +67,7 @@ fn groups<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
         let (start, stop) = (done, n.min(done + (n - done) % 8 + width));
         let held_end = n.min(stop + bandwidth).min(start + capacity);
         progress.scale.admit(x, n.min(stop + bandwidth));
-        progress.fading.look_at_sums(progress.a, x, start..stop);
+        progress.tend_fading(x, start, start..stop.min(start + bandwidth));
         let (copied, zeros) = (&x[span::<UPPER>(n, start..stop)], held_end - stop);
         let held = if UPPER {
             buffer.filled::<T, false>(zeros, copied, 0)
