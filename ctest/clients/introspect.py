@@ -11,10 +11,11 @@ class Marker:
 
 def show():
     main = sys.modules["__main__"]
-    print(sys.argv, sys.path, __name__, __package__, __spec__ and __spec__.name, __file__, type(__loader__).__name__)
-    print(sorted(vars(main)), vars(main) is globals(), pickle.loads(pickle.dumps(Marker)) is Marker)
+    print(sys.argv, sys.path, __name__, __package__, __spec__ and __spec__.name, type(__loader__).__name__)
+    print(vars(main) is globals(), pickle.loads(pickle.dumps(Marker)) is Marker)
 
 
+print(__file__, sorted(globals()))
 show()
 atexit.register(show)
 if sys.argv[1:] == ["raise"]:

@@ -52,7 +52,7 @@ sdist_installs_from_git() {
 }
 check "pip install git+file://, of what the sdist holds" sdist_installs_from_git
 
-calls='import numpy; from scipy import linalg; m = [[1j, 2], [3, 4]]; numpy.linalg.eig(m); linalg.eig(m); linalg.solve_sylvester(m, m, m)'
+calls='import numpy; from scipy import linalg; m = numpy.array([[1j, 2], [3, 4]]); numpy.linalg.eig(m); linalg.eig(m); linalg.solve_sylvester(m, m, m)'
 everything='scipy_zlatrs_ scipy_zlatrs_64_ scipy_ztrsyl_'
 
 # reaches SYMBOLS COMMAND...: it calls exactly these of ours, and prints nothing else to standard error.
@@ -121,7 +121,7 @@ check "--enable and --disable" is_enabled_for_workers_too
 
 # says_one_line PATTERN COMMAND...
 says_one_line() {
-    not "${@:2}" 2>err
+    if "${@:2}" 2>err; then return 1; fi
     test "$(wc -l <err)" = 1
     grep "^latrs: $1" err
 }

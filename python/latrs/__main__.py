@@ -21,7 +21,7 @@ n, one, out = ctypes.c_int(0), ctypes.c_int(1), (ctypes.c_double * 2)()
 ctypes.CDLL(latrs._LIBRARY).dlatps_(b"U", b"N", b"N", b"Y", ctypes.byref(n), None, None, out, None, ctypes.byref(one))"""
 PROBES = (
     ("numpy", "NumPy", "import numpy; numpy.linalg.eig([[1j, 2], [3, 4]])"),
-    ("scipy", "SciPy's own calls", "from scipy import linalg; linalg.solve_sylvester([[1.0]], [[2.0]], [[3.0]])"),
+    ("scipy", "SciPy's own calls", "from scipy import linalg; linalg.solve_continuous_lyapunov([[1.0]], [[2.0]])"),
     ("scipy", "calls inside SciPy's LAPACK", "from scipy import linalg; linalg.eig([[1j, 2], [3, 4]])"),
 )
 
@@ -75,7 +75,7 @@ def become_main(arguments: list[str]) -> ModuleType:
     install()
     sys.argv[:] = arguments
     main = sys.modules["__main__"] = ModuleType("__main__")
-    vars(main).update(__builtins__=builtins, __annotations__={})
+    vars(main).update(__builtins__=builtins, **({"__annotations__": {}} if sys.version_info < (3, 14) else {}))
     return main
 
 
