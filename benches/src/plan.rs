@@ -207,9 +207,9 @@ pub fn groups() -> Vec<Group> {
         group(
             "Sylvester overflowing",
             &[
-                square("dz", Gain(30), &[30]),
-                square("dz", Gain(10), &[100]),
-                square("dz", Gain(4), &[300]),
+                square("dz", Gain(40), &[30]),
+                square("dz", Gain(14), &[100]),
+                square("dz", Gain(6), &[300]),
                 square("d", Gain(24), &[300]),
             ],
         ),

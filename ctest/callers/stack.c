@@ -23,7 +23,7 @@ static const struct {
     {"PBCON", BAND, 2}, {"TRCON", FULL, 2},   {"TPCON", PACKED, 2}, {"TBCON", BAND, 2},
 #endif
 #ifdef LATRS_ALL
-    {"TRSYL", FULL, 8},
+    {"TRSYL", FULL, 12},
 #endif
 };
 

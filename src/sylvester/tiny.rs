@@ -61,7 +61,7 @@ pub fn solve<T: Element, S: Simd<T::Part>, const ROOM: usize>(
                     cell[p][q] = sum;
                 }
             });
-            if !solve_in_one_lane(simd, &left, &right, thresholds.safe_pivot, &mut cell) {
+            if !solve_quickly(simd, &left, &right, thresholds.safe_pivot, &mut cell) {
                 is_perturbed |= solve_cell(&left, &right, thresholds.least_pivot, &mut cell, S::FUSION);
             }
             unrolled!(entry in 0..CELL_ENTRIES, {
@@ -85,9 +85,9 @@ pub fn solve<T: Element, S: Simd<T::Part>, const ROOM: usize>(
     Some(Solution { status: Status::UNSCALED, is_perturbed })
 }
 
-/// For a cell with a 2 by 2 block, the vector kernel is faster than complete pivoting. Returns whether it solved it.
+/// For a cell with a 2 by 2 block, partial pivoting is faster than complete. Returns whether it solved it.
 #[inline(always)]
-fn solve_in_one_lane<T: Element, S: Simd<T::Part>>(
+fn solve_quickly<T: Element, S: Simd<T::Part>>(
     simd: S,
     a: &Block<T>,
     b: &Block<T>,
@@ -97,12 +97,33 @@ fn solve_in_one_lane<T: Element, S: Simd<T::Part>>(
     if !a.is_coupled() && !b.is_coupled() {
         return false;
     }
+    if a.len == 1 || b.len == 1 {
+        let [[first, beside], [below, _]] = cell;
+        let (block, lone, second) = if a.len == 1 { (b, a, beside) } else { (a, b, below) };
+        return solve_pair(block, lone.entries[0][0], safe_pivot, [first, second]);
+    }
     let ([[b00, b01], [b10, b11]], mut solved) = (b.entries, planes::<T, S>(simd, *cell));
     let (a, b) = (planes::<T, S>(simd, a.entries), planes::<T, S>(simd, [[b00, b10], [b01, b11]]));
     let is_safe = safe_pivot < cast_slice(&[cells::solve::<T, S>(simd, a, b, &mut solved)])[0];
     if is_safe {
         let entry = |plane: usize| T::from_real(cast_slice(&[solved[plane]])[0]);
         *cell = [[entry(0), entry(1)], [entry(2), entry(3)]];
+    }
+    is_safe
+}
+
+/// A real block beside a lone step, with the test that [`cells::solve`] makes.
+#[inline(always)]
+fn solve_pair<T: Element>(block: &Block<T>, lone: T, safe_pivot: T::Part, [x, y]: [&mut T; 2]) -> bool {
+    let ([[a, b], [c, d]], real) = (block.entries, |entry: T| entry.parts().0);
+    let (top, bottom) = ([real(a.plus(lone)), real(b), real(*x)], [real(c), real(d.plus(lone)), real(*y)]);
+    let (top, bottom) = if top[0].abs() < bottom[0].abs() { (bottom, top) } else { (top, bottom) };
+    let (multiplier, size) = (bottom[0] / top[0], top[0].abs() + top[1].abs() + bottom[0].abs() + bottom[1].abs());
+    let pivot = bottom[1] - multiplier * top[1];
+    let is_safe = safe_pivot < (top[0] / size * pivot).abs() * Real::pow2(-3);
+    if is_safe {
+        let second = (bottom[2] - multiplier * top[2]) / pivot;
+        (*x, *y) = (T::from_real((top[2] - top[1] * second) / top[0]), T::from_real(second));
     }
     is_safe
 }
