@@ -112,7 +112,7 @@ void test_equations(void) {
             for (size_t k = 0; k < 4 * COUNT(LARGE); k++)
                 check_equation(equation_shape(p, k % 4 + 4 * ((kind + k / 4) % 4), LARGE[k / 4][0], LARGE[k / 4][1]), kind, ++seed);
         }
-        /* Past one window of a product, with panels that are kept. */
+        /* Past one window of a product, with packed rows that are kept. */
         check_equation(equation_shape(p, 1, 400, 100), SEPARATED, ++seed);
         check_equation(equation_shape(p, 6, 50, 400), STEEP, ++seed);
     }

@@ -76,13 +76,13 @@ impl<'w, T: Element, S: Simd<T::Part>> Strips<'w, T, S> {
 }
 
 /// The packed rows of op(A) or of X beside a row of tiles.
-pub struct Panel<'w, T, S> {
+pub struct PackedRows<'w, T, S> {
     strips: Strips<'w, T, S>,
     /// The columns that are packed and still right.
     packed: usize,
 }
 
-impl<'w, T: Element, S: Simd<T::Part>> Panel<'w, T, S> {
+impl<'w, T: Element, S: Simd<T::Part>> PackedRows<'w, T, S> {
     #[inline(always)]
     pub fn new(memory: &'w mut [T::Part], capacity: usize) -> Self {
         Self { strips: Strips::new(memory, capacity), packed: 0 }
@@ -110,8 +110,8 @@ pub struct Products<'w, T, S> {
     pub layout: Layout,
     pub sums: Strips<'w, T, S>,
     pub strip: &'w mut [T],
-    pub a_panel: Panel<'w, T, S>,
-    pub x_panel: Panel<'w, T, S>,
+    pub a_rows: PackedRows<'w, T, S>,
+    pub x_rows: PackedRows<'w, T, S>,
 }
 
 /// A tile's place in X, in steps.
@@ -148,19 +148,19 @@ impl<'w, T: Element, S: Simd<T::Part>> Products<'w, T, S> {
             for (term, solved) in [(Term::Above, rows.start), (Term::Before, columns.start)] {
                 for start in (0..solved).step_by(self.layout.window) {
                     let window = start..solved.min(start + self.layout.window);
-                    let panel = if term == Term::Above { &mut self.a_panel } else { &mut self.x_panel };
-                    let (lacking, held) = panel.lacking(window.clone(), self.layout.keeps_panels);
+                    let packed = if term == Term::Above { &mut self.a_rows } else { &mut self.x_rows };
+                    let (lacking, held) = packed.lacking(window.clone(), self.layout.keeps_rows);
                     let at = held.end - lacking.len();
                     let in_place = if term == Term::Above {
                         if !lacking.is_empty() {
                             let source = Grid::of_coefficients(&a.op(), rows.clone(), lacking);
-                            panel.strips.pack(source, at, |entry| a.acting(entry));
+                            packed.strips.pack(source, at, |entry| a.acting(entry));
                         }
                         Grid::of_unknowns(x, &a.op(), window, &b.op(), columns.clone()).transposed()
                     } else {
                         if !lacking.is_empty() {
                             let source = Grid::of_unknowns(x, &a.op(), rows.clone(), &b.op(), lacking);
-                            panel.strips.pack(source, at, |entry| entry.times(b.sign()));
+                            packed.strips.pack(source, at, |entry| entry.times(b.sign()));
                         }
                         Grid::of_coefficients(&b.op(), columns.clone(), window)
                     };
@@ -199,16 +199,16 @@ impl<'w, T: Element, S: Simd<T::Part>> Products<'w, T, S> {
     /// For the `M` columns of the tile from `first` on.
     #[inline(never)]
     fn subtract_strip<const M: usize>(&mut self, window: &Window<T>, first: usize) {
-        let Self { simd, sums, strip: buffer, a_panel, x_panel, .. } = self;
+        let Self { simd, sums, strip: buffer, a_rows, x_rows, .. } = self;
         vectorized!(*simd, || {
-            let panel = &mut if window.term == Term::Above { a_panel } else { x_panel }.strips;
+            let packed = &mut if window.term == Term::Above { a_rows } else { x_rows }.strips;
             let strip = window.in_place.strip::<M>(first);
             match window.repacked {
                 Some(b) => {
                     let strip = strip.packed(buffer, |entry| b.acting(entry).times(b.sign()));
-                    window.subtract(*simd, strip, panel, sums, first);
+                    window.subtract(*simd, strip, packed, sums, first);
                 }
-                None => window.subtract(*simd, strip, panel, sums, first),
+                None => window.subtract(*simd, strip, packed, sums, first),
             }
         })
     }
@@ -217,7 +217,7 @@ impl<'w, T: Element, S: Simd<T::Part>> Products<'w, T, S> {
 /// A part of one product.
 struct Window<'p, T: Element> {
     term: Term,
-    /// Where its panel holds it.
+    /// Where the packed rows hold it.
     held: Range<usize>,
     /// The other operand, with a row for each column of the tile.
     in_place: Grid<'p, T>,
@@ -234,12 +234,12 @@ impl<T: Element> Window<'_, T> {
         &self,
         simd: S,
         strip: Strip<T, M>,
-        panel: &mut Strips<T, S>,
+        packed: &mut Strips<T, S>,
         sums: &mut Strips<T, S>,
         first: usize,
     ) {
         for row in (0..self.rows).step_by(Strips::<T, S>::WIDTH) {
-            let (solved, pending) = (panel.vectors(row, self.held.clone()), sums.vectors(row, first..first + M));
+            let (solved, pending) = (packed.vectors(row, self.held.clone()), sums.vectors(row, first..first + M));
             if self.rows - row <= per_vector::<T, S>() {
                 subtract_product::<T, S, M, STRIP_VECTORS, 1>(simd, strip, solved, pending, self.terms);
             } else {

@@ -3,7 +3,7 @@
 
 use super::Solution;
 use super::measure::Thresholds;
-use super::products::{Panel, Products, Strips, Tile};
+use super::products::{PackedRows, Products, Strips, Tile};
 use super::scaling::Scaling;
 use super::side::{Cells, Side};
 use super::skewed::{Edge, Skewed};
@@ -28,11 +28,11 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
 ) -> Option<Solution> {
     vectorized!(simd, || {
         let (mut heap, mut stack) = (Vec::new(), Stack::new());
-        let Workspace { layout, cells, a_diagonals, b_diagonals, sums, strip, a_panel, x_panel } =
+        let Workspace { layout, cells, a_diagonals, b_diagonals, sums, strip, a_rows, x_rows } =
             Workspace::new::<T, S>(a, b, &mut heap, &mut stack);
-        let (a_panel, x_panel) = (Panel::new(a_panel, layout.depths[0]), Panel::new(x_panel, layout.depths[1]));
+        let (a_rows, x_rows) = (PackedRows::new(a_rows, layout.depths[0]), PackedRows::new(x_rows, layout.depths[1]));
         let (sums, strip) = (Strips::new(sums, layout.columns), bytemuck::cast_slice_mut(strip));
-        let mut products = Products::<T, S> { simd, layout, sums, strip, a_panel, x_panel };
+        let mut products = Products::<T, S> { simd, layout, sums, strip, a_rows, x_rows };
         let outer_pivot = Real::pow2((thresholds.magnitude + 4).min(T::Part::MAX_EXPONENT));
         let tile = Skewed { cells, a_diagonals, b_diagonals, outer_pivot, simd: PhantomData };
         let scaling = Scaling::one(thresholds.magnitude);
@@ -45,8 +45,8 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
             let rows = Edge { side: a, cells: &row_cells };
             tile = Tile { rows: rows.cells.steps(), columns: 0..0 };
             wavefront.tile.load_rows(rows);
-            products.a_panel.forget();
-            products.x_panel.forget();
+            products.a_rows.forget();
+            products.x_rows.forget();
             while tile.columns.end < b.n() {
                 column_cells.divide(b, tile.columns.end, layout.column_cells);
                 let columns = Edge { side: b, cells: &column_cells };
@@ -68,7 +68,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
                 }
                 if wavefront.scaling.exponent() != exponent {
                     shift_earlier(simd, a, b, x, &tile, Shift::new(exponent, wavefront.scaling.exponent()));
-                    products.x_panel.forget();
+                    products.x_rows.forget();
                 }
                 if !is_solved {
                     tile.columns.end = tile.columns.start;

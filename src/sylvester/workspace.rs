@@ -29,7 +29,7 @@ pub struct Layout {
     pub columns: usize,
     pub window: usize,
     /// Whether a whole row of tiles shares the packed operands, or each tile packs a window at a time.
-    pub keeps_panels: bool,
+    pub keeps_rows: bool,
     /// How many columns the packed rows of A, and those of X, have room for.
     pub depths: [usize; 2],
     /// In real numbers, in the order of [`Workspace`]'s fields.
@@ -43,8 +43,8 @@ pub struct Workspace<'w, R> {
     pub b_diagonals: &'w mut [R],
     pub sums: &'w mut [R],
     pub strip: &'w mut [R],
-    pub a_panel: &'w mut [R],
-    pub x_panel: &'w mut [R],
+    pub a_rows: &'w mut [R],
+    pub x_rows: &'w mut [R],
 }
 
 impl Layout {
@@ -55,11 +55,11 @@ impl Layout {
         let rows = a.n().min(cell_steps * row_cells).next_multiple_of(STRIP_VECTORS * per_vector::<T, S>());
         let (columns, window) =
             (b.n().min(cell_steps * column_cells), if is_cramped { CRAMPED_WINDOW } else { WINDOW });
-        let keeps_panels = !is_cramped && b.most_cells() > edge;
+        let keeps_rows = !is_cramped && b.most_cells() > edge;
         let depth = |side: &Side<T>| {
             if side.most_cells() <= edge {
                 0
-            } else if keeps_panels {
+            } else if keeps_rows {
                 side.n()
             } else {
                 side.n().min(window)
@@ -75,7 +75,7 @@ impl Layout {
             (T::PARTS * rows).saturating_mul(depths[0]),
             (T::PARTS * rows).saturating_mul(depths[1]),
         ];
-        Self { row_cells, column_cells, columns, window, keeps_panels, depths, lens }
+        Self { row_cells, column_cells, columns, window, keeps_rows, depths, lens }
     }
 
     #[inline(always)]
@@ -114,8 +114,8 @@ impl<'w, R: Real> Workspace<'w, R> {
             b_diagonals,
             sums: part(3),
             strip: part(4),
-            a_panel: part(5),
-            x_panel: part(6),
+            a_rows: part(5),
+            x_rows: part(6),
         }
     }
 }
