@@ -5,9 +5,8 @@ use super::status::Status;
 use crate::scalar::Element;
 use core::ops::Range;
 
-/// How many entries of `b` are brought to the working scale ahead of need; at scale 1 that is free.
-const AHEAD: usize = 32;
-const AHEAD_UNSCALED: usize = 128;
+/// How many entries of `b` are brought to the working scale ahead of need.
+pub const AHEAD: usize = 32;
 /// How many zeros leave the live entries at a time.
 const TRIM: usize = 8;
 
@@ -49,7 +48,7 @@ impl WorkingScale {
     #[inline(always)]
     pub fn admit<T: Element>(&mut self, x: &mut [T], end: usize) {
         if end > self.live.end {
-            let end = x.len().min(end + if self.exponent == 0 { AHEAD_UNSCALED } else { AHEAD });
+            let end = x.len().min(end + AHEAD);
             if self.exponent != 0 {
                 catch_up(self.part(x, self.live.end..end), self.exponent);
             }

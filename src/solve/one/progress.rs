@@ -6,13 +6,15 @@ use crate::simd::{Simd, vectorized};
 use crate::solve::limits::{Limits, underflows};
 use crate::solve::scale::Shift;
 use crate::solve::status::{Status, ZeroPivot, check_pivots};
-use crate::solve::working_scale::WorkingScale;
+use crate::solve::working_scale::{AHEAD, WorkingScale};
 use crate::view::Op;
 use bytemuck::Zeroable;
 use core::ops::Range;
 
 /// No fewer than the steps that are admitted at a time at a raised scale.
-const RUN: usize = 40;
+const RUN: usize = AHEAD + 8;
+/// The most steps between two looks for fading.
+const UNWATCHED: i32 = 128;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Mode {
@@ -58,8 +60,14 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
     pub fn admit(&mut self, x: &mut [T], done: usize, end: usize) {
         if end > self.scale.admitted() {
             self.tend_fading(x, done, done.saturating_sub(self.a.bandwidth().min(RUN))..done);
-            self.scale.admit(x, end);
+            let unwatched = if self.scale.exponent() == 0 { safe_steps(self.latest(x, done)) } else { 0 };
+            self.scale.admit(x, end + unwatched.saturating_sub(AHEAD));
         }
+    }
+
+    #[inline(always)]
+    fn latest(&self, x: &[T], done: usize) -> T {
+        if done > 0 { x[self.a.unknown(done - 1)] } else { T::zeroed() }
     }
 
     /// Keeps a solution that dies away out of the subnormal range, where it would stick, and where an Intel core takes
@@ -67,7 +75,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
     /// becomes zero in the `window` of entries that the next steps start from.
     #[inline(always)]
     pub fn tend_fading(&mut self, x: &mut [T], done: usize, window: Range<usize>) {
-        let latest = if done > 0 { x[self.a.unknown(done - 1)] } else { T::zeroed() };
+        let latest = self.latest(x, done);
         if self.scale.exponent() > 0 {
             let least = T::Part::pow2(T::Part::MIN_EXPONENT + self.scale.exponent() as i32 - 1);
             for part in bytemuck::cast_slice_mut::<T, T::Part>(&mut x[self.a.unknowns(window)]) {
@@ -140,4 +148,10 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
         Shift::new(self.scale.exponent(), 0).apply(x);
         Status::NonFinite
     }
+}
+
+/// How long a solution stays normal after `latest`, if it is one that would stick: those lose under a bit a step.
+#[inline(always)]
+fn safe_steps<T: Element>(latest: T) -> usize {
+    (if latest.vanishes() { UNWATCHED } else { UNWATCHED.min(latest.magnitude() + T::Part::MAX_EXPONENT) }) as usize
 }
