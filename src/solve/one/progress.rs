@@ -59,23 +59,17 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
     #[inline(always)]
     pub fn admit(&mut self, x: &mut [T], done: usize, end: usize) {
         if end > self.scale.admitted() {
-            self.tend_fading(x, done, done.saturating_sub(self.a.bandwidth().min(RUN))..done);
-            let unwatched = if self.scale.exponent() == 0 { safe_steps(self.latest(x, done)) } else { 0 };
+            let unwatched = self.tend_fading(x, done, done.saturating_sub(self.a.bandwidth().min(RUN))..done);
             self.scale.admit(x, end + unwatched.saturating_sub(AHEAD));
         }
     }
 
-    #[inline(always)]
-    fn latest(&self, x: &[T], done: usize) -> T {
-        if done > 0 { x[self.a.unknown(done - 1)] } else { T::zeroed() }
-    }
-
     /// Keeps a solution that dies away out of the subnormal range, where it would stick, and where an Intel core takes
     /// ten times as long. As it nears that range the scale is raised. From then on, what would round to zero at scale 1
-    /// becomes zero in the `window` of entries that the next steps start from.
+    /// becomes zero in the `window` of entries that the next steps start from. Returns the steps that need no look.
     #[inline(always)]
-    pub fn tend_fading(&mut self, x: &mut [T], done: usize, window: Range<usize>) {
-        let latest = self.latest(x, done);
+    pub fn tend_fading(&mut self, x: &mut [T], done: usize, window: Range<usize>) -> usize {
+        let latest = if done > 0 { x[self.a.unknown(done - 1)] } else { T::zeroed() };
         if self.scale.exponent() > 0 {
             let least = T::Part::pow2(T::Part::MIN_EXPONENT + self.scale.exponent() as i32 - 1);
             for part in bytemuck::cast_slice_mut::<T, T::Part>(&mut x[self.a.unknowns(window)]) {
@@ -84,6 +78,9 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
         } else if latest.magnitude() < -T::Part::MAX_EXPONENT * 7 / 8 && self.may_rise && !latest.vanishes() {
             self.raise(x);
         }
+        // A solution that would stick loses under a bit a step.
+        let normal_steps = if latest.vanishes() { UNWATCHED } else { latest.magnitude() + T::Part::MAX_EXPONENT };
+        if self.scale.exponent() == 0 { normal_steps.min(UNWATCHED) as usize } else { 0 }
     }
 
     #[cold]
@@ -148,10 +145,4 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
         Shift::new(self.scale.exponent(), 0).apply(x);
         Status::NonFinite
     }
-}
-
-/// How long a solution stays normal after `latest`, if it is one that would stick: those lose under a bit a step.
-#[inline(always)]
-fn safe_steps<T: Element>(latest: T) -> usize {
-    (if latest.vanishes() { UNWATCHED } else { UNWATCHED.min(latest.magnitude() + T::Part::MAX_EXPONENT) }) as usize
 }
