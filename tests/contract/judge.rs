@@ -29,11 +29,15 @@ fn modulus(z: C64) -> f64 {
     z.re.hypot(z.im)
 }
 
+/// The steps and coefficients of equation `i`, whose own comes last.
+fn terms<T: Number>(equations: &[Vec<T>], i: usize) -> impl Iterator<Item = (usize, C64)> {
+    (i + 1 - equations[i].len()..).zip(equations[i].iter().map(|a| a.widen()))
+}
+
 /// `|op(A) x - 2^exponent b|` over its bound, with everything first scaled to about 1.
-fn residual_ratio<T: Number>(system: &System<T>, x: &[T], b: &[T], exponent: i64) -> f64 {
-    let n = system.shape.n;
-    let entries = (0..n).flat_map(|i| system.shape.terms(i).map(move |j| system.get(i, j)));
-    let a_size = exponent_of(largest(entries));
+fn residual_ratio<T: Number>(equations: &[Vec<T>], x: &[T], b: &[T], exponent: i64) -> f64 {
+    let n = equations.len();
+    let a_size = exponent_of(largest(equations.iter().flatten().map(|a| a.widen())));
     let unit = (a_size + exponent_of(largest(x.iter().map(|x| x.widen())))).max(T::LOW.into());
     let x: Vec<C64> = x.iter().map(|x| shifted(x.widen(), a_size - unit)).collect();
     let (mut residual, mut a_norm) = (0f64, 0f64);
@@ -42,8 +46,8 @@ fn residual_ratio<T: Number>(system: &System<T>, x: &[T], b: &[T], exponent: i64
         let (mut re, mut im, mut row_norm) = (Sum::default(), Sum::default(), 0.0);
         re.add(b.re, -1.0);
         im.add(b.im, -1.0);
-        for j in system.shape.terms(i) {
-            let a = shifted(system.get(i, j), -a_size);
+        for (j, entry) in terms(equations, i) {
+            let a = shifted(entry, -a_size);
             re.add(a.re, x[j].re);
             re.add(-a.im, x[j].im);
             im.add(a.re, x[j].im);
@@ -60,24 +64,24 @@ fn residual_ratio<T: Number>(system: &System<T>, x: &[T], b: &[T], exponent: i64
 }
 
 /// The same for the worst row by itself, which is first scaled so that its largest term is about 1.
-fn row_ratio<T: Number>(system: &System<T>, x: &[T], b: &[T], exponent: i64) -> f64 {
+fn row_ratio<T: Number>(equations: &[Vec<T>], x: &[T], b: &[T], exponent: i64) -> f64 {
     let (size, low) = (|z: C64| exponent_of(largest([z])), i64::from(T::LOW));
     let x: Vec<(C64, i64)> = x.iter().map(|x| (shifted(x.widen(), -size(x.widen())), size(x.widen()))).collect();
     let ratio = |(i, b): (usize, &T)| {
-        let products = system.shape.terms(i).map(|j| size(system.get(i, j)) + x[j].1.max(low));
+        let products = terms(equations, i).map(|(j, entry)| size(entry) + x[j].1.max(low));
         let unit = products.fold(low.max(size(b.widen()) + exponent), i64::max);
         let b = shifted(b.widen(), exponent - unit);
         let (mut re, mut im) = (Sum::default(), Sum::default());
         let mut bound = T::EPS * modulus(b) + ldexp(x.len() as f64, low - unit);
         re.add(b.re, -1.0);
         im.add(b.im, -1.0);
-        for j in system.shape.terms(i) {
-            let (a, x) = (shifted(system.get(i, j), x[j].1 - unit), x[j].0);
+        for (j, entry) in terms(equations, i) {
+            let (a, x) = (shifted(entry, x[j].1 - unit), x[j].0);
             re.add(a.re, x.re);
             re.add(-a.im, x.im);
             im.add(a.re, x.im);
             im.add(a.im, x.re);
-            bound += T::EPS * modulus(a) * modulus(x) + modulus(shifted(system.get(i, j), low - unit));
+            bound += T::EPS * modulus(a) * modulus(x) + modulus(shifted(entry, low - unit));
         }
         (re.high + re.low).hypot(im.high + im.low) / (30.0 * bound)
     };
@@ -105,9 +109,10 @@ pub fn verdict<T: Number>(system: &System<T>, b: &[T], (x, outcome): &(Vec<T>, O
         }
         _ => return Err(format!("{outcome:?} with a zero pivot at {zero_pivot:?}")),
     };
-    let ratio = residual_ratio(system, x, b, exponent);
+    let equations = system.equations();
+    let ratio = residual_ratio(&equations, x, b, exponent);
     require(ratio <= 1.0, &format!("the residual is {ratio} times its bound"))?;
-    let ratio = if exponent >= T::LOW.into() { row_ratio(system, x, b, exponent) } else { 0.0 };
+    let ratio = if exponent >= T::LOW.into() { row_ratio(&equations, x, b, exponent) } else { 0.0 };
     require(ratio <= 1.0, &format!("a row's residual is {ratio} times its bound"))
 }
 

@@ -127,6 +127,21 @@ impl<T: Number> System<T> {
         self.conjugated(self.stored[self.shape.index(self.shape.place(equation, unknown))].widen())
     }
 
+    /// The coefficients of each equation's [`Shape::terms`]. Neighbours are gathered together, as they share cache lines.
+    pub fn equations(&self) -> Vec<Vec<T>> {
+        const TOGETHER: usize = 16;
+        let mut equations: Vec<_> = (0..self.shape.n).map(|i| Vec::with_capacity(self.shape.terms(i).len())).collect();
+        for (first, neighbours) in (0..).step_by(TOGETHER).zip(equations.chunks_mut(TOGETHER)) {
+            for j in self.shape.terms(first).start..first + neighbours.len() {
+                for (i, equation) in (first..).zip(&mut *neighbours).filter(|(i, _)| self.shape.terms(*i).contains(&j))
+                {
+                    equation.push(T::narrow(self.get(i, j)));
+                }
+            }
+        }
+        equations
+    }
+
     pub fn view_of<'a>(&self, stored: &'a [T]) -> Triangular<'a, T> {
         let Shape { n, uplo, diag, .. } = self.shape;
         match self.shape.layout {
