@@ -2,7 +2,7 @@
 # make demo        a short C example
 # make test        the main tests, on the best instruction set; REFERENCE=source builds LAPACK 3.12 for them
 # make test-all    those, and then test-rest: the other instruction sets and libraries, and installing
-# make bench       the benchmark; ONLY=word,word keeps the groups with one of them in their name
+# make bench       the benchmark; ONLY=word,word keeps the groups with one in their name; ONLY=SciPy times SciPy
 # make install     also uninstall and dist; they honour PREFIX, LIBDIR, INCLUDEDIR and DESTDIR
 # make wheel       the Python package and its sdist, in target/dist
 # ILP64=1 gives the libraries with 64-bit integers, and TARGET=triple those of another platform.

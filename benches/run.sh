@@ -1,9 +1,14 @@
 #!/bin/sh
 # Installs the peers, and times every group whose name holds one of the comma-separated words. A full run also replaces
-# this processor's rows in docs/benchmark.csv, and the plot.
+# this processor's rows in docs/benchmark.csv, and the plot. The word SciPy, by itself, times that client's whole calls.
 set -eu
 cd "$(dirname "$0")/.."
 out=target/bench
+
+if [ "$*" = SciPy ]; then
+    scripts/venv.sh $out/scipy numpy scipy
+    exec $out/scipy/bin/python benches/scipy_speed.py "$PWD/target/release/liblatrs.so" "$PWD/target/release/liblatrs-all.so"
+fi
 
 scripts/require.sh liblapack3 libblas3
 scripts/venv.sh $out/venv mkl scipy-openblas32 matplotlib

@@ -1,4 +1,4 @@
-"""Times SciPy alone and with each preload: usage `scipy_speed.py OUT.md LIBLATRS.so LIBLATRS-ALL.so`.
+"""Times SciPy alone and with each preload: usage `scipy_speed.py LIBLATRS.so LIBLATRS-ALL.so`.
 
 Three worker processes take turns in random order, so that noise falls on all alike.
 """
@@ -87,14 +87,14 @@ def medians(workers: list[subprocess.Popen[str]], workload: int) -> list[float]:
     return [median(times) for times in samples]
 
 
-def compare(target: str, solves: str, everything: str) -> None:
-    with ExitStack() as stack, open(target, "w", encoding="utf-8") as out:
+def compare(solves: str, everything: str) -> None:
+    with ExitStack() as stack:
         workers = [stack.enter_context(start_worker(preload)) for preload in ("", solves, everything)]
-        print(f"| SciPy {scipy.__version__} | alone, ms | speed with liblatrs | with liblatrs-all |", file=out)
-        print("|---|--:|--:|--:|", file=out)
+        print(f"| SciPy {scipy.__version__} | alone, ms | speed with liblatrs | with liblatrs-all |")
+        print("|---|--:|--:|--:|")
         for workload, name in enumerate(NAMES):
             alone, first, second = medians(workers, workload)
-            print(f"| {name} | {alone:.1f} | {alone / first:.2f} | {alone / second:.2f} |", file=out)
+            print(f"| {name} | {alone:.1f} | {alone / first:.2f} | {alone / second:.2f} |")
 
 
 if __name__ == "__main__":

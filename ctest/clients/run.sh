@@ -1,5 +1,5 @@
 #!/bin/bash
-# Unmodified programs, with and without the preload. Ends with SciPy's timings, which fail nothing.
+# Unmodified programs, with and without the preload.
 # shellcheck source=ctest/checks.sh
 . "$(dirname "$0")/../checks.sh"
 here=$root/ctest/clients
@@ -102,6 +102,4 @@ name=latrs-cond check "latrs-cond: the same" scipy_passes_its_own_tests "$(echo 
 name=latrs-all check "latrs-all: its tests of matrix equations, sqrtm and logm" scipy_passes_its_own_tests "$(echo scipy_{s,d,c,z}trsyl_)" \
     'test_solvers or SqrtM or LogM or Fractional or trsyl or trsen or Schur' solvers matfuncs lapack decomp
 
-check "timings" "$wheels/bin/python" "$root/benches/scipy_speed.py" "$scratch/timings" "$built"/liblatrs{,-all}.so
-cat "$scratch/timings"
 conclude
