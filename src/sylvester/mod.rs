@@ -78,10 +78,10 @@ impl<T: Element> Job<T::Part> for Request<'_, '_, T> {
         let solution = vectorized!(simd, || {
             let thresholds = measure::thresholds(simd, a, b)?;
             let tiny = match a.n().max(b.n()) {
-                ..=2 => tiny::solve::<T, S, 3>(simd, a, b, thresholds, x),
+                ..=2 => tiny::solve_one_cell(simd, a, b, thresholds, x),
                 // A real wavefront pays sooner, since its cells take longer.
                 6 if !T::COMPLEX => None,
-                _ => tiny::solve::<T, S, 7>(simd, a, b, thresholds, x),
+                _ => tiny::solve(simd, a, b, thresholds, x),
             };
             match tiny {
                 None => tiles::solve(simd, a, b, thresholds, x),

@@ -12,6 +12,9 @@ use crate::solve::Status;
 use crate::view::Columns;
 use bytemuck::cast_slice;
 
+/// More than the steps of either side.
+const ROOM: usize = 7;
+
 /// One unknown, whose pivot is far from any threshold. `None`, with nothing changed, for anything else.
 #[inline(always)]
 pub fn solve_single<T: Element>(a: &Side<T>, b: &Side<T>, x: &mut Columns<T>) -> Option<Solution> {
@@ -27,10 +30,86 @@ pub fn solve_single<T: Element>(a: &Side<T>, b: &Side<T>, x: &mut Columns<T>) ->
     })
 }
 
-/// `None`, with nothing changed, if a side has more than `ROOM - 1` steps, or the result is not finite.
+/// At most two steps on each side. `None`, with nothing changed, if the result is not finite.
+#[inline(always)]
+pub fn solve_one_cell<T: Element, S: Simd<T::Part>>(
+    simd: S,
+    a: &Side<T>,
+    b: &Side<T>,
+    thresholds: Thresholds<T::Part>,
+    x: &mut Columns<T>,
+) -> Option<Solution> {
+    let (left, right, mut cell) = (Block::of(a, 0..a.n()), Block::of(b, 0..b.n()), [[T::zeroed(); 2]; 2]);
+    macro_rules! each_entry {
+        (|$stored:ident, $own:ident| $visit:expr) => {
+            unrolled!(entry in 0..CELL_ENTRIES, {
+                let (p, q) = (entry % 2, entry / 2);
+                if p < left.len && q < right.len {
+                    let ($stored, $own) = (&mut x.column(b.op().unknown(q))[a.op().unknown(p)], &mut cell[p][q]);
+                    $visit;
+                }
+            });
+        };
+    }
+    each_entry!(|stored, own| *own = *stored);
+    let is_perturbed = solve_any_cell(simd, &left, &right, thresholds, &mut cell);
+    if !cell.as_flattened().iter().all(|entry| entry.finite()) {
+        return None;
+    }
+    each_entry!(|stored, own| *stored = *own);
+    Some(Solution { status: Status::UNSCALED, is_perturbed })
+}
+
+/// A loop of fewer than `ROOM` turns. Left to the optimiser, its set-up for long runs would cost more than it does.
+macro_rules! short {
+    ($index:ident in 0..$end:expr, $body:expr) => {
+        'turns: {
+            unrolled!($index in 0..ROOM, {
+                if $index + 1 == ROOM || $index >= $end {
+                    break 'turns;
+                }
+                $body;
+            });
+        }
+    };
+}
+
+/// A side's coefficients as they act, by equation and step. One copy costs less than finding each in place.
+struct Coefficients<T>([[T; ROOM]; ROOM]);
+
+impl<T: Element> Coefficients<T> {
+    #[inline(always)]
+    fn zeros() -> Self {
+        Self([[T::zeroed(); ROOM]; ROOM])
+    }
+
+    #[inline(always)]
+    fn copy(&mut self, side: &Side<T>) {
+        let op = side.op();
+        for j in 0..side.n() {
+            let column = side.form.column(j);
+            short!(i in 0..column.len(), {
+                let (equation, step) = if op.is_transposed() { (j, i) } else { (i, j) };
+                self.0[op.unknown(equation)][op.unknown(step)] = side.acting(column[i]);
+            });
+        }
+    }
+
+    /// The diagonal block of [`Side::pair_at`], among `n` steps.
+    #[inline(always)]
+    fn block(&self, first: usize, n: usize) -> Block<T> {
+        let (rows, next, zero) = (&self.0, first + 1, T::zeroed());
+        if next == n || !T::COMPLEX && rows[first][next].vanishes() && !rows[next][next + 1].vanishes() {
+            return Block { entries: [[rows[first][first], zero], [zero, rows[first][first]]], len: 1 };
+        }
+        Block { entries: [[rows[first][first], rows[first][next]], [rows[next][first], rows[next][next]]], len: 2 }
+    }
+}
+
+/// `None`, with nothing changed, if a side has `ROOM` steps or more, or the result is not finite.
 #[inline(always)]
 #[allow(clippy::needless_range_loop, reason = "the indices are the mathematics")]
-pub fn solve<T: Element, S: Simd<T::Part>, const ROOM: usize>(
+pub fn solve<T: Element, S: Simd<T::Part>>(
     simd: S,
     a: &Side<T>,
     b: &Side<T>,
@@ -41,48 +120,54 @@ pub fn solve<T: Element, S: Simd<T::Part>, const ROOM: usize>(
     if m >= ROOM || n >= ROOM {
         return None;
     }
+    let (mut of_a, mut of_b) = (Coefficients::zeros(), Coefficients::zeros());
+    of_a.copy(a);
+    of_b.copy(b);
     // By columns. A lone step's twin has a place too, which the next cell overwrites.
     let mut solved = [[T::zeroed(); ROOM]; ROOM];
     let (mut is_perturbed, mut is_finite, mut j) = (false, true, 0);
     while j < n {
-        let (right, mut i) = (Block::of(b, b.pair_at(j)), 0);
+        let (right, mut i) = (of_b.block(j, n), 0);
         while i < m {
-            let (left, mut cell) = (Block::of(a, a.pair_at(i)), [[T::zeroed(); 2]; 2]);
+            let (left, mut cell) = (of_a.block(i, m), [[T::zeroed(); 2]; 2]);
             unrolled!(entry in 0..CELL_ENTRIES, {
                 let (p, q) = (entry % 2, entry / 2);
                 if p < left.len && q < right.len {
                     let mut sum = x.column(b.op().unknown(j + q))[a.op().unknown(i + p)];
-                    for k in 0..j {
-                        sum = sum.minus_product(b.acting(b.op().entry(j + q, k)), solved[k][i + p], S::FUSION);
-                    }
-                    for k in 0..i {
-                        sum = sum.minus_product(a.acting(a.op().entry(i + p, k)), solved[j + q][k], S::FUSION);
-                    }
+                    short!(k in 0..j, sum = sum.minus_product(of_b.0[j + q][k], solved[k][i + p], S::FUSION));
+                    short!(k in 0..i, sum = sum.minus_product(of_a.0[i + p][k], solved[j + q][k], S::FUSION));
                     cell[p][q] = sum;
                 }
             });
-            if !solve_quickly(simd, &left, &right, thresholds.safe_pivot, &mut cell) {
-                is_perturbed |= solve_cell(&left, &right, thresholds.least_pivot, &mut cell, S::FUSION);
-            }
+            is_perturbed |= solve_any_cell(simd, &left, &right, thresholds, &mut cell);
             unrolled!(entry in 0..CELL_ENTRIES, {
                 solved[j + entry / 2][i + entry % 2] = cell[entry % 2][entry / 2];
                 is_finite &= cell[entry % 2][entry / 2].finite();
             });
-            // Spelt out for one cell, so that its loops vanish.
-            i += if ROOM == 3 { 2 } else { left.len };
+            i += left.len;
         }
-        j += if ROOM == 3 { 2 } else { right.len };
+        j += right.len;
     }
     if !is_finite {
         return None;
     }
     for j in 0..n {
         let column = x.column(b.op().unknown(j));
-        for i in 0..m {
-            column[a.op().unknown(i)] = solved[j][i];
-        }
+        short!(i in 0..m, column[a.op().unknown(i)] = solved[j][i]);
     }
     Some(Solution { status: Status::UNSCALED, is_perturbed })
+}
+
+/// Returns whether a pivot was replaced.
+#[inline(always)]
+fn solve_any_cell<T: Element, S: Simd<T::Part>>(
+    simd: S,
+    a: &Block<T>,
+    b: &Block<T>,
+    thresholds: Thresholds<T::Part>,
+    cell: &mut [[T; 2]; 2],
+) -> bool {
+    !solve_quickly(simd, a, b, thresholds.safe_pivot, cell) && solve_cell(a, b, thresholds.least_pivot, cell, S::FUSION)
 }
 
 /// For a cell with a 2 by 2 block, partial pivoting is faster than complete. Returns whether it solved it.
