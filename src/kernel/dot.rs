@@ -1,9 +1,9 @@
 //! The sweep with transpose: dot products of a panel's columns with the solved part of `K` vectors.
 
-use super::{at, per_vector, run_length};
+use super::{at, per_vector, run_length, visit_fringe};
 use crate::scalar::Element;
 use crate::simd::Simd;
-use crate::view::Flank;
+use crate::view::{Flank, Row};
 use bytemuck::Zeroable;
 
 /// The fewest vectors that are summed apart.
@@ -29,18 +29,23 @@ pub fn subtract_dots<
 ) -> [[T; P]; K] {
     let (vectors, len) = (columns.chunks::<S::Vector>(), columns.longest());
     let body_rows = vectors * per_vector::<T, S>();
-    for distance in (body_rows..len).rev() {
-        for c in 0..P {
-            if let Some(a) = columns.entry(c, distance) {
-                for s in 0..K {
-                    b[s][c] = b[s][c].minus_product(a, x[s][at::<UPPER>(len, distance)], S::FUSION);
-                }
-                if NORMS {
-                    norms[c] = norms[c] + a.abs1();
+    visit_fringe::<T, P, UPPER, true>(
+        columns,
+        body_rows,
+        #[inline(always)]
+        |Row { distance, entries }| {
+            for c in 0..P {
+                if let Some(a) = entries[c] {
+                    for s in 0..K {
+                        b[s][c] = b[s][c].minus_product(a, x[s][at::<UPPER>(len, distance)], S::FUSION);
+                    }
+                    if NORMS {
+                        norms[c] = norms[c] + a.abs1();
+                    }
                 }
             }
-        }
-    }
+        },
+    );
     if vectors > 0 {
         let known: [Flank<T, 1, UPPER>; K] = core::array::from_fn(|s| x[s][..len].into());
         let (mut norm, mut end) = ([Zeroable::zeroed(); P], vectors);

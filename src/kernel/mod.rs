@@ -42,7 +42,7 @@ pub use update::subtract_columns;
 
 use crate::scalar::Element;
 use crate::simd::Simd;
-use crate::view::View;
+use crate::view::{Flank, Row, View};
 use core::ops::Range;
 
 /// The elements in one vector.
@@ -60,6 +60,32 @@ pub const fn eight_fit<T: Element, S: Simd<T::Part>>(transposed: bool) -> bool {
 #[inline(always)]
 pub fn eight_pay<T: Element>(a: &View<T>) -> bool {
     a.bandwidth() >= a.n().min(128)
+}
+
+/// Visits the rows after the body. Those that a band's edge cuts are spelt out, so that no entry needs a test.
+#[inline(always)]
+fn visit_fringe<T: Element, const P: usize, const UPPER: bool, const FARTHEST_FIRST: bool>(
+    columns: Flank<T, P, UPPER>,
+    body_rows: usize,
+    mut visit: impl FnMut(Row<T, P>),
+) {
+    if !FARTHEST_FIRST {
+        for distance in body_rows..columns.shortest() {
+            visit(columns.full_row(distance));
+        }
+    }
+    if columns.shortest() < columns.longest() {
+        unrolled!(turn in 0..P, {
+            if let Some(row) = columns.cut_row(at::<FARTHEST_FIRST>(P, turn)) {
+                visit(row);
+            }
+        });
+    }
+    if FARTHEST_FIRST {
+        for distance in (body_rows..columns.shortest()).rev() {
+            visit(columns.full_row(distance));
+        }
+    }
 }
 
 /// The indices of the items at `distances` from the diagonal block, among `len` that touch it.

@@ -1,9 +1,9 @@
 //! The sweep without transpose: subtract multiples of a panel's columns from `K` vectors.
 
-use super::{at, nearest, per_vector};
+use super::{at, nearest, per_vector, visit_fringe};
 use crate::scalar::Element;
 use crate::simd::Simd;
-use crate::view::Flank;
+use crate::view::{Flank, Row};
 use bytemuck::{Zeroable, cast_slice_mut};
 
 /// `sums -= columns * solved`, where each of `sums` is as long as the longest column; with `NORMS`,
@@ -63,22 +63,27 @@ pub fn subtract_columns<
             }
         }
     }
-    for distance in body_rows..len {
-        let i = at::<UPPER>(len, distance);
-        let mut row: [T; K] = core::array::from_fn(|s| sums[s][i]);
-        for step in 0..P {
-            let c = at::<UPPER>(P, step);
-            if let Some(a) = columns.entry(c, distance) {
-                for s in 0..K {
-                    row[s] = row[s].minus_product(a, solved[s][c], S::FUSION);
-                }
-                if NORMS {
-                    norms[c] = norms[c] + a.abs1();
+    visit_fringe::<T, P, UPPER, false>(
+        columns,
+        body_rows,
+        #[inline(always)]
+        |Row { distance, entries }| {
+            let i = at::<UPPER>(len, distance);
+            let mut row: [T; K] = core::array::from_fn(|s| sums[s][i]);
+            for step in 0..P {
+                let c = at::<UPPER>(P, step);
+                if let Some(a) = entries[c] {
+                    for s in 0..K {
+                        row[s] = row[s].minus_product(a, solved[s][c], S::FUSION);
+                    }
+                    if NORMS {
+                        norms[c] = norms[c] + a.abs1();
+                    }
                 }
             }
-        }
-        for s in 0..K {
-            sums[s][i] = row[s];
-        }
-    }
+            for s in 0..K {
+                sums[s][i] = row[s];
+            }
+        },
+    );
 }

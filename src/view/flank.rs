@@ -18,6 +18,12 @@ pub struct Flank<'a, T, const P: usize, const UPPER: bool> {
     pub(super) borrow: PhantomData<&'a [T]>,
 }
 
+/// Each column's entry at one distance, if it reaches so far.
+pub struct Row<T, const P: usize> {
+    pub distance: usize,
+    pub entries: [Option<T>; P],
+}
+
 impl<'a, T, const UPPER: bool> From<&'a [T]> for Flank<'a, T, 1, UPPER> {
     #[inline(always)]
     fn from(column: &'a [T]) -> Self {
@@ -43,11 +49,16 @@ impl<T: Pod, const P: usize, const UPPER: bool> Flank<'_, T, P, UPPER> {
         self
     }
 
+    /// The rows that every column has.
+    #[inline(always)]
+    pub fn shortest(&self) -> usize {
+        if P == 1 { self.longest } else { self.longest.min(self.reach.saturating_sub(P - 1)) }
+    }
+
     /// How many whole `Chunk`s every column has.
     #[inline(always)]
     pub fn chunks<Chunk>(&self) -> usize {
-        let shortest = if P == 1 { self.longest } else { self.longest.min(self.reach.saturating_sub(P - 1)) };
-        shortest / (size_of::<Chunk>() / size_of::<T>())
+        self.shortest() / (size_of::<Chunk>() / size_of::<T>())
     }
 
     /// The `k`-th nearest chunk of column `c`, in the order of memory.
@@ -62,13 +73,34 @@ impl<T: Pod, const P: usize, const UPPER: bool> Flank<'_, T, P, UPPER> {
     /// The entry of column `c` at `distance`, if it reaches so far.
     #[inline(always)]
     pub fn entry(&self, c: usize, distance: usize) -> Option<T> {
-        let in_block = if UPPER { c } else { P - 1 - c };
-        if distance < self.longest && (P == 1 || distance + in_block < self.reach) {
+        if distance < self.longest && (P == 1 || distance + Self::in_block(c) < self.reach) {
             // SAFETY: that is the column's length.
             Some(unsafe { Self::read(self.edges[c], distance) })
         } else {
             None
         }
+    }
+
+    /// The row at `distance`, which every column has.
+    #[inline(always)]
+    pub fn full_row(&self, distance: usize) -> Row<T, P> {
+        Row { distance, entries: core::array::from_fn(|c| Some(self.chunk(c, distance))) }
+    }
+
+    /// The `k`-th nearest of the `P - 1` rows that a band's edge cuts across, if the flank has it. Which of its
+    /// entries are missing depends on `k` alone.
+    #[inline(always)]
+    pub fn cut_row(&self, k: usize) -> Option<Row<T, P>> {
+        let distance = (self.reach + k).checked_sub(P - 1).filter(|&distance| k + 1 < P && distance < self.longest)?;
+        // SAFETY: that is the test in `entry`, with `reach` taken from both sides.
+        let entry = |c| (k + Self::in_block(c) + 1 < P).then(|| unsafe { Self::read(self.edges[c], distance) });
+        Some(Row { distance, entries: core::array::from_fn(entry) })
+    }
+
+    /// The rows of the block between column `c`'s diagonal and the flank.
+    #[inline(always)]
+    fn in_block(c: usize) -> usize {
+        if UPPER { c } else { P - 1 - c }
     }
 
     #[inline(always)]

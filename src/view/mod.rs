@@ -17,7 +17,7 @@ mod strip;
 
 pub use band::NarrowBand;
 pub use columns::Columns;
-pub use flank::Flank;
+pub use flank::{Flank, Row};
 pub use grid::Grid;
 pub use lines::Lines;
 pub use op::Op;
