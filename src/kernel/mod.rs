@@ -51,15 +51,22 @@ pub const fn per_vector<T: Element, S: Simd<T::Part>>() -> usize {
     S::LANES / T::PARTS
 }
 
-/// Whether the running sums of a panel of eight columns stay in registers.
-pub const fn eight_fit<T: Element, S: Simd<T::Part>>(transposed: bool) -> bool {
-    !T::COMPLEX && size_of::<S::Vector>() >= 32 && (S::REGISTERS >= 32 || !transposed)
+/// Whether a panel may have eight columns.
+pub const fn eight_fit<T: Element, S: Simd<T::Part>>() -> bool {
+    !T::COMPLEX && size_of::<S::Vector>() >= 32
 }
 
 /// Whether panels of eight beat panels of four. In a thin band they would be mostly fringe.
 #[inline(always)]
 pub fn eight_pay<T: Element>(a: &View<T>) -> bool {
     a.bandwidth() >= a.n().min(128)
+}
+
+/// The same with transpose, where long columns need many registers. A thin band mostly waits for the block before,
+/// so fewer panels pay unless each column also has a norm to sum.
+#[inline(always)]
+pub fn eight_dots_pay<T: Element, S: Simd<T::Part>, const NORMS: bool>(a: &View<T>) -> bool {
+    S::REGISTERS >= 32 && eight_pay(a) || !NORMS && (8..=24.min(a.n() / 2)).contains(&a.bandwidth())
 }
 
 /// Visits the rows after the body. Those that a band's edge cuts are spelt out, so that no entry needs a test.

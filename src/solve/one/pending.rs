@@ -58,7 +58,7 @@ pub fn apply<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>
         let held = buffer.filled::<T, false>(tile.len(), &[], 0);
         vectorized!(simd, || {
             let mut step = group.start;
-            while const { eight_fit::<T, S>(false) } && eight_pay(a) && step + 8 <= group.end {
+            while const { eight_fit::<T, S>() } && eight_pay(a) && step + 8 <= group.end {
                 step += apply_panel::<T, S, 8, UPPER, NORMS>(simd, a, step, tile.start, x, held, norms);
             }
             while step + 4 <= group.end {

@@ -73,10 +73,10 @@ impl<T: Element, S: Simd<T::Part>> Careful<'_, '_, T, S> {
             (4, false, true) => Self::in_registers::<4, false, true>,
             (4, true, false) => Self::in_registers::<4, true, false>,
             (4, true, true) => Self::in_registers::<4, true, true>,
-            (8, false, false) if const { eight_fit::<T, S>(false) } => Self::in_registers::<8, false, false>,
-            (8, false, true) if const { eight_fit::<T, S>(true) } => Self::in_registers::<8, false, true>,
-            (8, true, false) if const { eight_fit::<T, S>(false) } => Self::in_registers::<8, true, false>,
-            (8, true, true) if const { eight_fit::<T, S>(true) } => Self::in_registers::<8, true, true>,
+            (8, false, false) if const { eight_fit::<T, S>() } => Self::in_registers::<8, false, false>,
+            (8, false, true) if const { eight_fit::<T, S>() } => Self::in_registers::<8, false, true>,
+            (8, true, false) if const { eight_fit::<T, S>() } => Self::in_registers::<8, true, false>,
+            (8, true, true) if const { eight_fit::<T, S>() } => Self::in_registers::<8, true, true>,
             _ => return false,
         };
         solve(self, done, sums, spared)

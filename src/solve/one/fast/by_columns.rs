@@ -136,12 +136,11 @@ fn group<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
             _ => {}
         }
         let spills = NORMS && S::REGISTERS < 32 && a.n() < CACHED_ORDER;
-        let by_eight =
-            if const { eight_fit::<T, S>(false) } && eight_pay(&a) && !spills { steps.len() / 8 * 8 } else { 0 };
+        let by_eight = if const { eight_fit::<T, S>() } && eight_pay(&a) && !spills { steps.len() / 8 * 8 } else { 0 };
         while done < steps.end - by_eight {
             panel!(4);
         }
-        while const { eight_fit::<T, S>(false) } && done < steps.end {
+        while const { eight_fit::<T, S>() } && done < steps.end {
             panel!(8);
         }
         Ok(done)

@@ -1,6 +1,6 @@
 //! Substitution with transpose: each panel's equations take dot products with what is solved.
 
-use crate::kernel::{block_norms, eight_fit, eight_pay, nearest, solve_block, subtract_dots};
+use crate::kernel::{block_norms, eight_dots_pay, eight_fit, nearest, solve_block, subtract_dots};
 use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
 use crate::solve::one::careful::{Failure, recover};
@@ -20,7 +20,7 @@ pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>
         // A copy can stay in registers.
         let (a, n) = (progress.a.stored, progress.a.n());
         let x = &mut x[..n];
-        if const { eight_fit::<T, S>(true) } && eight_pay(&a) {
+        if const { eight_fit::<T, S>() } && eight_dots_pay::<T, S, NORMS>(&a) {
             while done + 8 <= n {
                 done += panel::<T, S, 8, UPPER, NORMS>(progress, &a, done, x, norms)?;
             }
