@@ -49,7 +49,7 @@ fn factors(case: &Case, kind: &str, upper: bool, lapack: &Library) -> (Vec<Compl
     (stored, pivots)
 }
 
-pub fn measure(case: Case, kind: &str, options: Options, ours: &Library, peers: &[Library]) -> Cell {
+pub fn measure(case: Case, kind: &str, options: Options, builds: &[Library], peers: &[Library]) -> Cell {
     let (stored, pivots) = factors(&case, kind, options.upper, &peers[0]);
     let a = Array::new(&case, &stored);
     let (mut work, mut more_work, mut rcond, mut info) = (vec![0f64; 4 * case.n], vec![0f64; 2 * case.n], 0f64, 0i32);
@@ -72,8 +72,9 @@ pub fn measure(case: Case, kind: &str, options: Options, ours: &Library, peers: 
         vec![word(&raw mut rcond), word(work.as_mut_ptr()), word(more_work.as_mut_ptr()), word(&raw mut info)];
     let words = [arguments, outputs, vec![1; lengths]].concat();
 
-    let libraries: Vec<_> =
-        [(Role::Ours, ours)].into_iter().chain(peers.iter().map(|peer| (Role::Peer, peer))).collect();
+    let mut libraries = vec![(Role::Ours, &builds[0])];
+    libraries.extend(peers.iter().map(|peer| (Role::Peer, peer)));
+    libraries.extend(builds.get(1).map(|build| (Role::Baseline, build)));
     let routines: Vec<_> =
         libraries.iter().map(|(_, library)| library.routine(&format!("{}{kind}con", case.precision))).collect();
     // SAFETY: the words were laid out above for these routines, from live arrays.

@@ -127,7 +127,7 @@ pub fn matrix(case: &Case, options: Options, lu: &[Complex64]) -> Array {
                     _ => lu[i + j * n],
                 };
             }
-            Matrix::Schur => unreachable!("a Schur form is no triangle"),
+            Matrix::Schur | Matrix::Triangular => unreachable!("a Schur form is no triangle"),
             Matrix::Kernel => return lu[i + j * n],
             Matrix::Fading if i == j => 1.6 * reach as f64,
             Matrix::Fading => -1.0,

@@ -17,6 +17,11 @@ impl Library {
         Self { name, prefix, handle }
     }
 
+    pub fn has(&self, name: &str) -> bool {
+        // SAFETY: the symbol is only looked up.
+        unsafe { self.handle.get::<*const ()>(format!("{}{name}_", self.prefix).as_bytes()) }.is_ok()
+    }
+
     pub fn routine(&self, name: &str) -> Routine {
         let symbol = format!("{}{name}_", self.prefix);
         // SAFETY: the symbol is a function, and is given its real type before it is called.

@@ -19,9 +19,8 @@ fn main() {
     let [csv_path, ours, all, blas, lapack, openblas, mkl, only @ ..] = &arguments[..] else {
         panic!("usage: CSV LATRS LATRS-ALL REFERENCE-BLAS REFERENCE-LAPACK OPENBLAS MKL [WORD...]");
     };
-    let all = Library::open("latrs", "", all);
-    let mut ours = vec![Library::open("latrs", "", ours)];
-    ours.extend(std::env::var("BASELINE").map(|path| Library::open("baseline", "", &path)));
+    let ours = builds(ours, "dlatrs");
+    let all = builds(all, "dtrsyl");
     // Opened first, so that the reference LAPACK binds to it and not to the system's default BLAS.
     let _blas = Library::open("reference BLAS", "", blas);
     let peers = [
@@ -62,6 +61,12 @@ fn main() {
     println!("\n{} cells are slower than a peer's same routine. Every cell is in {csv_path}.", losses.len());
     losses.iter().for_each(|loss| println!("  {loss}"));
     std::fs::write(csv_path, csv).expect("the CSV file can be written");
+}
+
+/// Our library, and another build of it if `BASELINE` names one that has `routine`.
+fn builds(path: &str, routine: &str) -> Vec<Library> {
+    let baseline = std::env::var("BASELINE").map(|path| Library::open("baseline", "", &path));
+    [Library::open("latrs", "", path)].into_iter().chain(baseline.ok().filter(|build| build.has(routine))).collect()
 }
 
 fn measure_case(case: Case, ours: &[Library], peers: &[Library]) -> Vec<Cell> {

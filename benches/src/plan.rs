@@ -40,6 +40,8 @@ pub enum Matrix {
     Kernel,
     /// The Schur form of a Gaussian matrix. For a Sylvester equation `Gain` is one with smaller diagonal blocks.
     Schur,
+    /// A Schur form with real eigenvalues, all above 1.
+    Triangular,
 }
 
 impl Matrix {
@@ -203,6 +205,14 @@ pub fn groups() -> Vec<Group> {
         group("Sylvester small", &[square("dz", Schur, &[2, 6, 12, 30])]),
         group("Sylvester large", &[square("dz", Schur, &[100, 300, 1000])]),
         group("Sylvester thin", &[sylvester("dz", Schur, &[(1500, 2), (3, 1500)])]),
+        group(
+            "Sylvester narrow",
+            &[sylvester(
+                "sd",
+                Triangular,
+                &[(1, 6), (6, 1), (7, 2), (2, 9), (18, 1), (1, 35), (110, 1), (1, 110), (2500, 1)],
+            )],
+        ),
         group("Sylvester single", &[square("sc", Schur, &[30, 300])]),
         group(
             "Sylvester overflowing",

@@ -6,6 +6,7 @@ use crate::library::{Library, Routine, word};
 use crate::plan::{Case, Matrix};
 use crate::timing::medians;
 use num_complex::{Complex32, Complex64};
+use std::cmp::Ordering;
 use std::collections::HashMap;
 
 /// The peers' xTRSYL would take most of a minute beyond this many unknowns.
@@ -17,6 +18,9 @@ pub struct Forms(HashMap<(bool, usize, u64), Vec<Complex64>>);
 
 impl Forms {
     fn get(&mut self, case: &Case, n: usize, seed: u64, lapack: &Library) -> Vec<Complex64> {
+        if case.matrix == Matrix::Triangular {
+            return triangular(case, n, seed);
+        }
         let complex = "cz".contains(case.precision);
         let factor = || {
             let a = gaussian(case, n * n, seed);
@@ -54,10 +58,20 @@ impl Forms {
     }
 }
 
-/// `case.n` is M.
-pub fn measure(case: Case, columns: usize, forms: &mut Forms, ours: &Library, peers: &[&Library]) -> Vec<Cell> {
+fn triangular(case: &Case, n: usize, seed: u64) -> Vec<Complex64> {
+    let entry = |(at, drawn): (usize, Complex64)| match (at % n).cmp(&(at / n)) {
+        Ordering::Less => drawn / (n as f64).sqrt(),
+        Ordering::Equal => (1.0 + drawn.norm()).into(),
+        Ordering::Greater => Complex64::ZERO,
+    };
+    gaussian(case, n * n, seed).into_iter().enumerate().map(entry).collect()
+}
+
+/// `case.n` is M. `builds` are ours, and perhaps a baseline.
+pub fn measure(case: Case, columns: usize, forms: &mut Forms, builds: &[Library], peers: &[&Library]) -> Vec<Cell> {
     let (m, n) = (case.n, columns);
-    let [[a, b], [tame_a, tame_b]] = [case, Case { matrix: Matrix::Schur, ..case }]
+    let overflows = matches!(case.matrix, Matrix::Gain(_));
+    let [[a, b], [tame_a, tame_b]] = [case, if overflows { Case { matrix: Matrix::Schur, ..case } } else { case }]
         .map(|case| [(m, 1), (n, 2)].map(|(order, seed)| Array::new(&case, &forms.get(&case, order, seed, peers[0]))));
     let [c, mut x, mut product] = [(); 3].map(|()| Array::new(&case, &gaussian(&case, m * n, 3)));
     // The reference's xTRSYL3 overwrites LDSWORK, and wants far less than this.
@@ -77,6 +91,7 @@ pub fn measure(case: Case, columns: usize, forms: &mut Forms, ours: &Library, pe
             let words = [&equation[..], &[scale_word], if name == "trsyl3" { workspace } else { &[] }, &[status, 1, 1]];
             (library.routine(&format!("{}{name}", case.precision)), words.concat())
         };
+        let ours = &builds[0];
         let mut contenders = vec![(Role::Ours, ours.name, call(ours, "trsyl", &a, &b))];
         for peer in peers {
             contenders.push((Role::Peer, peer.name, call(peer, "trsyl3", &a, &b)));
@@ -89,7 +104,8 @@ pub fn measure(case: Case, columns: usize, forms: &mut Forms, ours: &Library, pe
                 contenders.push((Role::Floor, peer.name, (peer.routine(&format!("{}gemm", case.precision)), words)));
             }
         }
-        if case.matrix != Matrix::Schur {
+        contenders.extend(builds.get(1).map(|build| (Role::Baseline, build.name, call(build, "trsyl", &a, &b))));
+        if overflows {
             contenders.push((Role::Floor, "tame", call(ours, "trsyl", &tame_a, &tame_b)));
         }
         let run = |i: usize, calls: usize, x: &mut Array| {
@@ -104,7 +120,7 @@ pub fn measure(case: Case, columns: usize, forms: &mut Forms, ours: &Library, pe
             run(i, 1, &mut x);
             x.direction()
         });
-        if case.matrix == Matrix::Schur {
+        if !overflows {
             let tolerance = if "sc".contains(case.precision) { 2e-2 } else { 1e-8 };
             assert!(
                 answer.iter().zip(theirs).all(|(ours, theirs)| (ours - theirs).abs() < tolerance),
