@@ -3,9 +3,11 @@
 # shellcheck source=ctest/checks.sh
 . "$(dirname "$0")/../checks.sh"
 cc "${strict[@]}" -O1 -Iinclude ctest/work/cases.c "$built/liblatrs-all.a" -ldl -o "$scratch/cases" || exit 1
+cc "${strict[@]}" -O1 -Iinclude ctest/work/dip.c "$built/liblatrs.a" -ldl -lm -o "$scratch/dip" || exit 1
 
+# instructions PROGRAM ARGUMENT...
 instructions() {
-    valgrind -q --tool=callgrind --toggle-collect=measured --callgrind-out-file=counts "$scratch/cases" "$@"
+    valgrind -q --tool=callgrind --toggle-collect=measured --callgrind-out-file=counts "$scratch/$1" "${@:2}"
     sed -n 's/^\(summary\|totals\): //p' counts | head -n 1 | grep '^[1-9]'
 }
 
@@ -13,12 +15,25 @@ instructions() {
 # four times M N (M + N).
 grows_linearly() {
     local small large
-    small=$(instructions "$1" "$2" "$3")
-    large=$(instructions "$1" "$2" "$4")
+    small=$(instructions cases "$1" "$2" "$3")
+    large=$(instructions cases "$1" "$2" "$4")
     [ "$large" -le $((small * 9 / 2)) ]
 }
 
+# costs_the_same_with_huge_entries KD TRANS START
+costs_the_same_with_huge_entries() {
+    local usual huge
+    usual=$(instructions dip "$1" "$2" 0 "$3")
+    huge=$(instructions dip "$1" "$2" 600 "$3")
+    [ "$huge" -le $((usual * 11 / 10)) ]
+}
+
 for trans in N T; do
+    for kd in 2 12; do
+        for start in 0 -800; do
+            check "a dip from 2^$start, KD = $kd, $trans" costs_the_same_with_huge_entries $kd $trans $start
+        done
+    done
     for case in narrow-{slow,steep,huge,singular} band-{slow,steep,huge,level,singular} estimator; do
         check "$case, $trans" grows_linearly "$case" $trans 30000 120000
     done

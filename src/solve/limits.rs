@@ -59,13 +59,21 @@ impl<R: Real> Limits<R> {
     /// At a scale of `2^exponent`, solved entries are kept under two to this power.
     #[inline(always)]
     pub fn ceiling(self, exponent: i64) -> i32 {
-        if underflows::<R>(exponent) { self.room } else { self.room.max(R::BIG_EXPONENT + LEAST_HEADROOM) }
+        let may_drop_freely = exponent > 0 || underflows::<R>(exponent);
+        if may_drop_freely { self.room } else { self.room.max(R::BIG_EXPONENT + LEAST_HEADROOM) }
+    }
+
+    /// Solved entries under two to this power are unlikely to overflow a sum.
+    #[inline(always)]
+    pub fn room(self) -> i32 {
+        self.room
     }
 
     /// The bits by which an entry of `magnitude`, near the ceiling or above, lowers the scale.
     #[inline(always)]
     pub fn step(self, exponent: i64, magnitude: i32) -> i32 {
-        let to_big = (magnitude - R::BIG_EXPONENT).max(0);
+        // A raised scale goes back to 1 at least.
+        let to_big = (magnitude - R::BIG_EXPONENT).max(exponent.max(0) as i32);
         if underflows::<R>(exponent - i64::from(to_big)) { magnitude - self.landing } else { to_big }
     }
 }

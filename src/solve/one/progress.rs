@@ -16,6 +16,9 @@ const RUN: usize = AHEAD + 8;
 /// The most steps between two looks for fading.
 const UNWATCHED: i32 = 128;
 
+/// The bits by which the solution can still grow after a raise.
+const RAISE_MARGIN: i32 = 16;
+
 #[derive(Clone, Copy, PartialEq)]
 enum Mode {
     /// No check has failed: the scale is 1 and every solved entry is within `BIG`.
@@ -76,21 +79,26 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
                 *part = if part.abs() < least { Zeroable::zeroed() } else { *part };
             }
         } else if latest.magnitude() < -T::Part::MAX_EXPONENT * 7 / 8 && self.may_rise && !latest.vanishes() {
-            self.raise(x);
+            self.raise(x, done);
         }
         // A solution that would stick loses under a bit a step.
         let normal_steps = if latest.vanishes() { UNWATCHED } else { latest.magnitude() + T::Part::MAX_EXPONENT };
         if self.scale.exponent() == 0 { normal_steps.min(UNWATCHED) as usize } else { 0 }
     }
 
+    /// Raises the scale as far as keeps all of `x` under `BIG`, and the products of its first `done` entries with the
+    /// matrix in range. If the solution then outgrows that, the scale returns to 1.
     #[cold]
     #[inline(never)]
-    fn raise(&mut self, x: &mut [T]) {
+    fn raise(&mut self, x: &mut [T], done: usize) {
         vectorized!(self.simd, || {
             self.may_rise = false;
-            let bits = (T::Part::MAX_EXPONENT / 2).min(T::Part::BIG_EXPONENT - 16 - largest_magnitude(x));
+            let limits = Limits::sampled(&self.a.stored);
+            let below_big = T::Part::BIG_EXPONENT - largest_magnitude(x);
+            let below_overflow = limits.room() - largest_magnitude(&x[self.a.unknowns(0..done)]);
+            let bits = (T::Part::MAX_EXPONENT / 2).min(below_big.min(below_overflow) - RAISE_MARGIN);
             if self.mode == Mode::Untroubled && bits > T::Part::FRACTION_BITS {
-                let limits = self.limits();
+                self.mode = Mode::Scaling;
                 self.scale.lower(x, -bits, 0..0);
                 self.hold_to(limits);
             }
