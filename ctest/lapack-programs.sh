@@ -7,13 +7,9 @@ name=${1:-latrs}
 width=${name//[^0-9]/}
 programs=$system/lapack$width
 
-cc "${strict[@]}" -O2 -shared -fPIC ctest/wide_cgemm.c -o "$scratch/wide_cgemm.so" || exit 1
-
 # The verbose lines prove that our routines were bound. Only their names are kept.
 run() {
-    local preload=$built/lib$name.so
-    [[ $name/$2 != *all*/cec.in ]] || preload+=:$scratch/wide_cgemm.so
-    { LD_LIBRARY_PATH=$programs:$system/blas$width LD_PRELOAD=$preload LATRS_VERBOSE=1 \
+    { LD_LIBRARY_PATH=$programs:$system/blas$width LD_PRELOAD=$built/lib$name.so LATRS_VERBOSE=1 \
         "$programs/$1" <"$programs/$2" >"$scratch/$1-$2.out" || echo "latrs: CRASHED" >&2; } 2>&1 |
         awk '$1 == "latrs:" && !seen[$2]++ { print $2 }' >"$scratch/$1-$2.called"
 }

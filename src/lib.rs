@@ -53,6 +53,7 @@ mod options;
 mod process;
 mod scalar;
 mod simd;
+mod small;
 mod solve;
 mod sylvester;
 mod view;

@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *const EQUATION_KIND_NAMES[EQUATION_KINDS] = {"separated", "triangular", "far from normal", "close eigenvalues", "steep",
-                                                         "rescaled",  "any sizes",  "non-finite",      "malformed"};
+const char *const EQUATION_KIND_NAMES[EQUATION_KINDS] = {"separated", "triangular",    "far from normal", "graded",    "close eigenvalues", "steep",
+                                                         "rescaled",  "near overflow", "tiny blocks",     "any sizes", "non-finite",        "malformed"};
 
 Equation equation_shape(const Precision *precision, int options, int64_t m, int64_t n) {
     char adjoint = precision->is_complex || options & 8 ? 'C' : 'T';
@@ -23,6 +23,12 @@ number form_entry(const Precision *precision, const void *form, int64_t stride, 
     return i > j + !precision->is_complex ? 0 : load(precision, form, i + j * stride);
 }
 
+static number op_entry(const Precision *p, const void *form, int64_t stride, char trans, int64_t i, int64_t j) {
+    return trans == 'N' ? form_entry(p, form, stride, i, j) : conjl(form_entry(p, form, stride, j, i));
+}
+number a_term(const Equation *e, int64_t i, int64_t k) { return op_entry(e->precision, e->a, e->lda, e->trana, i, k); }
+number b_term(const Equation *e, int64_t k, int64_t j) { return e->isgn * op_entry(e->precision, e->b, e->ldb, e->tranb, k, j); }
+
 static void *nan_matrix(const Precision *precision, int64_t rows, int64_t columns, int64_t stride) {
     size_t bytes = matrix_bytes(precision, rows, columns, stride);
     void *array = malloc(bytes + 1);
@@ -37,6 +43,8 @@ static void *make_form(const Precision *p, int64_t n, int64_t stride, EquationKi
     void *form = nan_matrix(p, n, n, stride);
     int digits = -ilogbl(p->eps);
     real diagonal = kind == STEEP ? 1 / power_below(digits - 4, state) : 1, above = side ? 0.25L / n : 1;
+    /* Between two such blocks, one step of substitution gains more than the whole exponent range. */
+    if (kind == TINY_BLOCKS) diagonal = p->smallest * 16 * power_below(2 * digits, state), above = p->largest / 2 / power_below(digits, state);
     /* Blocks everywhere, from the first row or the second, so that one meets each tile's edge; or blocks at random. */
     double pattern = uniform(state), blocks = kind == TRIANGULAR || p->is_complex || pattern < 0.1 ? 0 : pattern < 0.6 ? 1 : 0.6;
     for (int64_t j = 0; j < n; j++) {
@@ -86,6 +94,23 @@ static void add_flaw(Equation *e, uint64_t *state) {
           p->is_complex && uniform(state) < 0.5 ? CMPLXL(1, flaw) : flaw);
 }
 
+/* Makes one pivot small beside the two entries that it is the sum of, and its entry of X nearly overflow. */
+static void near_overflow(Equation *e, uint64_t *state) {
+    const Precision *p = e->precision;
+    int64_t i = (int64_t)(uniform(state) * e->m), j = (int64_t)(uniform(state) * e->n);
+    real pivot = 2 / power_below(4, state), size = power_below(10, state);
+    store(p, e->a, i + i * e->lda, size);
+    store(p, e->b, j + j * e->ldb, e->isgn * (pivot - size));
+    store(p, e->c, i + j * e->ldc, signed_number(state) * p->largest / 2 / power_below(12, state) * pivot);
+}
+
+/* What makes an entry of C larger, the later substitution reaches it. */
+static real grade(const Equation *e, int64_t i, int64_t j) {
+    int64_t steps = (e->trana == 'N' ? e->m - 1 - i : i) + (e->tranb == 'N' ? j : e->n - 1 - j);
+    int top = ilogbl(e->precision->largest);
+    return ldexpl(1, (int)(steps * top / (e->m + e->n) - top * 3 / 4));
+}
+
 /* A power of two, often at an end of the range. */
 static real any_scale(const Precision *p, uint64_t *state) {
     double choice = uniform(state);
@@ -96,7 +121,7 @@ static real any_scale(const Precision *p, uint64_t *state) {
 void make_equation(Equation *e, EquationKind kind, uint64_t seed) {
     const Precision *p = e->precision;
     uint64_t state = seed * 0x9e3779b97f4a7c15u;
-    int side = kind == SEPARATED || ((kind == RESCALED || kind == TRIANGULAR) && (seed % 2 || e->m + e->n > 12));
+    int side = kind == SEPARATED || kind == NEAR_OVERFLOW || ((kind == RESCALED || kind == TRIANGULAR) && (seed % 2 || e->m + e->n > 12));
     real a_size = kind == RESCALED ? any_scale(p, &state) : 1, b_size = kind == RESCALED && uniform(&state) < 0.3 ? any_scale(p, &state) : a_size;
     real c_size = kind == RESCALED || kind == STEEP ? any_scale(p, &state) : 1;
     e->a = make_form(p, e->m, e->lda, kind, a_size, side, &state);
@@ -105,9 +130,11 @@ void make_equation(Equation *e, EquationKind kind, uint64_t seed) {
     for (int64_t j = 0; j < e->n; j++)
         for (int64_t i = 0; i < e->m; i++) {
             real own = kind == ANY_SIZES ? wild_size(p, &state) : kind == TRIANGULAR ? power_below(-2 * ilogbl(p->eps), &state) : 1;
+            if (kind == GRADED) own = grade(e, i, j);
             store(p, e->c, i + j * e->ldc, signed_number(&state) * own * c_size);
         }
     if (kind == CLOSE && e->m && e->n) bring_close(e, &state);
+    if (kind == NEAR_OVERFLOW && e->m && e->n) near_overflow(e, &state);
     if (kind == FLAWED && e->m && e->n) add_flaw(e, &state);
 }
 
@@ -142,4 +169,12 @@ Equation solved_by(Side side, const Equation *e) {
     solved.c = memcpy(nan_matrix(e->precision, e->m, e->n, e->ldc), e->c, matrix_bytes(e->precision, e->m, e->n, e->ldc));
     solve_in_place(side, &solved);
     return solved;
+}
+
+Equation solved_by_reference(Equation e) {
+    const Precision *p = e.precision;
+    for (int64_t k = 0; k < e.m * e.m; k++) store(p, e.a, k % e.m + k / e.m * e.lda, form_entry(p, e.a, e.lda, k % e.m, k / e.m));
+    for (int64_t k = 0; k < e.n * e.n; k++) store(p, e.b, k % e.n + k / e.n * e.ldb, form_entry(p, e.b, e.ldb, k % e.n, k / e.n));
+    e.is_third = false;
+    return solved_by(REFERENCE, &e);
 }

@@ -7,11 +7,6 @@
 static real square(number z) { return creall(z) * creall(z) + cimagl(z) * cimagl(z); }
 static real abs1(number z) { return fabsl(creall(z)) + fabsl(cimagl(z)); }
 
-static number op_entry(const Precision *p, const void *form, int64_t stride, char trans, int64_t i, int64_t j) {
-    return trans == 'N' ? form_entry(p, form, stride, i, j) : conjl(form_entry(p, form, stride, j, i));
-}
-static number a_term(const Equation *e, int64_t i, int64_t k) { return op_entry(e->precision, e->a, e->lda, e->trana, i, k); }
-static number b_term(const Equation *e, int64_t k, int64_t j) { return e->isgn * op_entry(e->precision, e->b, e->ldb, e->tranb, k, j); }
 static number c_entry(const Equation *e, int64_t i, int64_t j) { return load(e->precision, e->c, i + j * e->ldc); }
 
 /* A whole matrix by columns, and its Frobenius norm. */
@@ -79,13 +74,45 @@ const char *judge_residual(const Equation *before, const Equation *after, bool i
     return in_every_entry && !entries_are_right ? "an entry's residual is too large" : NULL;
 }
 
-const char *judge_equation_scale(const Equation *after) {
-    real largest = largest_unknown(after), big = after->precision->big;
+static bool is_single(const Precision *p, const void *form, int64_t stride, int64_t n, int64_t j) {
+    return (j == 0 || form_entry(p, form, stride, j, j - 1) == 0) && (j + 1 == n || form_entry(p, form, stride, j + 1, j) == 0);
+}
+
+/* The largest |x| max(|a|, |b|) / SCALE between two 1 by 1 blocks whose pivot is under `limit`. */
+static real largest_product(const Equation *before, const Equation *after, real limit) {
+    const Precision *p = before->precision;
+    real largest = 0, smin = least_pivot(before);
+    for (int64_t k = 0; k < before->m * before->n; k++) {
+        int64_t i = k % before->m, j = k / before->m;
+        number a = a_term(before, i, i), b = b_term(before, j, j);
+        if (fmaxl(abs1(a + b), smin) < limit && is_single(p, before->a, before->lda, before->m, i) && is_single(p, before->b, before->ldb, before->n, j))
+            largest = fmaxl(largest, cabsl(c_entry(after, i, j)) * fmaxl(cabsl(a), cabsl(b)) / after->scale);
+    }
+    return largest;
+}
+
+const char *judge_equation_scale(const Equation *before, const Equation *after) {
+    const Precision *p = after->precision;
+    real largest = largest_unknown(after), rounding = 1 + 4 * p->eps;
     int exponent;
-    if (after->scale == 1) return NULL;
+    if (after->scale == 1) return largest > p->big && largest_product(before, after, 1 / rounding) > p->largest * rounding ? "SCALE is 1, though a product overflows" : NULL;
     if (!(after->scale >= 0 && after->scale < 1) || (after->scale != 0 && frexpl(after->scale, &exponent) != 0.5)) return "SCALE is no power of two up to 1";
-    if (largest <= after->precision->largest * after->scale) return "SCALE is not 1, though the solution is representable";
-    return largest > big ? "X exceeds BIG" : largest <= big / 2 ? "SCALE could be larger" : NULL;
+    if (largest == 0) return "X is zero";
+    if (largest <= p->largest * after->scale && largest_product(before, after, rounding) < p->largest / rounding) return "SCALE is not 1, though the solution is representable";
+    return largest > p->big ? "X exceeds BIG" : largest <= p->big / 2 ? "SCALE could be larger" : NULL;
+}
+
+static bool has_infinity(const Precision *p, const void *form, int64_t stride, int64_t n) {
+    bool any = false;
+    for (int64_t k = 0; k < n * n; k++) any |= isinf(abs1(form_entry(p, form, stride, k % n, k / n))) != 0;
+    return any;
+}
+
+static const char *judge_non_finite(const Equation *before, const Equation *after) {
+    const Precision *p = before->precision;
+    bool is_infinite = has_infinity(p, before->a, before->lda, before->m) || has_infinity(p, before->b, before->ldb, before->n);
+    if (!isnan(largest_unknown(after))) return "an Inf or NaN is hidden";
+    return after->scale != 0 ? "SCALE is not 0" : after->info != is_infinite ? "INFO is wrong" : NULL;
 }
 
 typedef enum { KEPT, EITHER, REPLACED } Fate;
@@ -142,9 +169,9 @@ const char *judge_perturbation(const Equation *e, const Equation *after) {
 
 const char *judge_equation(const Equation *before, const Equation *after, EquationKind kind) {
     if (before->m == 0 || before->n == 0) return after->scale == 1 && after->info == 0 ? NULL : "SCALE is not 1 for an empty X";
-    if (kind == FLAWED) return !isnan(largest_unknown(after)) ? "an Inf or NaN is hidden" : after->scale != 0 || after->info != 0 ? "SCALE or INFO is not 0" : NULL;
-    if (kind == MALFORMED) return isnan(largest_unknown(after)) ? "X is not finite" : judge_equation_scale(after);
+    if (kind == FLAWED) return judge_non_finite(before, after);
+    if (kind == MALFORMED) return isnan(largest_unknown(after)) ? "X is not finite" : judge_equation_scale(before, after);
     const char *wrong = judge_residual(before, after, kind == TRIANGULAR && after->info == 0 && after->scale == 1);
-    if (!wrong) wrong = judge_equation_scale(after);
+    if (!wrong) wrong = judge_equation_scale(before, after);
     return wrong ? wrong : judge_perturbation(before, after);
 }

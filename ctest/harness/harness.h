@@ -171,8 +171,8 @@ real true_rcond(const Estimate *e);
 
 /* equation.c: seeded Sylvester equations, and calling xTRSYL or xTRSYL3. */
 
-/* The first is well conditioned. Only it and the next two stay within the normal range. */
-typedef enum { SEPARATED, TRIANGULAR, FAR_FROM_NORMAL, CLOSE, STEEP, RESCALED, ANY_SIZES, FLAWED, MALFORMED, EQUATION_KINDS } EquationKind;
+/* The first is well conditioned. Only it and the next three stay within the normal range. */
+typedef enum { SEPARATED, TRIANGULAR, FAR_FROM_NORMAL, GRADED, CLOSE, STEEP, RESCALED, NEAR_OVERFLOW, TINY_BLOCKS, ANY_SIZES, FLAWED, MALFORMED, EQUATION_KINDS } EquationKind;
 extern const char *const EQUATION_KIND_NAMES[EQUATION_KINDS];
 
 typedef struct {
@@ -197,11 +197,16 @@ number form_entry(const Precision *precision, const void *form, int64_t stride, 
 void solve_in_place(Side side, Equation *e);
 /* The same equation with its own C, which is solved. The caller frees that. */
 Equation solved_by(Side side, const Equation *e);
+/* The same by the reference's xTRSYL. It reads the whole of A and B, so their unreferenced entries become zero. */
+Equation solved_by_reference(Equation e);
+/* Entries of op(A), and of ISGN op(B). */
+number a_term(const Equation *e, int64_t i, int64_t k);
+number b_term(const Equation *e, int64_t k, int64_t j);
 
 /* equation_judge.c. Each returns NULL, or what is wrong. */
 
 const char *judge_residual(const Equation *before, const Equation *after, bool in_every_entry);
-const char *judge_equation_scale(const Equation *after);
+const char *judge_equation_scale(const Equation *before, const Equation *after);
 const char *judge_perturbation(const Equation *before, const Equation *after);
 /* All that latrs promises for an equation of that kind. */
 const char *judge_equation(const Equation *before, const Equation *after, EquationKind kind);
@@ -238,6 +243,8 @@ void test_drivers(void);
 void test_estimates(void);
 void test_estimator_arguments(void);
 void test_equations(void);
+void test_equation_cases(void);
+void test_equation_accuracy(void);
 void test_equation_arguments(void);
 void test_memory(void);
 void test_names_and_threads(void);

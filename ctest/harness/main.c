@@ -13,7 +13,9 @@ int run_harness(const char *solves, const char *others, const char *reference_fo
     test_names_and_threads();
     test_estimates();
     test_estimator_arguments();
+    test_equation_cases();
     test_equations();
+    test_equation_accuracy();
     test_equation_arguments();
     compare_with_reference();
     return conclude();

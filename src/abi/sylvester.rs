@@ -8,7 +8,7 @@ use super::verbose::{self, Scale};
 use super::xerbla::{Complaint, conclude};
 use crate::scalar::{Element, Real};
 use crate::solve::Solver;
-use crate::sylvester::{self, Equation};
+use crate::sylvester::{self, Equation, Headroom};
 use crate::view::{Columns, SchurView};
 use crate::{Sign, Trans};
 use core::ffi::c_char;
@@ -94,7 +94,7 @@ impl<T: Solver, I: Integer> Call<T, I> {
     /// Sets SCALE, and returns INFO.
     #[inline(always)]
     unsafe fn solve(&self, equation: &Equation<T>, c: &mut Columns<T>) -> i8 {
-        let solution = sylvester::solve(equation, c);
+        let solution = sylvester::solve(equation, c, Headroom::ForProducts);
         // SAFETY: SCALE points to a real.
         unsafe { self.scale.write(solution.status.scale()) };
         let info = i8::from(solution.is_perturbed);

@@ -3,7 +3,7 @@
 use super::triangular::check_leading_dimension;
 use super::{Error, Scalar};
 use crate::solve::Status;
-use crate::sylvester::{self, Equation};
+use crate::sylvester::{self, Equation, Headroom};
 use crate::view::{Columns, SchurView};
 use crate::{Sign, Trans};
 
@@ -26,6 +26,7 @@ pub struct SylvesterOutcome {
     /// Otherwise it is the largest that keeps every part of `x` within 2^970 (2^103 in single precision).
     pub exponent: i64,
     /// `op(A)` and `∓op(B)` have eigenvalues so close that a pivot was replaced. This is LAPACK's `INFO = 1`.
+    /// As there, it is also set for a badly scaled 2 by 2 block, which is solved all the same, and for an Inf in `A` or `B`.
     pub perturbed: bool,
 }
 
@@ -70,7 +71,7 @@ impl<'a, T: Scalar> Schur<'a, T> {
         check_leading_dimension(m, ldx)?;
         let mut x = Columns::new(x, m, n, ldx).map_err(|needed| Error::TooShort { needed, found })?;
         let equation = Equation { a: self.form, trans_a: self.trans, sign, b: b.form, trans_b: b.trans };
-        let solution = sylvester::solve(&equation, &mut x);
+        let solution = sylvester::solve(&equation, &mut x, Headroom::None);
         let exponent = if let Status::Solved { exponent } = solution.status { exponent } else { 0 };
         Ok(SylvesterOutcome { exponent, perturbed: solution.is_perturbed })
     }

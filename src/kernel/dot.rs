@@ -1,5 +1,6 @@
 //! The sweep with transpose: dot products of a panel's columns with the solved part of `K` vectors.
 
+use super::level1::dot_of;
 use super::{at, per_vector, run_length, visit_fringe};
 use crate::scalar::Element;
 use crate::simd::Simd;
@@ -69,12 +70,7 @@ pub fn subtract_dots<
             }
             for s in 0..K {
                 for c in 0..P {
-                    b[s][c] = b[s][c].minus(if T::COMPLEX {
-                        let (re_re, im_im) = simd.sum_pairs(straight[s][c]);
-                        T::from_parts(re_re - im_im, simd.sum(crossed[s][c]))
-                    } else {
-                        T::from_real(simd.sum(straight[s][c]))
-                    });
+                    b[s][c] = b[s][c].minus(dot_of::<T, S>(simd, straight[s][c], crossed[s][c]));
                 }
             }
             end = start;

@@ -1,6 +1,7 @@
 //! A or B as it acts on X, and its division into cells.
 
 use crate::scalar::{Element, Real};
+use crate::small::blocks::{Block, block_steps};
 use crate::view::{Op, SchurView};
 use crate::{Sign, Trans};
 use core::ops::Range;
@@ -33,6 +34,12 @@ impl<'a, T: Element> Side<'a, T> {
         Self { form, trans, signs: if sign == Sign::Plus { (re, im) } else { (-re, -im) } }
     }
 
+    /// The same side over a local copy of its form, which can stay in registers.
+    #[inline(always)]
+    pub fn with_form<'f>(&self, form: &'f SchurView<'f, T>) -> Side<'f, T> {
+        Side { form, trans: self.trans, signs: self.signs }
+    }
+
     #[inline(always)]
     pub fn n(&self) -> usize {
         self.form.n()
@@ -61,31 +68,49 @@ impl<'a, T: Element> Side<'a, T> {
         self.acting(self.op().pivot(step).unwrap_or(T::from_real(Real::pow2(0))))
     }
 
-    /// The coefficient of the next step's unknown, which is stored on the subdiagonal.
+    /// A stored entry with this side's conjugation, but not its sign.
     #[inline(always)]
-    pub fn coupling(&self, step: usize) -> T {
-        if T::COMPLEX || step + 1 >= self.n() {
-            return T::zeroed();
-        }
-        let j = self.op().unknown(step).min(self.op().unknown(step + 1));
-        self.acting(self.form.column(j)[j + 1])
+    pub fn conjugated(&self, entry: T) -> T {
+        T::from_parts(entry.parts().0, entry.parts().1 * (self.signs.0 * self.signs.1))
     }
 
-    /// The coefficients of a cell's unknowns in its own equations. A lone step is given a twin that it does not touch.
+    /// The steps of the diagonal block that begins at step `first`.
     #[inline(always)]
-    pub fn diagonal_block(&self, steps: Range<usize>) -> [[T; 2]; 2] {
-        let (first, pivot) = (steps.start, self.pivot(steps.start));
+    pub fn block_steps(&self, first: usize) -> Range<usize> {
+        block_steps(self.form, &self.op(), first)
+    }
+
+    /// The steps that are 1 by 1 blocks.
+    pub fn single_steps(&self) -> impl Iterator<Item = usize> {
+        let next = |block: &Range<usize>| (block.end < self.n()).then(|| self.block_steps(block.end));
+        core::iter::successors(next(&(0..0)), next).filter(|block| block.len() == 1).map(|block| block.start)
+    }
+
+    /// The coefficients of one or two steps' unknowns in their own equations.
+    #[inline(always)]
+    pub fn diagonal_block(&self, steps: Range<usize>) -> Block<T> {
+        let first = steps.start;
         if steps.len() == 1 {
-            return [[pivot, T::zeroed()], [T::zeroed(), pivot]];
+            return Block::single(self.pivot(first));
         }
-        [[pivot, self.coupling(first)], [self.acting(self.op().entry(first + 1, first)), self.pivot(first + 1)]]
+        let j = self.op().unknowns(first..first + 2).start;
+        let subdiagonal = if T::COMPLEX { T::zeroed() } else { self.acting(self.form.column(j)[j + 1]) };
+        let superdiagonal = self.acting(self.form.column(j + 1)[j]);
+        Block::pair([[self.pivot(first), subdiagonal], [superdiagonal, self.pivot(first + 1)]])
     }
 
     /// Two steps from `first` on, or one if that would split a block or there are no more.
     #[inline(always)]
     pub fn pair_at(&self, first: usize) -> Range<usize> {
-        let is_lone = first + 1 == self.n() || self.coupling(first).vanishes() && !self.coupling(first + 1).vanishes();
-        first..first + if is_lone { 1 } else { 2 }
+        let is_pair =
+            self.block_steps(first).len() == 2 || first + 1 < self.n() && self.block_steps(first + 1).len() == 1;
+        first..first + 1 + usize::from(is_pair)
+    }
+
+    #[cold]
+    pub fn has_infinity(&self) -> bool {
+        let mut parts = (0..self.n()).flat_map(|j| bytemuck::cast_slice::<T, T::Part>(self.form.column(j)));
+        parts.any(|part| !part.is_finite() && !part.is_nan())
     }
 
     /// No division has more cells: a lone step is followed by a pair, or by the end.

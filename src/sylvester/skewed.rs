@@ -4,11 +4,11 @@
 //! the same distance above or before a vector's own are a vector too, as are their coefficients. Each such *line* is
 //! its planes, one after another, with a *place* in each for every cell. What lies outside the tile is zero.
 
-use super::cells::plane_count;
 use super::products::Strips;
 use super::side::{Cells, MOST_CELLS, Side};
 use crate::scalar::Element;
 use crate::simd::Simd;
+use crate::small::vector::plane_count;
 use crate::view::Columns;
 use core::marker::PhantomData;
 use num_traits::Zero;
@@ -176,8 +176,10 @@ impl<T: Element, S: Simd<T::Part>> Skewed<'_, T, S> {
             ));
         }
         for cell in 0..if T::COMPLEX { 0 } else { count } {
-            let (block, place) =
-                (side.diagonal_block(cells.steps_of(cell)), first.wrapping_add_signed(cell as isize * direction));
+            let (block, place) = (
+                side.diagonal_block(cells.steps_of(cell)).entries,
+                first.wrapping_add_signed(cell as isize * direction),
+            );
             places.set(lines, place + second_unknown, block[0][1]);
             places.set(lines, place + 3 * places.0, block[1][1]);
         }

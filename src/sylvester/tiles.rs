@@ -1,14 +1,14 @@
 //! The loop over the tiles of X. Each is formed and solved apart, and stored when it has passed, so an overflow
 //! destroys nothing.
 
-use super::Solution;
 use super::measure::Thresholds;
 use super::products::{PackedRows, Products, Strips, Tile};
-use super::scaling::Scaling;
+use super::scaling::{Retries, Scaling};
 use super::side::{Cells, Side};
 use super::skewed::{Edge, Skewed};
 use super::wavefront::Wavefront;
 use super::workspace::{Stack, Workspace};
+use super::{Finished, Solution};
 use crate::kernel::largest_magnitude;
 use crate::scalar::{Element, Real};
 use crate::simd::{Simd, vectorized};
@@ -25,7 +25,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
     b: &Side<T>,
     thresholds: Thresholds<T::Part>,
     x: &mut Columns<T>,
-) -> Option<Solution> {
+) -> Option<Finished> {
     vectorized!(simd, || {
         let (mut heap, mut stack) = (Vec::new(), Stack::new());
         let Workspace { layout, cells, a_diagonals, b_diagonals, sums, strip, a_rows, x_rows } =
@@ -36,10 +36,12 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
         let outer_pivot = Real::pow2((thresholds.magnitude + 4).min(T::Part::MAX_EXPONENT));
         let tile = Skewed { cells, a_diagonals, b_diagonals, outer_pivot, simd: PhantomData };
         let scaling = Scaling::one(thresholds.magnitude);
-        let mut wavefront = Wavefront::<T, S> { simd, thresholds, scaling, is_perturbed: false, tile };
+        let mut wavefront =
+            Wavefront::<T, S> { simd, thresholds, scaling, is_perturbed: false, is_moderate: true, tile };
 
         let (mut row_cells, mut column_cells) = (Cells::NONE, Cells::NONE);
         let mut tile = Tile { rows: 0..0, columns: 0..0 };
+        let mut retries = Retries::default();
         while tile.rows.end < a.n() {
             row_cells.divide(a, tile.rows.end, layout.row_cells);
             let rows = Edge { side: a, cells: &row_cells };
@@ -59,10 +61,11 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
                 let is_solved = wavefront.solve(rows, columns).is_ok();
                 if is_solved {
                     wavefront.tile.store(rows, columns, x);
+                    retries = Retries::default();
                 } else if has_finite_part(a, b, x, &tile) {
                     // What the tile grew to is lost, and must not count: all that it grew from could underflow.
                     wavefront.scaling = before;
-                    wavefront.scaling.lower_for(T::Part::MAX_EXPONENT + 1);
+                    wavefront.scaling.lower_for_retry(&mut retries);
                 } else {
                     return None;
                 }
@@ -75,7 +78,8 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
                 }
             }
         }
-        Some(Solution { status: wavefront.scaling.settle(x), is_perturbed: wavefront.is_perturbed })
+        let solution = Solution { status: wavefront.scaling.settle(x), is_perturbed: wavefront.is_perturbed };
+        Some(Finished { solution, is_moderate: wavefront.is_moderate })
     })
 }
 

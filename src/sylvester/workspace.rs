@@ -1,12 +1,12 @@
 //! The size of a tile, and the memory that goes with it: proportional to `M + N`, or a little stack if that is all
 //! there is.
 
-use super::cells::plane_count;
 use super::side::{MOST_CELLS, Side};
 use crate::kernel::{per_vector, strip_rows};
 use crate::scalar::{Element, Real};
 use crate::simd::Simd;
-use crate::view::{CACHE_LINE, Scratch};
+use crate::small::vector::plane_count;
+use crate::view::{Buffer, CACHE_LINE, Scratch};
 use alloc::vec::Vec;
 
 /// The vectors across a strip of a product.
@@ -93,18 +93,12 @@ impl<'w, R: Real> Workspace<'w, R> {
         heap: &'w mut Vec<R>,
         stack: &'w mut Stack,
     ) -> Self {
-        let (mut layout, stack) = (Layout::new::<T, S>(a, b, false), stack.buffer());
-        let (is_small, padded) = (layout.len() <= stack.capacity::<R>(), layout.len().saturating_add(CACHE_LINE));
-        let mut memory = if !is_small && heap.try_reserve_exact(padded).is_ok() {
-            heap.resize(padded, R::zero());
-            let skipped = heap.as_ptr().addr().wrapping_neg() % CACHE_LINE / size_of::<R>();
-            &mut heap[skipped..]
-        } else {
-            if !is_small {
-                layout = Layout::new::<T, S>(a, b, true);
-            }
-            stack.into_zeros(layout.len())
-        };
+        let mut layout = Layout::new::<T, S>(a, b, false);
+        let stack = stack.buffer();
+        if layout.len() > stack.capacity::<R>() && !reserve(heap, layout.len()) {
+            layout = Layout::new::<T, S>(a, b, true);
+        }
+        let mut memory = zeros(layout.len(), heap, stack).expect("the cramped layout fits on the stack");
         let mut part = |index: usize| memory.split_off_mut(..layout.lens[index]).expect("the parts add up");
         let (cells, a_diagonals, b_diagonals) = (part(0), part(1), part(2));
         Self {
@@ -118,4 +112,23 @@ impl<'w, R: Real> Workspace<'w, R> {
             x_rows: part(6),
         }
     }
+}
+
+/// `len` zeros that start on a cache line: on the `stack` if they fit, and otherwise in the empty `heap`.
+#[inline(always)]
+pub fn zeros<'w, T: Element>(len: usize, heap: &'w mut Vec<T>, stack: Buffer<'w>) -> Option<&'w mut [T]> {
+    if len <= stack.capacity::<T>() {
+        return Some(stack.into_zeros(len));
+    }
+    reserve(heap, len).then(|| {
+        heap.resize(len + CACHE_LINE, T::zeroed());
+        let skipped = heap.as_ptr().addr().wrapping_neg() % CACHE_LINE / size_of::<T>();
+        &mut heap[skipped..][..len]
+    })
+}
+
+/// Whether the empty `heap` can have room for `len` entries and their alignment.
+#[inline(always)]
+fn reserve<T>(heap: &mut Vec<T>, len: usize) -> bool {
+    heap.try_reserve_exact(len.saturating_add(CACHE_LINE)).is_ok()
 }

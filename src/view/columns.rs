@@ -46,6 +46,20 @@ impl<'a, T> Columns<'a, T> {
         unsafe { core::slice::from_raw_parts_mut(self.data.add(j * self.stride), self.n) }
     }
 
+    /// The entries of row `i`.
+    #[inline(always)]
+    pub fn row(&mut self, i: usize) -> Spaced<'_, T> {
+        assert!(i < self.n && (self.count <= 1 || self.stride >= self.n));
+        Spaced { next: self.data.wrapping_add(i), step: self.stride, left: self.count, borrow: PhantomData }
+    }
+
+    /// The entries of column `j`, in the form of a [`Self::row`].
+    #[inline(always)]
+    pub fn column_entries(&mut self, j: usize) -> Spaced<'_, T> {
+        let column = self.column(j);
+        Spaced { next: column.as_mut_ptr(), step: 1, left: column.len(), borrow: PhantomData }
+    }
+
     /// `C` columns from the `j`-th on.
     #[inline(always)]
     pub fn adjacent<const C: usize>(&mut self, j: usize) -> [&mut [T]; C] {
@@ -54,5 +68,26 @@ impl<'a, T> Columns<'a, T> {
         core::array::from_fn(|c| unsafe {
             core::slice::from_raw_parts_mut(self.data.add((j + c) * self.stride), self.n)
         })
+    }
+}
+
+/// Entries that lie `step` apart.
+pub struct Spaced<'a, T> {
+    next: *mut T,
+    step: usize,
+    left: usize,
+    borrow: PhantomData<&'a mut T>,
+}
+
+impl<'a, T> Iterator for Spaced<'a, T> {
+    type Item = &'a mut T;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<&'a mut T> {
+        self.left = self.left.checked_sub(1)?;
+        let entry = self.next;
+        self.next = entry.wrapping_add(self.step);
+        // SAFETY: it is an entry of the borrowed columns, and no other step leads to it.
+        Some(unsafe { &mut *entry })
     }
 }

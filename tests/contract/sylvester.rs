@@ -11,7 +11,11 @@ mod holds {
         across_the_exponent_range,
         growth_has_an_exact_exponent,
         with_and_without_memory,
-        in_every_mode
+        in_every_mode,
+        errors_flow_only_forward,
+        a_representable_solution_is_never_scaled,
+        long_sums_do_not_drift,
+        the_judge_rejects_wrong_answers,
     );
 }
 
@@ -83,37 +87,182 @@ impl<T: Number> Equation<T> {
         a.solve_sylvester(self.sign, &b, x, self.a.n).unwrap()
     }
 
+    fn solve(&self) -> (Vec<T>, SylvesterOutcome) {
+        let mut x = self.c.clone();
+        let outcome = self.solve_in(&mut x);
+        (x, outcome)
+    }
+
     #[track_caller]
     fn judge(&self, x: &[T], outcome: SylvesterOutcome) {
+        assert_eq!(self.verdict(x, outcome), Ok(()), "{} by {}, {outcome:?}", self.a.n, self.b.n);
+    }
+
+    fn verdict(&self, x: &[T], outcome: SylvesterOutcome) -> Result<(), String> {
         let (m, n, low) = (self.a.n, self.b.n, i64::from(T::LOW));
         let (size, big) = (largest(x.iter().map(|x| x.widen())), ldexp(1.0, T::BIG.into()));
-        assert!(x.iter().all(is_finite), "x is not finite");
+        if !x.iter().all(is_finite) {
+            return Err("x is not finite".into());
+        }
         let is_forced = big / 2.0 < size && size <= big && ldexp(size, -outcome.exponent) > T::LARGEST;
-        assert!(outcome.exponent == 0 || is_forced, "{outcome:?} for a largest entry of {size:e}");
+        if outcome.exponent != 0 && !is_forced {
+            return Err(format!("scaled for a largest entry of {size:e}"));
+        }
 
+        // Everything is measured in units of 2^unit, which no term of the residual or of its bound is far above.
         let (forms, forms_size) = near_one([self.a.entries(), self.b.entries()].concat());
-        let ((a, b), (x, x_size)) = (forms.split_at(m * m), near_one(x.iter().map(|x| x.widen()).collect()));
-        let (sign, unit) = (if self.sign == Sign::Plus { 1.0 } else { -1.0 }, forms_size + x_size);
+        let (x, x_size) = near_one(x.iter().map(|x| x.widen()).collect());
+        let (c, c_size) = near_one(self.c.iter().map(|c| c.widen()).collect());
+        let unit = (forms_size + x_size.max(low)).max(c_size + outcome.exponent).max(low);
+        let product = ldexp(1.0, forms_size + x_size - unit);
+        let (a, b) = forms.split_at(m * m);
+        let sign = if self.sign == Sign::Plus { 1.0 } else { -1.0 };
         let residual = |at: usize| {
             let (i, j) = (at % m, at / m);
             let left: C64 = (0..m).map(|k| a[i + k * m] * x[k + j * m]).sum();
             let right: C64 = (0..n).map(|k| x[i + k * m] * b[k + j * n]).sum();
-            left + right * sign - shifted(self.c[at].widen(), outcome.exponent - unit)
+            (left + right * sign) * product - shifted(c[at], c_size + outcome.exponent - unit)
         };
         let (residual, forms) = (norm(&(0..m * n).map(residual).collect::<Vec<_>>()), norm(a) + norm(b));
-        let underflow = (ldexp(forms, low - x_size) + ldexp(1.0, low - unit)) * (m * n) as f64;
+        let underflow = (ldexp(forms, low + forms_size - unit) + ldexp(1.0, low - unit)) * (m * n) as f64;
         // A pivot is replaced by at least the smallest number, however small the matrices are.
-        let replaced = if outcome.perturbed { ldexp(2.0 * norm(&x), low - forms_size) } else { 0.0 };
-        let bound = 30.0 * (T::EPS * forms * norm(&x) + underflow) + replaced;
-        assert!(residual <= bound || bound == f64::INFINITY, "{m} by {n}: {residual:e} exceeds {bound:e}, {outcome:?}");
+        let replaced = if outcome.perturbed { ldexp(2.0 * norm(&x), low + x_size - unit) } else { 0.0 };
+        let bound = 30.0 * (T::EPS * forms * norm(&x) * product + underflow) + replaced;
+        if residual <= bound { Ok(()) } else { Err(format!("a residual of {residual:e} exceeds {bound:e}")) }
     }
+}
+
+fn the_judge_rejects_wrong_answers<T: Number>() {
+    let rng = &mut Rng::with_seed(1);
+    for size in [0, T::HIGH - 8, -T::BIG] {
+        let equation = Equation::random(5, 4, rng, |rng, i, j| T::random(rng, size + if i == j { 4 } else { 0 }));
+        let equation = Equation { c: vector(rng, 20, size), ..equation };
+        let (x, outcome) = equation.solve();
+        assert_eq!(equation.verdict(&x, outcome), Ok(()));
+
+        let error = 1e4 * T::EPS * largest(x.iter().map(|x| x.widen()));
+        for first in [T::narrow(x[0].widen() + error), T::of(f64::NAN)] {
+            assert!(equation.verdict(&[&[first], &x[1..]].concat(), outcome).is_err());
+        }
+        assert!(equation.verdict(&[T::of(0.0); 20], outcome).is_err());
+        let mut scaled = outcome;
+        scaled.exponent = -1;
+        assert!(equation.verdict(&x.iter().map(|x| T::narrow(x.widen() / 2.0)).collect::<Vec<_>>(), scaled).is_err());
+    }
+}
+
+/// Changes C after a cut between two blocks of A or of B. What is solved before the cut must keep its value.
+fn errors_flow_only_forward<T: Number>() {
+    for_seeds(1500, |rng| {
+        let [m, n] = [(); 2].map(|()| if rng.u8(..20) == 0 { rng.usize(20..110) } else { rng.usize(1..12) });
+        // Above the blocks, the entries of a large equation are small enough that it does not overflow.
+        let damping = if m + n > 24 { -12 } else { 0 };
+        let mut equation = Equation::<T>::random(m, n, rng, |rng, i, j| {
+            let exponent = rng.i32(-2..2) + if j > i + 1 || i != j && rng.bool() { damping } else { 0 };
+            T::random(rng, exponent)
+        });
+        let cuts_rows = rng.bool();
+        let form = if cuts_rows { &equation.a } else { &equation.b };
+        let cut = rng.usize(..form.n);
+        if cut == 0 || !T::HAS_IMAGINARY && form.stored[cut + (cut - 1) * form.n] != T::of(0.0) {
+            return;
+        }
+        let is_forward = (form.trans == Trans::No) != cuts_rows;
+        let is_earlier = |at: usize| (if cuts_rows { at % m } else { at / m } < cut) == is_forward;
+
+        let (x, outcome) = equation.solve();
+        let exponent = rng.i32(0..24);
+        (0..m * n).filter(|&at| !is_earlier(at)).for_each(|at| equation.c[at] = T::random(rng, exponent));
+        let (changed, changed_outcome) = equation.solve();
+        assert_eq!((outcome.exponent, changed_outcome.exponent), (0, 0));
+        assert!((0..m * n).all(|at| !is_earlier(at) || x[at] == changed[at]), "{m} by {n}, cut at {cut}");
+    });
+}
+
+/// The C routines would scale this X, since its product with A overflows.
+fn a_representable_solution_is_never_scaled<T: Number>() {
+    let rng = &mut Rng::with_seed(1);
+    for n in [1, 2, 5, 9] {
+        let [a, b] = [2.5, -2.0].map(|pivot| Form::new(n, rng, |_, i, j| T::of(if i == j { pivot } else { 0.0 })));
+        let (x, outcome) = Equation { a, sign: Sign::Plus, b, c: vec![T::of(T::LARGEST / 2.0); n * n] }.solve();
+        assert_eq!((x, outcome.exponent), (vec![T::of(T::LARGEST); n * n], 0));
+    }
+}
+
+/// The last equation has thousands of equal terms, which one running sum would round the same way each time.
+fn long_sums_do_not_drift<T: Number>() {
+    let (m, rng) = (2500, &mut Rng::with_seed(1));
+    let term = 0.49 * T::EPS;
+    for (trans, last) in [(Trans::No, 0), (Trans::Transpose, m - 1)] {
+        let entry =
+            |_: &mut Rng, i, j| T::of(if i == j { 1.0 } else { -term * f64::from(i < j && (i == last || j == last)) });
+        let a = Form { trans, ..Form::new(m, rng, entry) };
+        let b = Form::new(1, rng, |_, _, _| T::of(0.0));
+        let (x, _) = Equation { a, sign: Sign::Plus, b, c: vec![T::of(1.0); m] }.solve();
+        let error = (x[last].widen() - 1.0 - term * (m - 1) as f64).re.abs();
+        assert!(error <= 30.0 * T::EPS, "{trans:?}: {} eps", error / T::EPS);
+    }
+}
+
+/// Resonators `[0 1; -w^2 -2zw]` of any frequency. A diagonal similarity
+/// makes the equation well conditioned, and its solution must survive that scaling.
+fn resonators<T: Number>() {
+    for_seeds(1500, |rng| {
+        let bits = rng.i32(0..T::HIGH / 4);
+        let mut forms = [rng.usize(1..6), rng.usize(1..6)].map(|blocks| {
+            let mut form = Form::new(2 * blocks, rng, |_, _, _| T::of(0.0));
+            for j in (0..form.n).step_by(2) {
+                let [frequency, damping] = [1.0 + rng.f64(), 0.5 + rng.f64()];
+                form.stored[j + (j + 1) * form.n] = T::of(1.0);
+                form.stored[j + 1 + j * form.n] = T::of(-frequency);
+                form.stored[j + 1 + (j + 1) * form.n] = T::of(-damping);
+            }
+            form
+        });
+        (forms[0].trans, forms[1].trans) = (Trans::No, Trans::Transpose);
+        let [a, b] = forms;
+        let (m, n) = (a.n, b.n);
+        let mut equation = Equation { c: vector(rng, m * n, 0), a, sign: Sign::Plus, b };
+        let (expected, _) = equation.solve();
+
+        // With D = diag(1, 2^bits, 1, ...), A and B become D A D^-1 and D B D^-1, and X becomes D X D.
+        let d = |i: usize| i64::from(bits) * (i % 2) as i64;
+        for form in [&mut equation.a, &mut equation.b] {
+            let order = form.n;
+            let entries = form.stored.iter_mut().enumerate();
+            entries.for_each(|(at, entry)| *entry = T::narrow(shifted(entry.widen(), d(at % order) - d(at / order))));
+        }
+        let grade = |at: usize| d(at % m) + d(at / m);
+        equation.c.iter_mut().enumerate().for_each(|(at, c)| *c = T::narrow(shifted(c.widen(), grade(at))));
+        let (x, outcome) = equation.solve();
+        equation.judge(&x, outcome);
+        let size = largest(expected.iter().map(|x| x.widen()));
+        let error = largest((0..m * n).map(|at| shifted(x[at].widen(), -grade(at)) - expected[at].widen()));
+        assert!(error <= 1000.0 * T::EPS * size, "{bits} bits: an error of {} eps", error / T::EPS / size);
+
+        // For this C the balanced solution's terms cancel, and its residual is small only after refinement.
+        let [a, b] = [equation.a.entries(), equation.b.entries()];
+        let entry = |at: usize| {
+            let left: C64 = (0..m).map(|k| a[at % m + k * m] * expected[k + at / m * m].widen()).sum();
+            let right: C64 = (0..n).map(|k| expected[at % m + k * m].widen() * b[k + at / m * n]).sum();
+            T::narrow(left + right)
+        };
+        equation.c = (0..m * n).map(entry).collect();
+        let (x, outcome) = equation.solve();
+        equation.judge(&x, outcome);
+    });
+}
+
+#[test]
+fn badly_scaled_blocks_are_balanced() {
+    resonators::<f32>();
+    resonators::<f64>();
 }
 
 fn across_the_exponent_range<T: Number>() {
     for_seeds(1500, |rng| {
         let equation = Equation::<T>::wild(rng);
-        let mut x = equation.c.clone();
-        let outcome = equation.solve_in(&mut x);
+        let (x, outcome) = equation.solve();
         equation.judge(&x, outcome);
     });
 }
@@ -125,8 +274,7 @@ fn growth_has_an_exact_exponent<T: Number>() {
     a.trans = Trans::Transpose;
     let c = (0..3 * m).map(|at| T::of(f64::from(at % m == 0))).collect();
     let equation = Equation { a, sign: Sign::Plus, b: Form::new(3, rng, |_, _, _| T::of(0.0)), c };
-    let mut x = equation.c.clone();
-    let outcome = equation.solve_in(&mut x);
+    let (x, outcome) = equation.solve();
     assert_eq!((outcome.exponent, outcome.perturbed), (i64::from(T::BIG) - 16 * (m as i64 - 1), false));
     for column in x.chunks(m) {
         assert_eq!(column[m - 2..], [T::BIG - 16, T::BIG].map(|exponent| T::of(ldexp(1.0, exponent.into()))));

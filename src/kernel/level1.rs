@@ -1,0 +1,66 @@
+//! AXPY and DOT on one column, with next to no set-up: most of their calls are short.
+
+use super::{per_vector, run_length, subtract_multiple};
+use crate::scalar::Element;
+use crate::simd::Simd;
+use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
+
+/// The fewest vectors that are summed apart.
+const LEAST_RUN: usize = 64;
+
+/// `y -= factor column`.
+#[inline(always)]
+pub fn minus_axpy<T: Element, S: Simd<T::Part>>(simd: S, y: &mut [T], column: &[T], factor: T) {
+    let remainder = column.len() % per_vector::<T, S>();
+    let (column, last) = column.split_at(column.len() - remainder);
+    let (y, last_sums) = y.split_at_mut(column.len());
+    let last_sums = &mut last_sums[..remainder];
+    for i in 0..per_vector::<T, S>() - 1 {
+        if i == remainder {
+            break;
+        }
+        last_sums[i] = last_sums[i].minus_product(last[i], factor, S::FUSION);
+    }
+    for (sums, &entries) in cast_slice_mut::<T, S::Vector>(y).iter_mut().zip(cast_slice(column)) {
+        *sums = subtract_multiple::<T, S>(simd, *sums, factor, entries);
+    }
+}
+
+/// `sum - column^T x`. The last terms go last, since substitution has only just solved for them.
+#[inline(always)]
+pub fn minus_dot<T: Element, S: Simd<T::Part>>(simd: S, mut sum: T, column: &[T], x: &[T]) -> T {
+    let remainder = column.len() % per_vector::<T, S>();
+    let (column, last) = column.split_at(column.len() - remainder);
+    let (x, last_x) = x.split_at(column.len());
+    let last_x = &last_x[..remainder];
+    let (column, x) = (cast_slice::<T, S::Vector>(column), cast_slice::<T, S::Vector>(x));
+    let mut done = 0;
+    while done < column.len() {
+        let end = column.len().min(done + run_length(column.len(), LEAST_RUN));
+        let mut straight = Zeroable::zeroed();
+        let mut crossed = Zeroable::zeroed();
+        for (&a, &x) in column[done..end].iter().zip(&x[done..end]) {
+            straight = simd.mul_add(a, x, straight);
+            crossed = simd.mul_add(a, simd.swap_pairs(x), crossed);
+        }
+        sum = sum.minus(dot_of::<T, S>(simd, straight, crossed));
+        done = end;
+    }
+    for i in 0..per_vector::<T, S>() - 1 {
+        if i == remainder {
+            break;
+        }
+        sum = sum.minus_product(last[i], last_x[i], S::FUSION);
+    }
+    sum
+}
+
+/// A dot product, from its lanes' sums of `a x` and, for a complex type, of `a` times `x` with its parts exchanged.
+#[inline(always)]
+pub(super) fn dot_of<T: Element, S: Simd<T::Part>>(simd: S, straight: S::Vector, crossed: S::Vector) -> T {
+    if !T::COMPLEX {
+        return T::from_real(simd.sum(straight));
+    }
+    let (re_re, im_im) = simd.sum_pairs(straight);
+    T::from_parts(re_re - im_im, simd.sum(crossed))
+}
