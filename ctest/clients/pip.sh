@@ -11,7 +11,7 @@ unset MAKEFLAGS
 export OPENBLAS_NUM_THREADS=1 PIP_DISABLE_PIP_VERSION_CHECK=1
 
 scripts/require.sh python3-scipy git || exit 1
-scripts/venv.sh "$wheels" numpy scipy pytest hypothesis || exit 1
+scripts/venv.sh "$wheels" numpy scipy pytest hypothesis joblib || exit 1
 scripts/venv.sh target/clients/auditwheel auditwheel || exit 1
 check "make wheel" make -C "$root" wheel
 
@@ -23,13 +23,20 @@ wheel_is_plain() {
     ls latrs-"$version".dist-info/licenses/LICENSE-{MIT,APACHE}
     grep -x 'Requires-Python: >=3.9' ./*.dist-info/METADATA
     not grep Requires-Dist ./*.dist-info/METADATA
-    test -z "$(find . -name '*.pth')"
+    # Either would slow every start of Python down.
+    test -z "$(find . -name '*.pth' -o -name '*.start')"
 }
 check "the wheel is manylinux2014, with the library, the notices and no dependencies" wheel_is_plain
 
+# PYTHON chooses the interpreter for the checks that follow. Its NumPy and SciPy are in $wheels.
+if [ -n "${PYTHON:-}" ]; then
+    wheels=$scratch/wheels
+    "$PYTHON" -m venv "$wheels" && "$wheels/bin/pip" install -q numpy scipy joblib || exit 1
+fi
+
 # installs FOLDER SOURCE: into a fresh environment, which borrows NumPy and SciPy.
 installs() {
-    python3 -m venv "$1"
+    "${PYTHON:-python3}" -m venv "$1"
     "$1/bin/pip" install "$2"
     "$1/bin/python" -m latrs | grep -x 'reaches NumPy: not installed'
     echo "$wheels"/lib/*/site-packages >"$(echo "$1"/lib/*/site-packages)/borrowed.pth"
@@ -38,6 +45,9 @@ installs() {
     grep -Ex 'instruction set: (avx512|avx2|neon|portable)' status
     grep -x 'enabled for this environment: no' status
     grep -c '^reaches .*: yes$' status | grep -x 3
+    grep 'already running.*reaches_scipy' status
+    "$1/bin/python" -m latrs --version | grep -x "latrs $version"
+    "$1/bin/python" -c 'import latrs; print(latrs.__version__)' | grep -x "$version"
     test -f "$(sed -n 's/^library: //p' status)"
 }
 CARGO=/nowhere check "the wheel installs without Rust" installs "$scratch/env" "$wheel"
@@ -70,8 +80,9 @@ runs_with_latrs() {
     echo "$calls" >program.py
     reaches "$everything" "$python" -m latrs program.py
     reaches "$everything" "$python" -m latrs -m program
+    reaches "$everything" "$python" -m latrs -c "$calls"
 }
-check "python -m latrs, with a script and with a module" runs_with_latrs
+check "python -m latrs, with a script, a module and code" runs_with_latrs
 
 # as_plain_python FLAGS ARGUMENT...
 as_plain_python() {
@@ -89,6 +100,9 @@ programs_see_no_difference() {
         for program in folder/__main__.py link.py folder archive.pyz missing.py; do as_plain_python "$flags" $program --enable 'a b'; done
     done
     as_plain_python "" link.py raise
+    for flags in "" -I; do
+        as_plain_python "$flags" -c 'import sys; print(sys.argv, sys.path, sorted(globals()), __loader__); sys.exit(3)' --enable
+    done
     for module in folder link missing; do as_plain_python "" -m $module -m; done
 }
 check "it keeps sys.argv, sys.path, __main__ and the exit status" programs_see_no_difference
@@ -97,7 +111,59 @@ warns_when_late() {
     "$python" -c "import $1, latrs; latrs.install()" 2>err
     grep -E "RuntimeWarning: .*too late.*$1.*python -m latrs --enable" err
 }
-for first in scipy.{linalg,special,fft,ndimage,stats,optimize,integrate}; do check "install() after $first warns" warns_when_late "$first"; done
+for first in scipy.{linalg,special,fft,ndimage,odr,stats,optimize,integrate}; do check "install() after $first warns" warns_when_late "$first"; done
+
+warns_after_slycot() {
+    # Only its name matters to the warning.
+    touch slycot.py
+    warns_when_late slycot
+}
+check "install() after slycot warns" warns_after_slycot
+
+# says ANSWER CODE: what reaches_scipy() gives after the code.
+says() { "$python" -W ignore -c "import latrs; $2; print(latrs.reaches_scipy())" | grep -x "$1"; }
+tells_of_this_process() {
+    says True 'latrs.install()'
+    says True 'latrs.reaches_scipy(); latrs.install()'
+    says False 'pass'
+    says False 'import scipy.linalg'
+    says False 'import scipy.linalg; latrs.install()'
+    LD_PRELOAD=$built/liblatrs-all.so says True 'pass'
+}
+check "reaches_scipy() tells of this process" tells_of_this_process
+
+overflow_is_never_silent() {
+    "$python" -m latrs "$here/overflow.py"
+    LD_PRELOAD=$built/liblatrs-all.so "$python" -m latrs "$here/overflow.py"
+    not "$python" "$here/overflow.py"
+    # The warning does not need latrs to have come in time.
+    "$python" -c 'from scipy import linalg; import latrs; latrs.install(); linalg.solve_sylvester([[0.25]], [[0.25]], [[1e300]])' 2>err
+    grep 'had to scale' err
+}
+check "a scaled solution gives a RuntimeWarning" overflow_is_never_silent
+
+workers_are_reached() {
+    "$python" -m latrs "$here/workers.py" "$1"
+    "$python" "$here/workers.py" "$1" install
+    local status=0
+    "$python" "$here/workers.py" "$1" || status=$?
+    test $status = 3
+}
+for method in fork spawn forkserver joblib; do check "workers are reached under $method" workers_are_reached $method; done
+
+# as_child COMMAND...: runs it from a Python that has latrs on.
+as_child() { "$python" -m latrs -c 'import subprocess, sys; sys.exit(subprocess.call(sys.argv[1:]))' "$@"; }
+other_children_are_left_alone() {
+    local report='import sys; print(sys.path, sys.modules["sitecustomize"].__file__, "latrs" in open("/proc/self/maps").read())'
+    as_child cat /proc/self/maps >maps
+    not grep latrs maps
+    mkdir own && touch own/sitecustomize.py
+    export PYTHONPATH=$PWD/own
+    diff <(/usr/bin/python3 -c "$report") <(as_child /usr/bin/python3 -c "$report")
+    # A worker differs only in having latrs.
+    diff <("$python" -c "$report" | sed 's/False$/True/') <(as_child "$python" -c "$report")
+}
+check "other child programs are left alone, and a worker keeps its path and its sitecustomize" other_children_are_left_alone
 
 warns_behind_another_lapack() {
     LD_PRELOAD=liblapack.so.3 "$python" -c 'import latrs; latrs.install()' 2>err
@@ -113,11 +179,26 @@ is_enabled_for_workers_too() {
     "$python" -m latrs | grep -x 'enabled for this environment: yes'
     reaches "$everything" "$python" program.py
     reaches "$everything" "$python" -c "$calls; import latrs; latrs.install()"
+    "$python" "$here/overflow.py"
+    "$python" -c 'import sys; print("start" if sys.version_info >= (3, 15) else "pth")' >means
+    ls "$scratch"/env/lib/*/site-packages/latrs."$(cat means)"
     "$python" -m latrs --disable
     "$python" -m latrs --disable
     reaches "" "$python" program.py
 }
 check "--enable and --disable" is_enabled_for_workers_too
+
+stays_enabled_after_an_upgrade() {
+    # The line that --enable wrote in the first release of the package.
+    printf '%s\n' 'import sys; exec("try:\n from latrs import install\nexcept ImportError:\n pass\nelse:\n install()")' \
+        >"$(echo "$scratch"/env/lib/*/site-packages)/latrs.pth"
+    "$python" -m pip install --force-reinstall "$wheel"
+    "$python" -m latrs | grep -x 'enabled for this environment: yes'
+    reaches "$everything" "$python" -c "$calls"
+    "$python" -m latrs --disable
+    reaches "" "$python" -c "$calls"
+}
+check "an enabled environment stays so after an upgrade" stays_enabled_after_an_upgrade
 
 # says_one_line PATTERN COMMAND...
 says_one_line() {
@@ -139,6 +220,8 @@ check "errors take one line" errors_are_one_line
 debians_scipy_is_reached() {
     python3 -m zipfile -e "$wheel" .
     reaches "zlatrs_ ztrsyl_" /usr/bin/python3 -c "import latrs; latrs.install(); $calls"
+    /usr/bin/python3 -m latrs "$here/overflow.py"
+    /usr/bin/python3 -m latrs "$here/workers.py" spawn
     reaches "ztrsyl_" /usr/bin/python3 -c "import numpy, latrs; latrs.install(); $calls"
 }
 check "Debian's SciPy: everything, or after NumPy its own calls" debians_scipy_is_reached

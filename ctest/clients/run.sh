@@ -5,7 +5,7 @@
 here=$root/ctest/clients
 wheels=$root/target/clients/venv
 scripts/require.sh python3-scipy libopenblas0-pthread liblapack3 libblas3 octave r-base-core || exit 1
-scripts/venv.sh "$wheels" numpy scipy pytest hypothesis || exit 1
+scripts/venv.sh "$wheels" numpy scipy pytest hypothesis joblib || exit 1
 export OPENBLAS_NUM_THREADS=1
 
 # preloaded SYMBOLS COMMAND...: runs it, and proves that it called each of the symbols.

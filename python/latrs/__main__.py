@@ -1,20 +1,20 @@
 """usage: python -m latrs SCRIPT [ARGUMENT...]       run a script with latrs
 python -m latrs -m MODULE [ARGUMENT...]    run a module with latrs
+python -m latrs -c CODE [ARGUMENT...]      run some code with latrs
 python -m latrs --enable | --disable       switch it for every Python in this environment
-python -m latrs                            show what it reaches"""
+python -m latrs --version
+python -m latrs                            show what it can reach"""
 
 import builtins
 import os
 import runpy
-import site
 import sys
-from importlib.machinery import SourceFileLoader, SourcelessFileLoader
+from importlib.machinery import BuiltinImporter, SourceFileLoader, SourcelessFileLoader
 from types import ModuleType
 
-from . import _LIBRARY, install
+import latrs
 
-# Python runs this line at start-up. It outlives `pip uninstall`, and then does nothing.
-SWITCH = r"""import sys; exec("try:\n from latrs import install\nexcept ImportError:\n pass\nelse:\n install()")"""
+from ._switch import is_enabled, switch
 
 EMPTY_SOLVE = """import ctypes
 n, one, out = ctypes.c_int(0), ctypes.c_int(1), (ctypes.c_double * 2)()
@@ -24,27 +24,6 @@ PROBES = (
     ("scipy", "SciPy's own calls", "from scipy import linalg; linalg.solve_continuous_lyapunov([[1.0]], [[2.0]])"),
     ("scipy", "calls inside SciPy's LAPACK", "from scipy import linalg; linalg.eig([[1j, 2], [3, 4]])"),
 )
-
-
-def switch_path() -> str:
-    """Beside the package if Python reads .pth files there, so that the package can be imported by then."""
-    folder = os.path.dirname(os.path.dirname(_LIBRARY))
-    folders = [*site.getsitepackages(), site.getusersitepackages()]
-    is_read = os.path.realpath(folder) in map(os.path.realpath, folders)
-    return os.path.join(folder if is_read else folders[0], "latrs.pth")
-
-
-def switch(enabled: bool) -> None:
-    path = switch_path()
-    try:
-        if enabled:
-            with open(path, "w", encoding="ascii") as file:
-                print(SWITCH, file=file)
-        elif os.path.lexists(path):
-            os.remove(path)
-    except OSError as error:
-        sys.exit(f"latrs: cannot change {path}: {error.strerror}")
-    print(f"latrs is {'enabled' if enabled else 'disabled'} for each Python that starts in {sys.prefix} from now on")
 
 
 def probe(code: str) -> str:
@@ -59,20 +38,21 @@ def probe(code: str) -> str:
 
 
 def show_status() -> None:
-    from importlib.metadata import version
     from importlib.util import find_spec
 
-    print(f"latrs {version('latrs')}\nlibrary: {_LIBRARY}")
+    print(f"latrs {latrs.__version__}\nlibrary: {latrs._LIBRARY}")
     print(f"instruction set: {probe(EMPTY_SOLVE).removeprefix('arch=')}")
-    print(f"enabled for this environment: {'yes' if os.path.exists(switch_path()) else 'no'}")
+    print(f"enabled for this environment: {'yes' if is_enabled() else 'no'}")
+    print("\nIn a new process that turns latrs on before any import, it")
     for package, calls, code in PROBES:
         result = probe(code) if find_spec(package) else "not installed"
         print(f"reaches {calls}: {'yes' if result.startswith('arch=') else result}")
+    print("\nThat says nothing of a program or notebook that is already running. There, call latrs.reaches_scipy().")
 
 
 def become_main(arguments: list[str]) -> ModuleType:
     """A fresh __main__, which stays for pickle, threads and exit handlers as plain Python's does."""
-    install()
+    latrs.install()
     sys.argv[:] = arguments
     main = sys.modules["__main__"] = ModuleType("__main__")
     vars(main).update(__builtins__=builtins, **({"__annotations__": {}} if sys.version_info < (3, 14) else {}))
@@ -84,12 +64,29 @@ def run_module(name: str, sets_argv: bool) -> None:
     vars(runpy)["_run_module_as_main"](name, sets_argv)
 
 
+def sets_path() -> bool:
+    """Whether Python puts the program's folder first on sys.path."""
+    return not (sys.flags.isolated or getattr(sys.flags, "safe_path", False))
+
+
+def run_code(code: str, arguments: list[str]) -> None:
+    main = become_main(["-c", *arguments])
+    vars(main).update(__loader__=BuiltinImporter)
+    if sets_path():
+        sys.path[0] = ""
+    if sys.version_info >= (3, 14):
+        from textwrap import dedent
+
+        code = dedent(code)
+    exec(compile(code, "<string>", "exec", dont_inherit=True), vars(main))  # noqa: S102
+
+
 def run_script(arguments: list[str]) -> None:
     from pkgutil import get_importer
 
     main, path = become_main(arguments), os.path.join(os.getcwd(), arguments[0])
     is_archive = get_importer(path) is not None
-    if not (sys.flags.isolated or getattr(sys.flags, "safe_path", False)):
+    if sets_path():
         sys.path[0] = path if is_archive else os.path.dirname(os.path.realpath(path))
     elif is_archive:
         sys.path.insert(0, path)
@@ -114,6 +111,10 @@ def run(arguments: list[str]) -> None:
         show_status()
     elif arguments in (["--enable"], ["--disable"]):
         switch(arguments == ["--enable"])
+    elif arguments in (["--version"], ["-V"]):
+        print(f"latrs {latrs.__version__}")
+    elif arguments[0] == "-c" and len(arguments) > 1:
+        run_code(arguments[1], arguments[2:])
     elif arguments[0] == "-m" and len(arguments) > 1:
         become_main(["-m", *arguments[2:]])
         run_module(arguments[1], sets_argv=True)

@@ -1,0 +1,48 @@
+"""With latrs on, SciPy's matrix equations warn exactly when their result is wrong because it was scaled."""
+
+import warnings
+
+import numpy as np
+from scipy import linalg
+
+
+def solve_sylvester(*matrices):
+    # SciPy 1.10 takes no lists.
+    return linalg.solve_sylvester(*map(np.array, matrices))
+
+
+chain = (10 * np.eye(30, k=1) - np.eye(30)).astype(np.float32)
+overflowing = [
+    lambda: solve_sylvester([[1, 1e10], [0, 1]], [[0.0]], [[0], [1e300]]),
+    lambda: solve_sylvester([[0.25j]], [[0.25j]], [[1e308]]),
+    lambda: linalg.solve_continuous_lyapunov(chain, -np.eye(30, dtype=np.float32)),
+    lambda: linalg.solve_discrete_lyapunov(np.eye(12) * 0.999999, np.eye(12) * 1e306),
+]
+for solve in overflowing:
+    with warnings.catch_warnings(record=True) as seen:
+        warnings.simplefilter("always")
+        solve()
+    ours = [warning for warning in seen if "had to scale" in str(warning.message)]
+    assert [(warning.category, warning.filename) for warning in ours] == [(RuntimeWarning, __file__)], seen
+
+warnings.simplefilter("error")
+try:
+    overflowing[0]()
+except RuntimeWarning:
+    pass
+else:
+    raise AssertionError("a filter must be able to make it an exception")
+
+assert solve_sylvester([[0.25]], [[0.25]], [[1e300]]) == 2e300
+assert np.isnan(solve_sylvester([[1.0]], [[1.0]], [[np.nan]]))
+assert linalg.lapack.dtrsyl([[0.25]], [[0.25]], [[1e308]])[1] < 1
+assert linalg.get_lapack_funcs("trsyl")([[0.25]], [[0.25]], [[1e308]])[1] < 1
+
+# Every LAPACK calls these two singular, and SciPy's own warning about that stays.
+for dtype, w2, damping in ((np.float64, 1e14, 1e5), (np.float32, 1e6, 10)):
+    with warnings.catch_warnings(record=True) as seen:
+        warnings.simplefilter("always")
+        x = linalg.solve_continuous_lyapunov(np.array([[0, 1], [-w2, -damping]], dtype), -np.eye(2, dtype=dtype))
+    last = (1 + w2) / (2 * damping)
+    np.testing.assert_allclose(x, [[(last + damping / 2) / w2, -0.5], [-0.5, last]], rtol=1e4 * np.finfo(dtype).eps)
+    assert ["perturbing" in str(warning.message) for warning in seen] == [True]

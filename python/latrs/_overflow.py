@@ -1,0 +1,109 @@
+"""Warns when one of SciPy's matrix equations has a solution that had to be scaled.
+
+xTRSYL then returns X times SCALE, and SciPy multiplies that by SCALE where it should divide. The result looks ordinary
+and is wrong. SciPy's solvers fetch the routine through their module's `get_lapack_funcs`, so that one name is wrapped,
+and `scipy.linalg.lapack` is left alone. The warning comes from Python code, so a filter can make it an exception.
+"""
+
+from __future__ import annotations
+
+import sys
+
+# Importing `typing` would add milliseconds to every start of an enabled environment.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+    from importlib.machinery import ModuleSpec
+    from types import FrameType, ModuleType
+    from typing import Any
+
+SOLVERS = "scipy.linalg._solvers"
+MESSAGE = (
+    "overflow in a Sylvester or Lyapunov equation: LAPACK had to scale the solution by {scale:.3g}, and the result is"
+    " wrong. Scale the right-hand side down, or use a wider precision."
+)
+
+_is_watching = False
+
+
+def watch() -> None:
+    """Starts to watch SciPy's solvers, now or as soon as they are imported. A second call does nothing."""
+    global _is_watching
+    if _is_watching:
+        return
+    _is_watching = True
+    if SOLVERS in sys.modules:
+        _wrap(sys.modules[SOLVERS])
+    else:
+        sys.meta_path.insert(0, _Finder())
+
+
+class _Finder:
+    """Lets the other finders find SciPy's solvers, and wraps the module once it has run."""
+
+    def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
+        if name != SOLVERS:
+            return None
+        others = [finder for finder in sys.meta_path if finder is not self and hasattr(finder, "find_spec")]
+        spec = next(filter(None, (finder.find_spec(name, path, target) for finder in others)), None)
+        if spec and spec.loader:
+            loader: Any = _Loader(spec.loader)
+            spec.loader = loader
+        return spec
+
+
+class _Proxy:
+    def __init__(self, wrapped: Any) -> None:
+        self._wrapped = wrapped
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._wrapped, name)
+
+
+class _Loader(_Proxy):
+    def exec_module(self, module: ModuleType) -> None:
+        module.__loader__ = self._wrapped
+        if module.__spec__:
+            module.__spec__.loader = self._wrapped
+        self._wrapped.exec_module(module)
+        _wrap(module)
+
+
+class _CheckedTrsyl(_Proxy):
+    def __call__(self, *arguments: Any, **options: Any) -> Any:
+        x, scale, info = self._wrapped(*arguments, **options)
+        if scale != 1:
+            _warn_of_scaled(x, scale)
+        return x, scale, info
+
+
+def _wrap(solvers: ModuleType) -> None:
+    fetch = getattr(solvers, "get_lapack_funcs", None)
+    if fetch is None:
+        return
+
+    def checked(name: str, routine: Any) -> Any:
+        return _CheckedTrsyl(routine) if name == "trsyl" else routine
+
+    def get_lapack_funcs(names: str | Sequence[str], *arguments: Any, **options: Any) -> Any:
+        found = fetch(names, *arguments, **options)
+        return checked(names, found) if isinstance(names, str) else [checked(*pair) for pair in zip(names, found)]
+
+    vars(solvers)["get_lapack_funcs"] = get_lapack_funcs
+
+
+def _warn_of_scaled(x: Any, scale: float) -> None:
+    import warnings
+
+    import numpy
+
+    # SCALE is also 0 for an Inf or NaN in the input, which shows in the result by itself.
+    if not numpy.isfinite(x).all():
+        return
+    # The warning names the first caller outside SciPy.
+    level = 1
+    frame: FrameType | None = sys._getframe()
+    while frame and str(frame.f_globals.get("__name__")).partition(".")[0] in ("latrs", "scipy"):
+        frame = frame.f_back
+        level += 1
+    warnings.warn(MESSAGE.format(scale=scale), RuntimeWarning, stacklevel=level)
