@@ -43,10 +43,19 @@ test ! -d "$(LIB)/cmake/$1" || rmdir "$(LIB)/cmake/$1"
 
 endef
 
+# Without the first of these lines pkg-config prints nothing, and the link succeeds without latrs.
+is_on_pc_path = $(findstring :$(abspath $(libdir))/pkgconfig:,:$(shell pkg-config --variable pc_path pkg-config 2>/dev/null):)
+define print_advice
+@printf '\nlatrs is installed in %s. To use it:\n' '$(libdir)'
+$(if $(is_on_pc_path),,@echo '  export PKG_CONFIG_PATH="$(libdir)/pkgconfig$${PKG_CONFIG_PATH:+:$$PKG_CONFIG_PATH}"')
+$(call advice,$(firstword $(NAMES)))
+endef
+
 install: all
 	install -d "$(LIB)/pkgconfig" "$(LOADED)" "$(DESTDIR)$(includedir)"
 	install -m 644 include/latrs.h "$(DESTDIR)$(includedir)"
 	$(foreach name,$(NAMES),$(call install_library,$(name)))
+	$(if $(DESTDIR),,$(print_advice))
 
 # The header is shared, so it stays while the other width is installed.
 uninstall:
@@ -59,7 +68,7 @@ inside = $(patsubst /%,%,$(call from_prefix,$1,))
 up_from = $(subst $() ,,$(patsubst %,/..,$(subst /, ,$1)))
 dist: all
 	rm -rf target/dist/$(DIST) target/dist/$(DIST).$(ARCHIVE)
-	$(MAKE) install DESTDIR=target/dist/$(DIST) PREFIX= LIBDIR=$(call inside,$(libdir)) INCLUDEDIR=$(call inside,$(includedir)) \
+	$(MAKE) install DESTDIR=target/dist/$(DIST) PREFIX= RUN_PATH= LIBDIR=$(call inside,$(libdir)) INCLUDEDIR=$(call inside,$(includedir)) \
 	    PC_PREFIX='$$$${pcfiledir}/..$(call up_from,$(call inside,$(libdir)))'
 	cp -r README.md LICENSE-MIT LICENSE-APACHE docs target/dist/$(DIST)
 	CARGO='$(CARGO)' packaging/notices.sh $(TRIPLE) > target/dist/$(DIST)/THIRD-PARTY-NOTICES.txt

@@ -17,7 +17,12 @@ versioned = lib$1.so.$(VERSION)
 # that belong together are one.
 KEEP_STATIC := -u,dlatrs_
 keep_shared = --push-state,--no-as-needed,$1,--pop-state
-pc_libs = -L$${libdir} -Wl,$(KEEP_STATIC) -l$1 -Wl,$(call keep_shared,-L$${libdir}$(comma)-l$1)
+# Whether the loader looks in the folder $1 by itself: it is a system's, or /etc/ld.so.conf names it.
+SYSTEM_FOLDERS := /lib /lib64 /lib/%-linux-gnu /usr/lib /usr/lib64 /usr/lib/%-linux-gnu
+is_searched = $(filter $(SYSTEM_FOLDERS),$(abspath $1))$(shell cat /etc/ld.so.conf /etc/ld.so.conf.d/*.conf 2>/dev/null | \
+    grep -Fx '$(abspath $1)')
+RUN_PATH = $(if $(call is_searched,$(libdir)),,$(libdir))
+pc_libs = -L$${libdir} $(if $(RUN_PATH),-Wl$(comma)-rpath$(comma)$${libdir} )-Wl,$(KEEP_STATIC) -l$1 -Wl,$(call keep_shared,-L$${libdir}$(comma)-l$1)
 
 $(OUT)/lib%.so: $(STAGE)/%/cargo.a
 	install $(<D)/cargo.shared $@
@@ -29,3 +34,10 @@ $(OUT)/lib%.a: $(STAGE)/%/cargo.a
 	$(LD) -r --gc-sections --force-group-allocation $$(sed 's/^/-u /' $(<D)/exports) $< -o $(<D)/latrs.o
 	$(OBJCOPY) --keep-global-symbols=$(<D)/exports --strip-unneeded -R .llvmbc -R .llvmcmd $(<D)/latrs.o
 	rm -f $@ && $(AR) rcs $@ $(<D)/latrs.o
+
+# What `make install` ends with, for the library named $1.
+define advice
+$(if $(RUN_PATH),,@echo '  sudo ldconfig    # once, so that programs find it')
+@echo '  gfortran program.f90 $$(pkg-config --libs $1) -llapack    # to link it,'
+@echo '  LD_PRELOAD=$(if $(RUN_PATH),$(libdir)/)$(loaded) ./program    # or to preload it'
+endef

@@ -30,6 +30,49 @@ check "install honours DESTDIR, and uninstall undoes it" stages_and_uninstalls
 check "install" make -C "$root" install PREFIX="$prefix"
 check "install liblatrs64" make -C "$root" install PREFIX="$prefix" ILP64=1
 
+printed_lines_work() {
+    make -C "$root" --no-print-directory install PREFIX="$PWD/home" | sed '1,/To use it:$/d' >lines
+    test "$(wc -l <lines)" = 3
+    cp "$sources/driver.f90" program.f90
+    gfortran program.f90 -llapack -o program
+    reaches_us env -u PKG_CONFIG_PATH bash -e lines
+    reaches_us ./a.out
+}
+check "the lines that make install prints are all that a user needs" printed_lines_work
+
+readme_example_is_true() {
+    {
+        echo 'double precision a(2, 2), x(2), scale, cnorm(2)'
+        sed -n '/^...fortran$/,/^...$/p' "$root/README.md" | sed '1d; $d'
+        echo "print '(a, 3(es10.1e3))', 'rounded', x, scale; end"
+    } >program.f90
+    gfortran program.f90 $(pkg-config --libs latrs) -llapack
+    ./a.out | grep -x 'rounded -8.5E+291  8.5E+091  8.5E-109'
+}
+check "the README's example prints what it says" readme_example_is_true
+
+system_folders_get_no_run_path() {
+    for folders in "PREFIX=/usr" "PREFIX=/usr/local" "PREFIX=/usr LIBDIR=lib64" "PREFIX=/usr/ LIBDIR=$system"; do
+        rm -rf stage && make -C "$root" install DESTDIR="$PWD/stage" $folders
+        grep -r '^Libs:' stage --include='*.pc' >libs
+        not grep rpath libs
+    done
+}
+check "a system prefix gets no run path" system_folders_get_no_run_path
+
+own_copy_wins() {
+    printf '%s\n' 'subroutine dlatrs' 'stop 0' 'end' >dlatrs.f90
+    gfortran "$sources/direct.f90" dlatrs.f90 $(pkg-config --libs latrs) -o program
+    ldd program | grep liblatrs
+    LATRS_VERBOSE=1 ./program 2>err
+    not grep latrs: err
+    nm program | grep -i ' T .lat[rpb]s'
+    gfortran "$sources/direct.f90" $(pkg-config --libs latrs) -o program
+    nm program >names
+    not grep -i ' T .lat[rpb]s' names
+}
+check "a program keeps its own dlatrs.f, and the documented check shows it" own_copy_wins
+
 # exposes_only_our_names FOLDER NAME
 exposes_only_our_names() {
     symbols "$2" >expected
@@ -131,6 +174,7 @@ archive_works_anywhere() {
     for crate in pulp libm bytemuck; do grep -A 6 "^=== $crate " THIRD-PARTY-NOTICES.txt | grep -i '^--- licen'; done
     cc "$sources/demo.c" $(PKG_CONFIG_PATH=$1/pkgconfig pkg-config --cflags --libs latrs) -lm -o program
     LD_LIBRARY_PATH=$1 reaches_us ./program
+    not grep rpath "$1/pkgconfig/latrs.pc"
     for name in latrs latrs-cond latrs-all; do exposes_only_our_names "$1" $name; done
     # So the other tests' results are the archive's too.
     for file in liblatrs{,-cond,-all}.{so,so.0,a}; do cmp "$1/$file" "$built/$file"; done
