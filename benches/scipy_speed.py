@@ -25,6 +25,7 @@ LONG_CALL = 0.3
 NAMES = (
     "`solve_continuous_lyapunov`, n = 1000",
     "`solve_sylvester`, n = 1000",
+    "`sqrtm` of a product of two covariance matrices, n = 2048",
     "`dgecon`, n = 1500",
     "`zgecon`, n = 800",
     "`dgbcon`, n = 20,000, two bands each side",
@@ -41,9 +42,12 @@ def workloads() -> list[Callable[[], object]]:
     real_lu, both_lu = linalg.lu_factor(real)[0], linalg.lu_factor(both)[0]
     band_lu, pivots, _ = lapack.dgbtrf(rng.standard_normal((7, 20_000)), 2, 2)
     a, b, c = rng.standard_normal((3, 1000, 1000))
+    # As in the Fréchet inception distance.
+    covariances = np.cov(rng.standard_normal((2048, 5000))) @ np.cov(rng.standard_normal((2048, 5000)))
     return [
         lambda: linalg.solve_continuous_lyapunov(a, c + c.T),
         lambda: linalg.solve_sylvester(a, b, c),
+        lambda: linalg.sqrtm(covariances),
         lambda: lapack.dgecon(real_lu, 1.0),
         lambda: lapack.zgecon(both_lu, 1.0),
         lambda: lapack.dgbcon(2, 2, band_lu, pivots, 1.0),
