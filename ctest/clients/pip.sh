@@ -65,14 +65,19 @@ check "pip install git+file://, of what the sdist holds" sdist_installs_from_git
 calls='import numpy; from scipy import linalg; m = numpy.array([[1j, 2], [3, 4]]); numpy.linalg.eig(m); linalg.eig(m); linalg.solve_sylvester(m, m, m)'
 everything='scipy_zlatrs_ scipy_zlatrs_64_ scipy_ztrsyl_'
 
+# SciPy 1.13, the last for Python 3.9, has no prefix on its symbols, and its scipy.sparse imports scipy.linalg.
+harmless=(numpy scipy scipy.sparse) prefix=scipy_
+if "$python" -c 'import sys; sys.exit(sys.version_info >= (3, 10))'; then harmless=(numpy scipy) prefix=; fi
+spelt() { sed "s/^scipy_/$prefix/" | LC_ALL=C sort -u | xargs; }
+
 # reaches SYMBOLS COMMAND...: it calls exactly these of ours, and prints nothing else to standard error.
 reaches() {
     LATRS_VERBOSE=1 "${@:2}" 2>err
-    test "$(sed 's/^latrs: .* symbol=//' err | LC_ALL=C sort -u | xargs)" = "$1"
+    test "$(sed 's/^latrs: .* symbol=//' err | spelt)" = "$(xargs -rn 1 <<<"$1" | spelt)"
 }
 check "installing and importing change nothing" reaches "" "$python" -c "import latrs; $calls"
 check "install(), twice" reaches "$everything" "$python" -c "import latrs; latrs.install(); $calls; latrs.install()"
-for first in numpy scipy scipy.sparse; do
+for first in "${harmless[@]}"; do
     check "install() after $first reaches SciPy" reaches "scipy_zlatrs_ scipy_ztrsyl_" "$python" -c "import $first, latrs; latrs.install(); $calls"
 done
 

@@ -99,7 +99,7 @@ def run_script(arguments: list[str]) -> None:
     except OSError as error:
         print(f"latrs: can't open file {path!r}: {error.strerror}", file=sys.stderr)
         sys.exit(2)
-    vars(main).update(__file__=path, __cached__=None, __loader__=loader)
+    vars(main).update(__file__=path, __loader__=loader, **({"__cached__": None} if sys.version_info < (3, 15) else {}))
     code = loader.get_code("__main__") if path.endswith(".pyc") else compile(source, path, "exec", dont_inherit=True)
     exec(code or "", vars(main))  # noqa: S102
 
