@@ -142,7 +142,7 @@ overflow_is_never_silent() {
     LD_PRELOAD=$built/liblatrs-all.so "$python" -m latrs "$here/overflow.py"
     not "$python" "$here/overflow.py"
     # The warning does not need latrs to have come in time.
-    "$python" -c 'from scipy import linalg; import latrs; latrs.install(); linalg.solve_sylvester([[0.25]], [[0.25]], [[1e300]])' 2>err
+    "$python" -c 'from scipy import linalg; import latrs, numpy; latrs.install(); linalg.solve_sylvester(*numpy.reshape([0.25, 0.25, 1e300], (3, 1, 1)))' 2>err
     grep 'had to scale' err
 }
 check "a scaled solution gives a RuntimeWarning" overflow_is_never_silent
