@@ -13,9 +13,9 @@ fn main() {
         c_sources.push("src/abi/xerbla.c");
     }
     if !matches!(&*setting("ARCH"), "x86_64" | "aarch64") {
-        c_sources.push("src/guard/fenv.c");
+        c_sources.push("src/fenv/other.c");
     }
-    for source in ["src/abi/xerbla.c", "src/abi/xerbla_unix.h", "src/abi/xerbla_windows.h", "src/guard/fenv.c"] {
+    for source in ["src/abi/xerbla.c", "src/abi/xerbla_unix.h", "src/abi/xerbla_windows.h", "src/fenv/other.c"] {
         println!("cargo::rerun-if-changed={source}");
     }
     if !c_sources.is_empty() {

@@ -37,21 +37,24 @@
 #![no_std]
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
+#![cfg_attr(test, allow(dead_code, reason = "the unit tests leave the C routines out, so that no solver is compiled"))]
 
 extern crate alloc;
 
 // Public for the C libraries in capi/ alone. It is no part of the API, and may change in any release.
-#[cfg(feature = "capi")]
+#[cfg(all(feature = "capi", not(test)))]
 #[doc(hidden)]
 #[path = "abi/mod.rs"]
 pub mod __abi;
 mod api;
 mod estimate;
-mod guard;
+mod fenv;
 mod kernel;
 mod options;
 mod process;
+mod routines;
 mod scalar;
+mod scaling;
 mod simd;
 mod small;
 mod solve;

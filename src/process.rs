@@ -17,19 +17,19 @@ pub fn with_variable<O>(name: &CStr, read: impl FnOnce(&[u8]) -> O) -> O {
 
 /// Writes one line to standard error in one piece, so that threads do not mix their lines.
 pub fn report(message: Arguments) {
-    let mut line = Line { bytes: [0; 256], len: 0 };
+    let mut line = LineBuffer { bytes: [0; 256], len: 0 };
     // Every message fits, and a diagnostic that cannot be written must not fail the solve.
     let _ = writeln!(line, "latrs: {message}");
     // SAFETY: the length is within the buffer.
     unsafe { libc::write(2, line.bytes.as_ptr().cast(), line.len as _) };
 }
 
-struct Line {
+struct LineBuffer {
     bytes: [u8; 256],
     len: usize,
 }
 
-impl Write for Line {
+impl Write for LineBuffer {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.bytes.get_mut(self.len..self.len + text.len()).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
         self.len += text.len();

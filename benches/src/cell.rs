@@ -20,7 +20,7 @@ pub enum Role {
     /// xTRSV, xTPSV, xTBSV or xTRSM.
     Unprotected,
     /// A bare read of the triangle; for many right-hand sides, a crate's products; for a Sylvester equation, one
-    /// xGEMM of its order, or our tame solve if it overflows.
+    /// xGEMM of its order, or our ordinary solve if it overflows.
     Floor,
     /// Another build of latrs.
     Baseline,
@@ -138,7 +138,9 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
     let answer = x.direction();
     assert!(info == 0 && answer.iter().all(|part| part.is_finite()), "latrs failed");
     let judge = match (case.matrix, case.family) {
-        (Matrix::Lu | Matrix::Dominant | Matrix::Tame | Matrix::Fading | Matrix::Kernel, _) => Some(Role::Unprotected),
+        (Matrix::Lu | Matrix::Dominant | Matrix::Ordinary | Matrix::Decaying | Matrix::Kernel, _) => {
+            Some(Role::Unprotected)
+        }
         (Matrix::Growing, Family::Full) => Some(Role::Peer),
         // Here the peers fail, or choose other scales for the columns.
         _ => None,

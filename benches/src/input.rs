@@ -129,16 +129,16 @@ pub fn matrix(case: &Case, options: Options, lu: &[Complex64]) -> Array {
             }
             Matrix::Schur | Matrix::Triangular => unreachable!("a Schur form is no triangle"),
             Matrix::Kernel => return lu[i + j * n],
-            Matrix::Fading if i == j => 1.6 * reach as f64,
-            Matrix::Fading => -1.0,
+            Matrix::Decaying if i == j => 1.6 * reach as f64,
+            Matrix::Decaying => -1.0,
             Matrix::ZeroPivots if i == j && j % 10 == 5 => 0.0,
-            Matrix::Tame | Matrix::ZeroPivots if i == j => 1.5,
-            Matrix::Tame | Matrix::ZeroPivots => {
+            Matrix::Ordinary | Matrix::ZeroPivots if i == j => 1.5,
+            Matrix::Ordinary | Matrix::ZeroPivots => {
                 signed * 0.7 * (2.0 / reach as f64).sqrt() / if options.unit { 1.5 } else { 1.0 }
             }
             _ if i == j => 1.0 + signed / 8.0,
             Matrix::Dominant => signed / n as f64,
-            Matrix::Steep => -(1.5 + signed / 2.0) * 2f64.powi(200),
+            Matrix::Overflowing => -(1.5 + signed / 2.0) * 2f64.powi(200),
             Matrix::Growing => -1.8 + 0.8 * signed,
         };
         real.into()

@@ -33,7 +33,7 @@ fn main() {
     let mut forms = sylvester::Forms::default();
     let groups: Vec<_> = plan::groups()
         .into_iter()
-        .filter(|group| only.join(" ").split(',').any(|word| group.name.contains(word)))
+        .filter(|group| only.join(" ").split(',').any(|word| group.answers_to(word)))
         .collect();
     assert!(!groups.is_empty(), "no group's name contains {only:?}");
     println!("{}", report::TABLE_HEADER);

@@ -26,16 +26,16 @@ pub enum Matrix {
     /// Its solution gains about one and a half bits a row, and overflows.
     Growing,
     /// Its solution gains 200 bits a row, so every few rows force a rescale.
-    Steep,
+    Overflowing,
     /// A band whose solution stays small.
-    Tame,
+    Ordinary,
     ZeroPivots,
     /// Gaussian entries over a diagonal of two to the minus this, about the bits that a row gains.
     Gain(i32),
     /// An LU factor whose middle pivot is zero.
     OneZeroPivot,
     /// A band of -1 around a diagonal of 1.6 KD. b is a unit vector, whose solution dies away.
-    Fading,
+    Decaying,
     /// The Cholesky factor of a Gaussian kernel matrix, with the same b.
     Kernel,
     /// The Schur form of a Gaussian matrix. For a Sylvester equation `Gain` is one with smaller diagonal blocks.
@@ -51,7 +51,7 @@ impl Matrix {
     }
 
     pub fn has_point_source(self) -> bool {
-        matches!(self, Self::Fading | Self::Kernel)
+        matches!(self, Self::Decaying | Self::Kernel)
     }
 }
 
@@ -117,6 +117,20 @@ pub struct Group {
     pub cases: Vec<Case>,
 }
 
+impl Group {
+    /// Whether `ONLY=word` picks it. The words that earlier releases used for it still do.
+    pub fn answers_to(&self, word: &str) -> bool {
+        let former = match &*self.name {
+            "overflowing" => "steep",
+            "overflowing and small" => "steep and small",
+            "decaying" => "fading",
+            "long band: ordinary" => "long band: tame",
+            name => name,
+        };
+        self.name.contains(word) || former.contains(word)
+    }
+}
+
 fn cases(precisions: &str, families: &[Family], matrices: &[Matrix], sizes: &[usize]) -> Vec<Case> {
     let mut cases = Vec::new();
     for precision in precisions.chars() {
@@ -142,7 +156,7 @@ pub fn groups() -> Vec<Group> {
     };
     let long_band = |matrix| cases("d", &[Band { kd: 2 }], &[matrix], &[10_000, 100_000, 1_000_000]);
     let dense = ["ge", "po", "pp", "tr", "tp"].map(Estimator);
-    let small_steep = [
+    let small_overflowing = [
         cases("dz", &[Full], &[Gain(50)], &[60]),
         cases("dz", &[Full], &[Gain(20)], &[200]),
         cases("dz", &[Full], &[Gain(10)], &[450]),
@@ -150,8 +164,9 @@ pub fn groups() -> Vec<Group> {
         cases("sc", &[Full], &[Gain(3)], &[200]),
         cases("sc", &[Full], &[Gain(1)], &[450]),
     ];
-    let fading_bands = cases("sd", &[1, 2, 20].map(|kd| Band { kd }), &[Fading], &[5000]);
-    let flushing = changed([&fading_bands[..], &small_steep.concat()].concat(), &|case| Case { flushes: true, ..case });
+    let decaying_bands = cases("sd", &[1, 2, 20].map(|kd| Band { kd }), &[Decaying], &[5000]);
+    let flushing =
+        changed([&decaying_bands[..], &small_overflowing.concat()].concat(), &|case| Case { flushes: true, ..case });
     let sylvester = |precisions, matrix, shapes: &[(usize, usize)]| -> Vec<Case> {
         shapes.iter().flat_map(|&(m, columns)| cases(precisions, &[Sylvester { columns }], &[matrix], &[m])).collect()
     };
@@ -164,7 +179,7 @@ pub fn groups() -> Vec<Group> {
         group("DLATRS dominant and growing", &[cases("d", &[Full], &[Dominant, Growing], &[1000])]),
         group("SLATRS CLATRS ZLATRS", &[cases("scz", &[Full], &[Lu], &[1000])]),
         group("DLATPS", &[cases("d", &[Packed], &[Lu], &[256, 1000])]),
-        group("DLATBS", &[cases("d", &[Band { kd: 2 }, Band { kd: 32 }], &[Tame], &[2000, 20_000])]),
+        group("DLATBS", &[cases("d", &[Band { kd: 2 }, Band { kd: 32 }], &[Ordinary], &[2000, 20_000])]),
         group("DLATRS3 ZLATRS3", &[cases("dz", &[Many { nrhs: 4 }, Many { nrhs: 128 }], &[Lu], &[1000])]),
         group(
             "many columns that overflow",
@@ -174,7 +189,7 @@ pub fn groups() -> Vec<Group> {
             ],
         ),
         group(
-            "steep",
+            "overflowing",
             &[
                 cases("d", &[Full], &[Gain(8), Gain(60), Gain(300), OneZeroPivot], &[1000]),
                 cases("s", &[Full], &[Gain(4)], &[1000]),
@@ -182,8 +197,8 @@ pub fn groups() -> Vec<Group> {
                 cases("d", &[Band { kd: 2 }], &[Gain(30)], &[5000]),
             ],
         ),
-        group("steep and small", &small_steep),
-        group("fading", &[fading_bands, cases("sd", &[Full], &[Kernel], &[1000])]),
+        group("overflowing and small", &small_overflowing),
+        group("decaying", &[decaying_bands, cases("sd", &[Full], &[Kernel], &[1000])]),
         group("a caller that flushes subnormals", &[flushing]),
         group(
             "awkward orders",
@@ -228,11 +243,11 @@ pub fn groups() -> Vec<Group> {
         group("other orders", &[lu(&[3, 7, 9, 18, 33, 255, 999, 1001, 2000])]),
         group("other LDA", &[changed(lu(&[256, 1024]), &|case| Case { lda: 4096, ..case })]),
         group("other alignment", &[changed(lu(&[64, 256, 1000]), &|case| Case { offset: 1, ..case })]),
-        group("other band widths", &[cases("d", &[1, 4, 7, 8, 15, 200].map(|kd| Band { kd }), &[Tame], &[2000])]),
+        group("other band widths", &[cases("d", &[1, 4, 7, 8, 15, 200].map(|kd| Band { kd }), &[Ordinary], &[2000])]),
         group(
             "other growth",
             &[
-                cases("d", &[Full], &[Steep, Gain(3), Gain(25), Gain(900)], &[1000]),
+                cases("d", &[Full], &[Overflowing, Gain(3), Gain(25), Gain(900)], &[1000]),
                 cases("c", &[Full], &[Gain(20)], &[200]),
                 cases("d", &[Band { kd: 32 }], &[Gain(30)], &[5000]),
                 cases("d", &[Many { nrhs: 32 }], &[Growing, Gain(100)], &[1000]),
@@ -243,8 +258,8 @@ pub fn groups() -> Vec<Group> {
             "other blocks",
             &[cases("d", &[Many { nrhs: 1 }], &[Lu], &[1000]), blocks(&[(5, 3), (70, 30), (300, 3)])],
         ),
-        group("long band: tame", &[long_band(Tame)]),
-        group("long band: rescaling", &[long_band(Steep)]),
+        group("long band: ordinary", &[long_band(Ordinary)]),
+        group("long band: rescaling", &[long_band(Overflowing)]),
         group("long band: zero pivots", &[long_band(ZeroPivots)]),
     ]
 }

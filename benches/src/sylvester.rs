@@ -71,8 +71,10 @@ fn triangular(case: &Case, n: usize, seed: u64) -> Vec<Complex64> {
 pub fn measure(case: Case, columns: usize, forms: &mut Forms, builds: &[Library], peers: &[&Library]) -> Vec<Cell> {
     let (m, n) = (case.n, columns);
     let overflows = matches!(case.matrix, Matrix::Gain(_));
-    let [[a, b], [tame_a, tame_b]] = [case, if overflows { Case { matrix: Matrix::Schur, ..case } } else { case }]
-        .map(|case| [(m, 1), (n, 2)].map(|(order, seed)| Array::new(&case, &forms.get(&case, order, seed, peers[0]))));
+    let [[a, b], [ordinary_a, ordinary_b]] =
+        [case, if overflows { Case { matrix: Matrix::Schur, ..case } } else { case }].map(|case| {
+            [(m, 1), (n, 2)].map(|(order, seed)| Array::new(&case, &forms.get(&case, order, seed, peers[0])))
+        });
     let [c, mut x, mut product] = [(); 3].map(|()| Array::new(&case, &gaussian(&case, m * n, 3)));
     // The reference's xTRSYL3 overwrites LDSWORK, and wants far less than this.
     let (mut scale, mut info, mut iwork, mut swork) = (0f64, 0i32, vec![0i32; 4096], vec![0f64; 1 << 20]);
@@ -106,7 +108,7 @@ pub fn measure(case: Case, columns: usize, forms: &mut Forms, builds: &[Library]
         }
         contenders.extend(builds.get(1).map(|build| (Role::Baseline, build.name, call(build, "trsyl", &a, &b))));
         if overflows {
-            contenders.push((Role::Floor, "tame", call(ours, "trsyl", &tame_a, &tame_b)));
+            contenders.push((Role::Floor, "ordinary", call(ours, "trsyl", &ordinary_a, &ordinary_b)));
         }
         let run = |i: usize, calls: usize, x: &mut Array| {
             let (routine, words) = &contenders[i].2;

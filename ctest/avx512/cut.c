@@ -60,7 +60,7 @@ int main(void) {
         for (Form form = 0; form < FORMS; form++)
             for (int options = 0; options < 4; options++) {
                 Estimate e = estimate_shape(p, form, options, 67 + options, 64, 2);
-                make_factors(&e, TAME, ++turn);
+                make_factors(&e, ORDINARY, ++turn);
                 printf("rcond:%c%s-%d %.9Le\n", p->letter, FORM_NAMES[form], options, estimate(OURS, &e));
                 free_factors(&e);
             }

@@ -1,4 +1,4 @@
-/* The stack that each routine needs is small and fixed, on its careful paths too. The libraries' macros choose the
+/* The stack that each routine needs is small and fixed, on its overflow paths too. The libraries' macros choose the
  * routines. */
 #include <assert.h>
 #include <latrs.h>

@@ -60,7 +60,7 @@ static void case_does_not_matter(Call upper) {
     for (int options = 0; options < 24; options++) {
         upper.uplo = "UL"[options % 2], upper.diag = "NU"[options / 2 % 2];
         upper.normin = "NY"[options / 4 % 2], upper.trans = "NTC"[options / 8];
-        make_problem(&upper, TAME, 1);
+        make_problem(&upper, ORDINARY, 1);
         Call solved = copy_problem(&upper), lower = copy_problem(&upper);
         lower.uplo ^= 0x20, lower.trans ^= 0x20, lower.diag ^= 0x20, lower.normin ^= 0x20;
         invoke(OURS, &solved);
@@ -89,7 +89,7 @@ void test_arguments(void) {
             Call legal = {.precision = p, .family = family, .uplo = 'U', .trans = 'N', .diag = 'N', .normin = 'N', .n = 3,
                           .kd = 2, .nrhs = family == LATRS3 ? 2 : 1, .lda = 3, .ldx = 3, .lwork = 1000};
             case_does_not_matter(legal);
-            make_problem(&legal, TAME, 1);
+            make_problem(&legal, ORDINARY, 1);
             first_illegal_argument_is_reported(&legal);
             if (family == LATRS3) query_writes_only_work(&legal);
             free_problem(&legal);

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *const EQUATION_KIND_NAMES[EQUATION_KINDS] = {"separated", "triangular",    "far from normal", "graded",    "close eigenvalues", "steep",
+const char *const EQUATION_KIND_NAMES[EQUATION_KINDS] = {"separated", "triangular",    "far from normal", "graded",    "close eigenvalues", "overflowing",
                                                          "rescaled",  "near overflow", "tiny blocks",     "any sizes", "non-finite",        "malformed"};
 
 Equation equation_shape(const Precision *precision, int options, int64_t m, int64_t n) {
@@ -42,7 +42,7 @@ static real power_below(int bits, uint64_t *state) { return ldexpl(1, (int)(unif
 static void *make_form(const Precision *p, int64_t n, int64_t stride, EquationKind kind, real size, int side, uint64_t *state) {
     void *form = nan_matrix(p, n, n, stride);
     int digits = -ilogbl(p->eps);
-    real diagonal = kind == STEEP ? 1 / power_below(digits - 4, state) : 1, above = side ? 0.25L / n : 1;
+    real diagonal = kind == OVERFLOWING ? 1 / power_below(digits - 4, state) : 1, above = side ? 0.25L / n : 1;
     /* Between two such blocks, one step of substitution gains more than the whole exponent range. */
     if (kind == TINY_BLOCKS) diagonal = p->smallest * 16 * power_below(2 * digits, state), above = p->largest / 2 / power_below(digits, state);
     /* Blocks everywhere, from the first row or the second, so that one meets each tile's edge; or blocks at random. */
@@ -123,7 +123,7 @@ void make_equation(Equation *e, EquationKind kind, uint64_t seed) {
     uint64_t state = seed * 0x9e3779b97f4a7c15u;
     int side = kind == SEPARATED || kind == NEAR_OVERFLOW || ((kind == RESCALED || kind == TRIANGULAR) && (seed % 2 || e->m + e->n > 12));
     real a_size = kind == RESCALED ? any_scale(p, &state) : 1, b_size = kind == RESCALED && uniform(&state) < 0.3 ? any_scale(p, &state) : a_size;
-    real c_size = kind == RESCALED || kind == STEEP ? any_scale(p, &state) : 1;
+    real c_size = kind == RESCALED || kind == OVERFLOWING ? any_scale(p, &state) : 1;
     e->a = make_form(p, e->m, e->lda, kind, a_size, side, &state);
     e->b = make_form(p, e->n, e->ldb, kind, b_size, side * e->isgn, &state);
     e->c = nan_matrix(p, e->m, e->n, e->ldc);

@@ -83,7 +83,7 @@ static void copy_block(const Precision *p, void *to, int64_t to_stride, const vo
 /* [A C; 0 B], as xTRSEN has it; for a square C, B is A itself. With `is_far` the offsets pass 2^31. */
 static void in_one_array(Equation e, bool is_far, uint64_t seed) {
     const Precision *p = e.precision;
-    make_equation(&e, STEEP, seed);
+    make_equation(&e, OVERFLOWING, seed);
     Equation apart = e;
     if (e.m == e.n) apart.b = e.a, apart.ldb = e.lda;
     Equation expected = solved_by(OURS, &apart), call = e;

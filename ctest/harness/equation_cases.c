@@ -27,11 +27,11 @@ static void known_case(const Precision *p, int options, int m, int n, const real
 
 static void known_cases(const Precision *p, int options) {
     bool single = p->part_size == 4;
-    real huge = single ? 1e36L : 1e300L, top = single ? 3e38L : 1e308L, steep = single ? 1e4L : 1e10L;
+    real huge = single ? 1e36L : 1e300L, top = single ? 3e38L : 1e308L, ratio = single ? 1e4L : 1e10L;
     known_case(p, options, 1, 1, R(0.25), R(0.25), R(huge), R(2 * huge), 1, 0);
     known_case(p, options, 1, 1, R(1 / huge), R(1 / huge), R(1 / huge), R(0.5), 1, 0);
     known_case(p, options, 1, 1, R(top), R(top), R(top), R(0.5), 1, 0);
-    known_case(p, options, 2, 1, R(steep, 0, steep, 1), R(0), R(0, huge), R(-huge, huge), 1, 0);
+    known_case(p, options, 2, 1, R(ratio, 0, ratio, 1), R(0), R(0, huge), R(-huge, huge), 1, 0);
     known_case(p, options, 1, 1, R(1), R(-1), R(1), R(1 / p->eps), 1, 1);
     known_case(p, options, 1, 1, R(INFINITY), R(1), R(1), R(NAN), 0, 1);
     known_case(p, options, 1, 1, R(1), R(NAN), R(1), R(NAN), 0, 0);

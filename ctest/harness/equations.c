@@ -46,7 +46,7 @@ static void check_equation(Equation e, EquationKind kind, uint64_t seed) {
         wrong_in_reference += judge_residual(&e, &theirs, false) != NULL;
         if (!wrong && kind == SEPARATED) wrong = disagreement(&ours, &theirs);
         /* So both give the same INFO, but within rounding of the threshold. */
-        if (kind <= STEEP) tally_equation(&theirs, "the reference's INFO", judge_perturbation(&e, &theirs));
+        if (kind <= OVERFLOWING) tally_equation(&theirs, "the reference's INFO", judge_perturbation(&e, &theirs));
         free(theirs.c);
     }
     tally_equation(&ours, EQUATION_KIND_NAMES[kind], wrong);
@@ -66,7 +66,7 @@ void test_equations(void) {
         }
         /* Past one window of a product, with packed rows that are kept. */
         check_equation(equation_shape(p, 1, 400, 100), SEPARATED, ++seed);
-        check_equation(equation_shape(p, 6, 50, 400), STEEP, ++seed);
+        check_equation(equation_shape(p, 6, 50, 400), OVERFLOWING, ++seed);
     }
     printf("xtrsyl: of %ld equations %ld were scaled and %ld perturbed. Counted apart, the reference got %ld wrong.\n", equations, scaled,
            perturbed, wrong_in_reference);

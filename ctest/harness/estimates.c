@@ -79,7 +79,7 @@ static void wild(Estimate e, uint64_t seed) {
 
 static void flawed(Estimate e, uint64_t seed) {
     uint64_t state = seed * 0x9e3779b97f4a7c15u;
-    make_factors(&e, TAME, seed);
+    make_factors(&e, ORDINARY, seed);
     int64_t j = (int64_t)(uniform(&state) * e.n), first, last;
     factor_rows(&e, j, &first, &last);
     int64_t i = seed % 3 == 0 ? j : first + (int64_t)(uniform(&state) * (last - first + 1));
@@ -167,9 +167,9 @@ static void image_is_left(Estimate e, Kind kind, uint64_t seed) {
     number ours[e.n], theirs[e.n];
     make_factors(&e, kind, seed);
     real size = image_in_work(some_side(seed), &e, ours);
-    const char *wrong = !(size < 4) ? "it is not finite and near 1" : kind == TAME && size < 0.5 ? "it is not near 1" : NULL;
-    if (kind == TAME) image_in_work(REFERENCE, &e, theirs);
-    for (int64_t i = 0; kind == TAME && i < e.n; i++)
+    const char *wrong = !(size < 4) ? "it is not finite and near 1" : kind == ORDINARY && size < 0.5 ? "it is not near 1" : NULL;
+    if (kind == ORDINARY) image_in_work(REFERENCE, &e, theirs);
+    for (int64_t i = 0; kind == ORDINARY && i < e.n; i++)
         if (!(cabsl(ours[i] - theirs[i]) <= 100 * e.precision->eps)) wrong = "it is not the reference's";
     tally_estimate(&e, "the image in WORK", wrong);
     free_factors(&e);
@@ -197,7 +197,7 @@ void test_estimates(void) {
     for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++) {
         for (int options = 0; options < 4; options++) known_cases(p, options), known_workspace_cases(p, options);
         /* So many that the alternating vector wins in some. */
-        for (int k = 0; k < 2000; k++) image_is_left(estimate_shape(p, GECON, k % 2, k % 50 ? 1 + k / 2 % 9 : 70, 0, 0), k % 5 ? TAME : WILD, k);
+        for (int k = 0; k < 2000; k++) image_is_left(estimate_shape(p, GECON, k % 2, k % 50 ? 1 + k / 2 % 9 : 70, 0, 0), k % 5 ? ORDINARY : WILD, k);
         for (Form form = 0; form < FORMS; form++)
             for (int k = 0; k < 12; k++) subnormal_pivot(estimate_shape(p, form, k % 4, 1 + 4 * (k / 4), 2, 1), k);
         for (Form form = 0; form < FORMS; form++)

@@ -98,12 +98,12 @@ void test_estimator_arguments(void) {
     for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++)
         for (Form form = 0; form < FORMS; form++) {
             Estimate legal = estimate_shape(p, form, 0, 4, 2, 1);
-            make_factors(&legal, TAME, 1);
+            make_factors(&legal, ORDINARY, 1);
             first_illegal_argument_is_reported(&legal);
             special_arguments(&legal);
             free_factors(&legal);
             for (size_t size = 0; size < COUNT(sizes); size++)
                 for (int options = 0; options < 16; options++)
-                    fenced_and_trapping(estimate_shape(p, form, options, sizes[size], options * sizes[size] / 12, 3), options / 8 ? WILD : TAME, ++seed);
+                    fenced_and_trapping(estimate_shape(p, form, options, sizes[size], options * sizes[size] / 12, 3), options / 8 ? WILD : ORDINARY, ++seed);
         }
 }

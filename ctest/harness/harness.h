@@ -69,7 +69,7 @@ void *fenced(Mapping *mapping, const void *data, size_t bytes, int gap, int prot
 /* problem.c: seeded inputs. */
 
 /* The kinds before WILD are well conditioned, so two solvers' answers can be compared. */
-typedef enum { TAME, GROWING, HUGE_ENTRIES, TINY_ENTRIES, SINGULAR, NON_FINITE, WILD, SCALED, SPARSE, INTERLEAVED, KINDS } Kind;
+typedef enum { ORDINARY, GROWING, HUGE_ENTRIES, TINY_ENTRIES, SINGULAR, NON_FINITE, WILD, SCALED, SPARSE, INTERLEAVED, KINDS } Kind;
 extern const char *const KIND_NAMES[KINDS];
 
 /* In [0, 1). */
@@ -136,7 +136,7 @@ size_t factor_index(const Estimate *e, int64_t i, int64_t j);
 size_t factor_bytes(const Estimate *e);
 /* Full of NaN, and with no row exchanges. */
 void allocate_factors(Estimate *e);
-/* Random factors, TAME or WILD, with an arbitrary ANORM. */
+/* Random factors, ORDINARY or WILD, with an arbitrary ANORM. */
 void make_factors(Estimate *e, Kind kind, uint64_t seed);
 void free_factors(Estimate *e);
 /* The owed sizes of WORK, and of IWORK or RWORK. */
@@ -172,7 +172,7 @@ real true_rcond(const Estimate *e);
 /* equation.c: seeded Sylvester equations, and calling xTRSYL or xTRSYL3. */
 
 /* The first is well conditioned. Only it and the next three stay within the normal range. */
-typedef enum { SEPARATED, TRIANGULAR, FAR_FROM_NORMAL, GRADED, CLOSE, STEEP, RESCALED, NEAR_OVERFLOW, TINY_BLOCKS, ANY_SIZES, FLAWED, MALFORMED, EQUATION_KINDS } EquationKind;
+typedef enum { SEPARATED, TRIANGULAR, FAR_FROM_NORMAL, GRADED, CLOSE, OVERFLOWING, RESCALED, NEAR_OVERFLOW, TINY_BLOCKS, ANY_SIZES, FLAWED, MALFORMED, EQUATION_KINDS } EquationKind;
 extern const char *const EQUATION_KIND_NAMES[EQUATION_KINDS];
 
 typedef struct {

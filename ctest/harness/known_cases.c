@@ -10,7 +10,7 @@ static Call shape(const Precision *p, Family family, int options, int n, int nrh
 
 static void every_entry_is_the_largest(Call c) {
     const Precision *p = c.precision;
-    make_problem(&c, TAME, 1);
+    make_problem(&c, ORDINARY, 1);
     for (int64_t j = 0, first, last; j < 3; j++) {
         stored_rows(&c, j, &first, &last);
         for (int64_t i = first; i <= last; i++) store(p, c.a, a_index(&c, i, j), p->largest);
@@ -43,7 +43,7 @@ static void order_zero_sets_work(Call c) {
 }
 
 static void norms_of_every_column(Call c) {
-    make_problem(&c, TAME, 1);
+    make_problem(&c, ORDINARY, 1);
     Call solved = copy_problem(&c);
     invoke(OURS, &solved);
     tally(&c, "all of CNORM", judge_norms(&solved));

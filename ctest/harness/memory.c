@@ -48,7 +48,7 @@ static void placements(Call problem, Kind kind) {
 
 /* The same problem with leading dimensions that take its last column past 2^31 entries. */
 static void far_apart(Call near) {
-    make_problem(&near, TAME, 1);
+    make_problem(&near, ORDINARY, 1);
     Call expected = copy_problem(&near), far = copy_problem(&near), owner = far;
     invoke(OURS, &expected);
     size_t size = element_size(near.precision), column_bytes = near.n * size;
@@ -94,7 +94,7 @@ static void long_packed(const Precision *p) {
 
 void test_memory(void) {
     static const int sizes[] = {1, 2, 5, 8, 19, 32, 70, 133};
-    static const Kind kinds[] = {TAME, GROWING, SINGULAR, WILD};
+    static const Kind kinds[] = {ORDINARY, GROWING, SINGULAR, WILD};
     for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++)
         for (Family family = 0; family < FAMILIES; family++)
             for (int options = 0; options < 12; options++) {

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *const KIND_NAMES[KINDS] = {"tame", "growing", "huge", "tiny", "singular", "non-finite", "wild", "scaled", "sparse", "interleaved"};
+const char *const KIND_NAMES[KINDS] = {"ordinary", "growing", "huge", "tiny", "singular", "non-finite", "wild", "scaled", "sparse", "interleaved"};
 
 size_t a_index(const Call *c, int64_t i, int64_t j) {
     bool upper = c->uplo == 'U';

@@ -210,6 +210,21 @@ packaged_crate_builds() {
 }
 check "cargo package's output builds, and is left as it was" packaged_crate_builds
 
+examples_run() {
+    for crate in nalgebra faer ndarray; do
+        $cargo run --locked --manifest-path "$root/examples/matrix-crates/Cargo.toml" --target-dir "$root/target/examples" --bin from_$crate
+    done
+    $cargo tree --locked --manifest-path "$root/Cargo.toml" -p latrs >dependencies
+    not grep -E 'nalgebra|faer|ndarray' dependencies
+    # The solvers are compiled in our crate. A program's own objects hold none of their code.
+    $cargo rustc --locked --manifest-path "$root/examples/matrix-crates/Cargo.toml" --target-dir "$root/target/examples" \
+        --bin from_nalgebra -- --emit=obj="$PWD/own.o" -C codegen-units=1
+    nm -C --defined-only own.o >own
+    grep 'latrs::api' own
+    not grep -E ' <?latrs::(kernel|simd|small|solve::|sylvester::[a-z]|estimate::(hager::one_norm|inverse))' own
+}
+check "matrices of nalgebra, faer and ndarray" examples_run
+
 git_url_builds() {
     # A repository of the files as they are now, so that this tests uncommitted work too.
     mkdir repository

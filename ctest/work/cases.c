@@ -16,11 +16,11 @@ static const struct {
     /* Every tenth pivot is zero. */
     int singular;
 } CASES[] = {
-    {"narrow-slow", BAND, 2, 1, -1, 0},         {"narrow-steep", BAND, 2, 0x1p-200, -1, 0},   {"narrow-huge", BAND, 2, 0x1p990, -0x1p1000, 0},
-    {"narrow-singular", BAND, 2, 1, -1, 1},     {"band-slow", BAND, 12, 1, -1, 0},            {"band-steep", BAND, 12, 0x1p-200, -1, 0},
+    {"narrow-slow", BAND, 2, 1, -1, 0},         {"narrow-overflowing", BAND, 2, 0x1p-200, -1, 0},   {"narrow-huge", BAND, 2, 0x1p990, -0x1p1000, 0},
+    {"narrow-singular", BAND, 2, 1, -1, 1},     {"band-slow", BAND, 12, 1, -1, 0},            {"band-overflowing", BAND, 12, 0x1p-200, -1, 0},
     {"band-huge", BAND, 12, 0x1p990, -0x1p1000, 0}, {"band-level", BAND, 12, 0x1p1000, 0x1p990, 0}, {"band-singular", BAND, 12, 1, -1, 1},
-    {"full-steep", FULL, 0, 0x1p-900, -1, 0},   {"full-huge", FULL, 0, 0x1p1000, -0x1p1000, 0}, {"full-singular", FULL, 0, 1, -1, 1},
-    {"many-steep", MANY, 0, 0x1p-900, -1, 0},   {"estimator", BAND_LU, 2, 1, -1, 0},        {"sylvester", SYLVESTER, 0, 0x1p-40, -1, 0},
+    {"full-overflowing", FULL, 0, 0x1p-900, -1, 0},   {"full-huge", FULL, 0, 0x1p1000, -0x1p1000, 0}, {"full-singular", FULL, 0, 1, -1, 1},
+    {"many-overflowing", MANY, 0, 0x1p-900, -1, 0},   {"estimator", BAND_LU, 2, 1, -1, 0},        {"sylvester", SYLVESTER, 0, 0x1p-40, -1, 0},
 };
 
 static latrs_int n, kd, lda, info, *pivots;

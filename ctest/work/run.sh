@@ -34,10 +34,10 @@ for trans in N T; do
             check "a dip from 2^$start, KD = $kd, $trans" costs_the_same_with_huge_entries $kd $trans $start
         done
     done
-    for case in narrow-{slow,steep,huge,singular} band-{slow,steep,huge,level,singular} estimator; do
+    for case in narrow-{slow,overflowing,huge,singular} band-{slow,overflowing,huge,level,singular} estimator; do
         check "$case, $trans" grows_linearly "$case" $trans 30000 120000
     done
-    for case in full-{steep,huge,singular} many-steep; do
+    for case in full-{overflowing,huge,singular} many-overflowing; do
         check "$case, $trans" grows_linearly "$case" $trans 700 1400
     done
     check "sylvester, $trans" grows_linearly sylvester $trans 200 317

@@ -44,7 +44,7 @@ static void hold_to(long most, const Precision *p, const char *routine, char opt
 /* The columns of an upper triangle hold `pivot` under entries of -1, or else of random size near 1. */
 static Call system_with(Call c, real pivot, bool is_random) {
     c.uplo = 'U', c.diag = 'N', c.normin = 'Y', c.lda = c.family == LATBS ? c.kd + 1 : c.n, c.ldx = c.n, c.lwork = 1;
-    make_problem(&c, TAME, 1);
+    make_problem(&c, ORDINARY, 1);
     for (int64_t j = 0, first, last; j < c.n; j++) {
         stored_rows(&c, j, &first, &last);
         for (int64_t i = first; i <= last; i++) store(c.precision, c.a, a_index(&c, i, j), i == j ? pivot : is_random ? signed_number(&state) : -1);
@@ -61,21 +61,21 @@ static void solve(Call *problem, long most, const char *test) {
 }
 
 /* The solution overflows about four times over. */
-static void steep(Call c, long most) {
+static void overflowing(Call c, long most) {
     c = system_with(c, ldexpl(1, -4 * ilogbl(c.precision->largest) / (int)c.n), true);
-    solve(&c, most, "steep");
+    solve(&c, most, "overflowing");
 }
 
 /* The solution for a point source loses under a bit a row, so that it would stick at a subnormal. */
-static void fading(Call c, real size, long most) {
+static void decaying(Call c, real size, long most) {
     c = system_with(c, 1.6L * c.kd, false);
     for (size_t k = 0; k < a_bytes(&c) / element_size(c.precision); k++) store(c.precision, c.a, k, size * load(c.precision, c.a, k));
     for (int64_t i = 0; i < c.n; i++) store(c.precision, c.x, i, i == (c.trans == 'N' ? c.n - 1 : 0) ? size : 0);
-    solve(&c, most, size == 1 ? "fading" : "fading, with small entries");
+    solve(&c, most, size == 1 ? "decaying" : "decaying, with small entries");
 }
 
 /* A larger inverse in one corner draws the unit vectors there. */
-static void estimate_fading(Estimate e, long most) {
+static void estimate_decaying(Estimate e, long most) {
     allocate_factors(&e);
     for (int64_t j = 0, first, last; j < e.n; j++) {
         factor_rows(&e, j, &first, &last);
@@ -84,7 +84,7 @@ static void estimate_fading(Estimate e, long most) {
     }
     e.anorm = 1, e.around = count;
     estimate(OURS, &e);
-    hold_to(most, e.precision, FORM_NAMES[e.form], e.norm, "fading");
+    hold_to(most, e.precision, FORM_NAMES[e.form], e.norm, "decaying");
     free_factors(&e);
 }
 
@@ -99,15 +99,15 @@ int main(void) {
         int64_t n = p->part_size == 4 ? 1000 : 3000;
         for (const char *trans = "NT"; *trans; trans++) {
             Call c = {.precision = p, .trans = *trans, .nrhs = 1};
-            c.family = LATRS, c.n = 120, steep(c, 100);
-            c.family = LATBS, c.kd = 2, steep(c, 100);
-            c.n = n, c.kd = 1, fading(c, 1, 50), fading(c, 0x1p-8L, 50);
-            c.n = p->part_size == 4 ? 2500 : 9000, c.kd = 8, fading(c, 1, 50);
-            c.family = LATRS3, c.n = 120, c.nrhs = 8, steep(c, 400);
+            c.family = LATRS, c.n = 120, overflowing(c, 100);
+            c.family = LATBS, c.kd = 2, overflowing(c, 100);
+            c.n = n, c.kd = 1, decaying(c, 1, 50), decaying(c, 0x1p-8L, 50);
+            c.n = p->part_size == 4 ? 2500 : 9000, c.kd = 8, decaying(c, 1, 50);
+            c.family = LATRS3, c.n = 120, c.nrhs = 8, overflowing(c, 400);
         }
-        for (int options = 2; options < 4; options++) estimate_fading(estimate_shape(p, GBCON, options, n, 1, 0), 600);
-        estimate_fading(estimate_shape(p, PBCON, 2, n, 1, 0), 600);
-        estimate_fading(estimate_shape(p, TBCON, 2, n, 1, 0), 600);
+        for (int options = 2; options < 4; options++) estimate_decaying(estimate_shape(p, GBCON, options, n, 1, 0), 600);
+        estimate_decaying(estimate_shape(p, PBCON, 2, n, 1, 0), 600);
+        estimate_decaying(estimate_shape(p, TBCON, 2, n, 1, 0), 600);
     }
     return conclude();
 }

@@ -1,23 +1,30 @@
 //! Reading and checking single arguments. Each function needs its pointer to be as it describes.
 
-use crate::estimate::Pivots;
+use crate::estimate::Exchanges;
+use crate::routines::Routines;
+use crate::scalar::Element;
 use crate::{Diag, Norm, Trans, Uplo};
 use core::ffi::c_char;
 
+/// An element type with compiled routines.
+pub trait Precision: Element + Routines<Self::Part> {}
+
+impl<T: Element + Routines<T::Part>> Precision for T {}
+
 /// Fortran's INTEGER, in either width.
 pub trait Integer: Copy + Into<i64> + From<i8> {
-    fn pivots(rows: &[Self]) -> Pivots<'_>;
+    fn exchanges(rows: &[Self]) -> Exchanges<'_>;
 }
 
 impl Integer for i32 {
-    fn pivots(rows: &[Self]) -> Pivots<'_> {
-        Pivots::Narrow(rows)
+    fn exchanges(rows: &[Self]) -> Exchanges<'_> {
+        Exchanges::Narrow(rows)
     }
 }
 
 impl Integer for i64 {
-    fn pivots(rows: &[Self]) -> Pivots<'_> {
-        Pivots::Wide(rows)
+    fn exchanges(rows: &[Self]) -> Exchanges<'_> {
+        Exchanges::Wide(rows)
     }
 }
 

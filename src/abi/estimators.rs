@@ -2,14 +2,14 @@
 //!
 //! All are unsafe for one reason: their pointers must be as `include/latrs.h` describes them.
 
-use super::arguments::{Choice, Illegal, Integer, at_least, vector};
+use super::arguments::{Choice, Illegal, Integer, Precision, at_least, vector};
 use super::symbol::Symbol;
 use super::verbose::{self, Field};
 use super::xerbla::{Complaint, conclude};
-use crate::estimate::{self, Eliminations, Estimate, Form};
-use crate::guard::with_default_mode;
+use crate::estimate::{self, BandLower, Estimate, Factored};
+use crate::fenv::with_default_environment;
+use crate::routines;
 use crate::scalar::{Element, Real};
-use crate::solve::Solver;
 use crate::view::{Storage, View};
 use crate::{Diag, Norm, Uplo};
 use core::ffi::c_char;
@@ -28,7 +28,7 @@ pub struct Call<T: Element, I> {
     pub info: *mut I,
 }
 
-pub unsafe fn gecon<T: Solver, I: Integer>(
+pub unsafe fn gecon<T: Precision, I: Integer>(
     call: &Call<T, I>,
     norm: Letter,
     lda: *const I,
@@ -43,7 +43,7 @@ pub unsafe fn gecon<T: Solver, I: Integer>(
             let lower = View::from_raw(call.a, storage, Uplo::Lower, Diag::Unit, n);
             let upper = View::from_raw(call.a, storage, Uplo::Upper, Diag::NonUnit, n);
             let estimate =
-                call.estimate(Form::Lu { lower, upper, anorm }, norm, format_args!("norm={} n={n}", norm.letter()));
+                call.estimate(Factored::Lu { lower, upper, anorm }, norm, format_args!("norm={} n={n}", norm.letter()));
             // A NaN or infinite ANORM is no error, unlike in LAPACK 3.12: R would newly raise one.
             Ok(i8::from(estimate.is_meaningless))
         });
@@ -51,7 +51,7 @@ pub unsafe fn gecon<T: Solver, I: Integer>(
     }
 }
 
-pub unsafe fn gbcon<T: Solver, I: Integer>(
+pub unsafe fn gbcon<T: Precision, I: Integer>(
     call: &Call<T, I>,
     norm: Letter,
     kl: *const I,
@@ -63,7 +63,9 @@ pub unsafe fn gbcon<T: Solver, I: Integer>(
     // SAFETY: the pointers are the caller's, and no array is touched before its shape is checked.
     unsafe {
         let result = Norm::read(norm, 1).and_then(|norm| {
-            let (n, kl, ku) = (at_least(0, call.n, 2)?, at_least(0, kl, 3)?, at_least(0, ku, 4)?);
+            let n = at_least(0, call.n, 2)?;
+            let kl = at_least(0, kl, 3)?;
+            let ku = at_least(0, ku, 4)?;
             let ldab = at_least((kl + ku + 1).saturating_add(kl), ldab, 6)?;
             let anorm = not_negative(anorm, 8)?;
             let upper = View::from_raw(call.a, Storage::Band { kd: kl + ku, ldab }, Uplo::Upper, Diag::NonUnit, n);
@@ -75,15 +77,16 @@ pub unsafe fn gbcon<T: Solver, I: Integer>(
                 n,
             );
             let rows = if kl == 0 || n < 2 { &[] } else { core::slice::from_raw_parts(ipiv, n - 1) };
-            let form = Form::BandLu { lower: Eliminations { multipliers, pivots: I::pivots(rows) }, upper, anorm };
-            call.estimate(form, norm, format_args!("norm={} n={n} kl={kl} ku={ku}", norm.letter()));
+            let matrix =
+                Factored::BandLu { lower: BandLower { multipliers, exchanges: I::exchanges(rows) }, upper, anorm };
+            call.estimate(matrix, norm, format_args!("norm={} n={n} kl={kl} ku={ku}", norm.letter()));
             Ok(0)
         });
         conclude(call.symbol, call.info, result)
     }
 }
 
-pub unsafe fn pocon<T: Solver, I: Integer>(
+pub unsafe fn pocon<T: Precision, I: Integer>(
     call: &Call<T, I>,
     uplo: Letter,
     lda: *const I,
@@ -93,12 +96,12 @@ pub unsafe fn pocon<T: Solver, I: Integer>(
     unsafe { call.cholesky(uplo, |n| full(n, lda, 4), (anorm, 5)) }
 }
 
-pub unsafe fn ppcon<T: Solver, I: Integer>(call: &Call<T, I>, uplo: Letter, anorm: *const T::Part) -> Complaint {
+pub unsafe fn ppcon<T: Precision, I: Integer>(call: &Call<T, I>, uplo: Letter, anorm: *const T::Part) -> Complaint {
     // SAFETY: the pointers are the caller's.
     unsafe { call.cholesky(uplo, |_| Ok(Storage::Packed), (anorm, 4)) }
 }
 
-pub unsafe fn pbcon<T: Solver, I: Integer>(
+pub unsafe fn pbcon<T: Precision, I: Integer>(
     call: &Call<T, I>,
     uplo: Letter,
     kd: *const I,
@@ -109,7 +112,7 @@ pub unsafe fn pbcon<T: Solver, I: Integer>(
     unsafe { call.cholesky(uplo, |_| band(kd, ldab, 3), (anorm, 6)) }
 }
 
-pub unsafe fn trcon<T: Solver, I: Integer>(
+pub unsafe fn trcon<T: Precision, I: Integer>(
     call: &Call<T, I>,
     norm: Letter,
     uplo: Letter,
@@ -120,12 +123,17 @@ pub unsafe fn trcon<T: Solver, I: Integer>(
     unsafe { call.triangle([norm, uplo, diag], |n| full(n, lda, 6)) }
 }
 
-pub unsafe fn tpcon<T: Solver, I: Integer>(call: &Call<T, I>, norm: Letter, uplo: Letter, diag: Letter) -> Complaint {
+pub unsafe fn tpcon<T: Precision, I: Integer>(
+    call: &Call<T, I>,
+    norm: Letter,
+    uplo: Letter,
+    diag: Letter,
+) -> Complaint {
     // SAFETY: the pointers are the caller's.
     unsafe { call.triangle([norm, uplo, diag], |_| Ok(Storage::Packed)) }
 }
 
-pub unsafe fn tbcon<T: Solver, I: Integer>(
+pub unsafe fn tbcon<T: Precision, I: Integer>(
     call: &Call<T, I>,
     norm: Letter,
     uplo: Letter,
@@ -156,7 +164,7 @@ unsafe fn not_negative<R: Real>(anorm: *const R, position: usize) -> Result<R, I
     Some(unsafe { *anorm }).filter(|anorm| !anorm.is_below_zero()).ok_or(Illegal(position))
 }
 
-impl<T: Solver, I: Integer> Call<T, I> {
+impl<T: Precision, I: Integer> Call<T, I> {
     unsafe fn cholesky(
         &self,
         uplo: Letter,
@@ -167,10 +175,12 @@ impl<T: Solver, I: Integer> Call<T, I> {
         unsafe {
             let result = Uplo::read(uplo, 1).and_then(|uplo| {
                 let n = at_least(0, self.n, 2)?;
-                let (storage, anorm) = (storage(n)?, not_negative(anorm, position)?);
-                let form = Form::Cholesky { factor: View::from_raw(self.a, storage, uplo, Diag::NonUnit, n), anorm };
+                let storage = storage(n)?;
+                let anorm = not_negative(anorm, position)?;
+                let matrix =
+                    Factored::Cholesky { factor: View::from_raw(self.a, storage, uplo, Diag::NonUnit, n), anorm };
                 self.estimate(
-                    form,
+                    matrix,
                     Norm::One,
                     format_args!("uplo={} n={n}{}", uplo.letter(), Field("kd", storage.off_diagonals())),
                 );
@@ -188,13 +198,15 @@ impl<T: Solver, I: Integer> Call<T, I> {
         // SAFETY: the pointers are the caller's, and no array is touched before its shape is checked.
         unsafe {
             let result = Norm::read(norm, 1).and_then(|norm| {
-                let (uplo, diag, n) = (Uplo::read(uplo, 2)?, Diag::read(diag, 3)?, at_least(0, self.n, 4)?);
+                let uplo = Uplo::read(uplo, 2)?;
+                let diag = Diag::read(diag, 3)?;
+                let n = at_least(0, self.n, 4)?;
                 let storage = storage(n)?;
-                let form = Form::Triangle(View::from_raw(self.a, storage, uplo, diag, n));
-                let (letters, kd) =
-                    ([norm.letter(), uplo.letter(), diag.letter()], Field("kd", storage.off_diagonals()));
+                let matrix = Factored::Triangle(View::from_raw(self.a, storage, uplo, diag, n));
+                let letters = [norm.letter(), uplo.letter(), diag.letter()];
+                let kd = Field("kd", storage.off_diagonals());
                 self.estimate(
-                    form,
+                    matrix,
                     norm,
                     format_args!("norm={} uplo={} diag={} n={n}{kd}", letters[0], letters[1], letters[2]),
                 );
@@ -206,21 +218,21 @@ impl<T: Solver, I: Integer> Call<T, I> {
 
     /// Sets RCOND. `details` are for the verbose line.
     #[inline(never)]
-    unsafe fn estimate(&self, form: Form<T>, norm: Norm, details: Arguments) -> Estimate<T::Part> {
-        let len = estimate::work_len::<T>(form.pivoted().n());
+    unsafe fn estimate(&self, matrix: Factored<T, T::Part>, norm: Norm, details: Arguments) -> Estimate<T::Part> {
+        let len = estimate::work_len::<T, T::Part>(matrix.pivoted().n());
         // SAFETY: WORK has that many entries, which arrive uninitialised, and RCOND points to a real.
         unsafe {
             if len > 0 {
                 self.work.write_bytes(0, len);
             }
-            let mut estimate = estimate::rcond(&form, norm, vector(self.work, len));
+            let mut estimate = routines::rcond(&matrix, norm, vector(self.work, len));
             // The host's own solve takes such a pivot's reciprocal, which overflows. This is its user's only warning.
             if estimate.has_subnormal_pivot {
-                estimate = Estimate::plain(Zero::zero());
+                estimate = Estimate::exactly(Zero::zero());
             }
             self.rcond.write(estimate.rcond);
             if verbose::is_on() {
-                with_default_mode(|| {
+                with_default_environment(|| {
                     verbose::completed(self.symbol, format_args!("{details} rcond={:e}", estimate.rcond))
                 });
             }

@@ -2,15 +2,17 @@
 //!
 //! All are unsafe for one reason: their pointers must be as `include/latrs.h` describes them.
 
-use super::arguments::{Choice, Illegal, Integer, Normin, at_least, vector};
+use super::arguments::{Choice, Illegal, Integer, Normin, Precision, at_least, vector};
 use super::symbol::Symbol;
-use super::verbose::{self, Field, Scale};
+use super::verbose::{self, Field, ShownScale};
 use super::xerbla::{Complaint, conclude};
+use crate::routines;
 use crate::scalar::{Element, Real};
-use crate::solve::{self, Solver, Status};
+use crate::scaling::Status;
 use crate::view::{Columns, Op, Storage, View};
 use crate::{Diag, Trans, Uplo};
 use core::ffi::c_char;
+use num_traits::Zero;
 
 /// The arguments that all the families have.
 pub struct Call<T: Element, I> {
@@ -38,19 +40,19 @@ struct Problem {
 }
 
 #[inline(always)]
-pub unsafe fn latrs<T: Solver, I: Integer>(call: &Call<T, I>, lda: *const I) -> Complaint {
+pub unsafe fn latrs<T: Precision, I: Integer>(call: &Call<T, I>, lda: *const I) -> Complaint {
     // SAFETY: the pointers are the caller's.
     unsafe { call.one_vector(|n| Ok(Storage::Full { lda: at_least(n.max(1), lda, 7)? })) }
 }
 
 #[inline(always)]
-pub unsafe fn latps<T: Solver, I: Integer>(call: &Call<T, I>) -> Complaint {
+pub unsafe fn latps<T: Precision, I: Integer>(call: &Call<T, I>) -> Complaint {
     // SAFETY: the pointers are the caller's.
     unsafe { call.one_vector(|_| Ok(Storage::Packed)) }
 }
 
 #[inline(always)]
-pub unsafe fn latbs<T: Solver, I: Integer>(call: &Call<T, I>, kd: *const I, ldab: *const I) -> Complaint {
+pub unsafe fn latbs<T: Precision, I: Integer>(call: &Call<T, I>, kd: *const I, ldab: *const I) -> Complaint {
     // SAFETY: the pointers are the caller's.
     unsafe {
         call.one_vector(|_| {
@@ -61,7 +63,7 @@ pub unsafe fn latbs<T: Solver, I: Integer>(call: &Call<T, I>, kd: *const I, ldab
 }
 
 #[inline(never)]
-pub unsafe fn latrs3<T: Solver, I: Integer>(
+pub unsafe fn latrs3<T: Precision, I: Integer>(
     call: &Call<T, I>,
     nrhs: *const I,
     lda: *const I,
@@ -91,7 +93,7 @@ pub unsafe fn latrs3<T: Solver, I: Integer>(
     }
 }
 
-impl<T: Solver, I: Integer> Call<T, I> {
+impl<T: Precision, I: Integer> Call<T, I> {
     #[inline(always)]
     unsafe fn problem(&self) -> Result<Problem, Illegal> {
         // SAFETY: the pointers are the caller's.
@@ -128,7 +130,7 @@ impl<T: Solver, I: Integer> Call<T, I> {
                 |problem| {
                     let storage = storage(problem.n)?;
                     let (a, norms) = self.arrays(problem, storage);
-                    let status = solve::one(&a, vector(self.x, problem.n), norms);
+                    let status = routines::solve_one(&a, vector(self.x, problem.n), norms);
                     self.scale.write(status.scale());
                     if verbose::is_on() {
                         log(self.symbol, problem, Field("kd", storage.off_diagonals()), status);
@@ -141,22 +143,20 @@ impl<T: Solver, I: Integer> Call<T, I> {
     }
 
     unsafe fn many_vectors(&self, problem: Problem, nrhs: usize, lda: usize, ldx: usize) {
-        // SAFETY: the shapes are checked. With N = 0 any array may be null, SCALE among them.
-        let ((a, norms), mut x, scales) = unsafe {
-            (
-                self.arrays(problem, Storage::Full { lda }),
-                Columns::from_raw(self.x, problem.n, nrhs, ldx),
-                vector(self.scale, if self.scale.is_null() { 0 } else { nrhs }),
-            )
-        };
+        // SAFETY: the shape is checked.
+        let (a, norms) = unsafe { self.arrays(problem, Storage::Full { lda }) };
+        // SAFETY: likewise.
+        let mut x = unsafe { Columns::from_raw(self.x, problem.n, nrhs, ldx) };
+        // SAFETY: SCALE has an entry for each column, but with N = 0 it may be null, like any array.
+        let scales = unsafe { vector(self.scale, if self.scale.is_null() { 0 } else { nrhs }) };
         let mut smallest = Status::UNSCALED;
-        solve::many(&a, &mut x, norms, &mut |j, status, column| {
+        routines::solve_many(&a, &mut x, norms, &mut |j, status, column| {
             let scale: T::Part = status.scale();
             if let Some(slot) = scales.get_mut(j) {
                 *slot = scale;
             }
             // LAPACK documents a zero column where the scale underflows, in this routine alone.
-            if scale.vanishes() && matches!(status, Status::Solved { .. }) {
+            if scale.is_zero() && matches!(status, Status::Solved { .. }) {
                 column.fill(T::zeroed());
             }
             smallest = smallest.min(status);
@@ -169,7 +169,8 @@ impl<T: Solver, I: Integer> Call<T, I> {
 
 #[cold]
 fn log(symbol: &Symbol, problem: Problem, extent: Field<usize>, status: Status) {
-    let (n, scale) = (problem.n, Scale(status));
+    let n = problem.n;
+    let scale = ShownScale(status);
     let [uplo, trans, diag, normin] =
         [problem.uplo.letter(), problem.trans.letter(), problem.diag.letter(), problem.normin.letter()];
     verbose::completed(

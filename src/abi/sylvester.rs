@@ -2,13 +2,13 @@
 //!
 //! Both are unsafe for one reason: their pointers must be as `include/latrs.h` describes them.
 
-use super::arguments::{Choice, Illegal, Integer, at_least};
+use super::arguments::{Choice, Illegal, Integer, Precision, at_least};
 use super::symbol::Symbol;
-use super::verbose::{self, Scale};
+use super::verbose::{self, ShownScale};
 use super::xerbla::{Complaint, conclude};
+use crate::routines;
 use crate::scalar::{Element, Real};
-use crate::solve::Solver;
-use crate::sylvester::{self, Equation, Headroom};
+use crate::sylvester::{Equation, Headroom};
 use crate::view::{Columns, SchurView};
 use crate::{Sign, Trans};
 use core::ffi::c_char;
@@ -31,7 +31,7 @@ pub struct Call<T: Element, I> {
     pub info: *mut I,
 }
 
-pub unsafe fn trsyl<T: Solver, I: Integer>(call: &Call<T, I>) -> Complaint {
+pub unsafe fn trsyl<T: Precision, I: Integer>(call: &Call<T, I>) -> Complaint {
     // SAFETY: the pointers are the caller's.
     unsafe {
         let result = match call.checked() {
@@ -43,7 +43,7 @@ pub unsafe fn trsyl<T: Solver, I: Integer>(call: &Call<T, I>) -> Complaint {
 }
 
 /// The complex routines have no IWORK, and pass nulls for it and its length.
-pub unsafe fn trsyl3<T: Solver, I: Integer>(
+pub unsafe fn trsyl3<T: Precision, I: Integer>(
     call: &Call<T, I>,
     iwork: *mut I,
     liwork: *const I,
@@ -68,7 +68,7 @@ pub unsafe fn trsyl3<T: Solver, I: Integer>(
     }
 }
 
-impl<T: Solver, I: Integer> Call<T, I> {
+impl<T: Precision, I: Integer> Call<T, I> {
     #[inline(always)]
     unsafe fn checked<'a>(&self) -> Result<(Equation<'a, T>, Columns<'a, T>), Illegal> {
         // SAFETY: the pointers are the caller's, and the arrays have the shapes that are checked here.
@@ -77,13 +77,15 @@ impl<T: Solver, I: Integer> Call<T, I> {
                 Trans::Transpose if T::COMPLEX => Err(Illegal(position)),
                 trans => Ok(trans),
             };
-            let (trans_a, trans_b) = (trans(self.trana, 1)?, trans(self.tranb, 2)?);
+            let trans_a = trans(self.trana, 1)?;
+            let trans_b = trans(self.tranb, 2)?;
             let sign = match (*self.isgn).into() {
                 1 => Sign::Plus,
                 -1 => Sign::Minus,
                 _ => return Err(Illegal(3)),
             };
-            let (m, n) = (at_least(0, self.m, 4)?, at_least(0, self.n, 5)?);
+            let m = at_least(0, self.m, 4)?;
+            let n = at_least(0, self.n, 5)?;
             let a = SchurView::from_raw(self.a, m, at_least(m.max(1), self.lda, 7)?);
             let b = SchurView::from_raw(self.b, n, at_least(n.max(1), self.ldb, 9)?);
             let c = Columns::from_raw(self.c, m, n, at_least(m.max(1), self.ldc, 11)?);
@@ -94,14 +96,17 @@ impl<T: Solver, I: Integer> Call<T, I> {
     /// Sets SCALE, and returns INFO.
     #[inline(always)]
     unsafe fn solve(&self, equation: &Equation<T>, c: &mut Columns<T>) -> i8 {
-        let solution = sylvester::solve(equation, c, Headroom::ForProducts);
+        let solution = routines::solve_sylvester(equation, c, Headroom::ForProducts);
         // SAFETY: SCALE points to a real.
         unsafe { self.scale.write(solution.status.scale()) };
         let info = i8::from(solution.is_perturbed);
         if verbose::is_on() {
-            let (trana, tranb, m, n) =
-                (equation.trans_a.letter(), equation.trans_b.letter(), equation.a.n(), equation.b.n());
-            let (isgn, scale) = (if equation.sign == Sign::Plus { 1 } else { -1 }, Scale(solution.status));
+            let trana = equation.trans_a.letter();
+            let tranb = equation.trans_b.letter();
+            let m = equation.a.n();
+            let n = equation.b.n();
+            let isgn = if equation.sign == Sign::Plus { 1 } else { -1 };
+            let scale = ShownScale(solution.status);
             verbose::completed(
                 self.symbol,
                 format_args!("trana={trana} tranb={tranb} isgn={isgn} m={m} n={n} scale={scale} info={info}"),

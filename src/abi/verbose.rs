@@ -2,8 +2,8 @@
 
 use super::symbol::Symbol;
 use crate::process;
+use crate::scaling::Status;
 use crate::simd::Arch;
-use crate::solve::Status;
 use core::fmt;
 use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
@@ -60,9 +60,9 @@ impl<V: fmt::Display> fmt::Display for Field<V> {
 }
 
 /// Printed from the exponent: it is exact, and needs no arithmetic in the caller's mode.
-pub struct Scale(pub Status);
+pub struct ShownScale(pub Status);
 
-impl fmt::Display for Scale {
+impl fmt::Display for ShownScale {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self.0 {
             Status::UNSCALED => f.write_str("1"),

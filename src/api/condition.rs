@@ -1,9 +1,8 @@
 //! Estimates of reciprocal condition numbers.
 
 use super::{Error, Scalar, Triangular};
-use crate::estimate::{self, Eliminations, Form, Pivots};
-use crate::scalar::Real;
-use crate::solve::Solver;
+use crate::estimate::{self, BandLower, Exchanges, Factored};
+use crate::routines;
 use crate::view::View;
 use crate::{Diag, Norm, Uplo};
 
@@ -23,7 +22,7 @@ impl<T: Scalar> Triangular<'_, T> {
     /// # Ok::<(), latrs::Error>(())
     /// ```
     pub fn rcond(&self, norm: Norm) -> T::Real {
-        rcond(Form::Triangle(self.0), norm)
+        rcond(Factored::Triangle(self.0), norm)
     }
 
     /// The same for the matrix that has this Cholesky factor: `U^H U` if it is upper triangular, and
@@ -32,7 +31,7 @@ impl<T: Scalar> Triangular<'_, T> {
     /// # Errors
     /// If `anorm` is negative.
     pub fn cholesky_rcond(&self, anorm: T::Real) -> Result<T::Real, Error> {
-        checked_rcond(Form::Cholesky { factor: self.0, anorm }, Norm::One)
+        checked_rcond(Factored::Cholesky { factor: self.0, anorm }, Norm::One)
     }
 }
 
@@ -94,19 +93,19 @@ impl<'a, T: Scalar> Lu<'a, T> {
     /// If `anorm` is negative.
     pub fn rcond(&self, norm: Norm, anorm: T::Real) -> Result<T::Real, Error> {
         let &Self { lower, upper, band_pivots } = self;
-        let form = match band_pivots.map(Pivots::Narrow) {
-            Some(pivots) => Form::BandLu { lower: Eliminations { multipliers: lower, pivots }, upper, anorm },
-            None => Form::Lu { lower, upper, anorm },
+        let matrix = match band_pivots.map(Exchanges::Narrow) {
+            Some(exchanges) => Factored::BandLu { lower: BandLower { multipliers: lower, exchanges }, upper, anorm },
+            None => Factored::Lu { lower, upper, anorm },
         };
-        checked_rcond(form, norm)
+        checked_rcond(matrix, norm)
     }
 }
 
-fn checked_rcond<T: Solver>(form: Form<T>, norm: Norm) -> Result<T::Part, Error> {
-    if form.anorm().is_some_and(Real::is_below_zero) { Err(Error::NegativeNorm) } else { Ok(rcond(form, norm)) }
+fn checked_rcond<T: Scalar>(matrix: Factored<T, T::Real>, norm: Norm) -> Result<T::Real, Error> {
+    if matrix.anorm().is_some_and(T::latrs_is_negative) { Err(Error::NegativeNorm) } else { Ok(rcond(matrix, norm)) }
 }
 
-fn rcond<T: Solver>(form: Form<T>, norm: Norm) -> T::Part {
-    let mut work = alloc::vec![T::zeroed(); estimate::work_len::<T>(form.pivoted().n())];
-    estimate::rcond(&form, norm, &mut work).rcond
+fn rcond<T: Scalar>(matrix: Factored<T, T::Real>, norm: Norm) -> T::Real {
+    let mut work = alloc::vec![T::zeroed(); estimate::work_len::<T, T::Real>(matrix.pivoted().n())];
+    routines::rcond(&matrix, norm, &mut work).rcond
 }

@@ -1,8 +1,7 @@
 //! What a solve left in `x`.
 
 use super::Scalar;
-use crate::scalar::{Element, Real};
-use crate::solve::Status;
+use crate::scaling::Status;
 
 /// What a solve left in `x`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -25,16 +24,11 @@ impl Outcome {
     /// singular.
     #[inline]
     pub fn scale<T: Scalar>(self) -> T {
-        self.scale_as()
-    }
-
-    #[inline(always)]
-    fn scale_as<T: Element>(self) -> T {
-        match self {
-            Self::Unscaled => T::from_real(Real::pow2(0)),
-            Self::Scaled { exponent } => T::from_real(Real::pow2(exponent.clamp(i32::MIN.into(), 0) as i32)),
-            Self::Singular => T::zeroed(),
-        }
+        T::latrs_scale(match self {
+            Self::Unscaled => Status::UNSCALED,
+            Self::Scaled { exponent } => Status::Solved { exponent },
+            Self::Singular => Status::Singular,
+        })
     }
 
     #[inline]

@@ -1,13 +1,14 @@
 //! The element types of the safe API.
 
-use crate::solve::Solver;
+use crate::routines::Routines;
+use bytemuck::Pod;
 use core::fmt::{Debug, Display, LowerExp};
 use core::ops::Neg;
 use num_complex::Complex;
 use num_traits::NumOps;
 
 /// `f32`, `f64`, `Complex<f32>` or `Complex<f64>`. No other type can implement it.
-pub trait Scalar: Solver<Part = <Self as Scalar>::Real> {
+pub trait Scalar: Pod + Routines<<Self as Scalar>::Real> {
     /// `f32` or `f64`: the type of a real part, and of a norm.
     type Real: Copy
         + Default

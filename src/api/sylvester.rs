@@ -2,8 +2,9 @@
 
 use super::triangular::check_leading_dimension;
 use super::{Error, Scalar};
-use crate::solve::Status;
-use crate::sylvester::{self, Equation, Headroom};
+use crate::routines;
+use crate::scaling::Status;
+use crate::sylvester::{Equation, Headroom};
 use crate::view::{Columns, SchurView};
 use crate::{Sign, Trans};
 
@@ -28,6 +29,8 @@ pub struct SylvesterOutcome {
     /// `op(A)` and `∓op(B)` have eigenvalues so close that a pivot was replaced. This is LAPACK's `INFO = 1`.
     /// As there, it is also set for a badly scaled 2 by 2 block, which is solved all the same, and for an Inf in `A` or `B`.
     pub perturbed: bool,
+    /// The input held an Inf or NaN, and `x` is all NaN.
+    pub non_finite: bool,
 }
 
 impl<'a, T: Scalar> Schur<'a, T> {
@@ -67,12 +70,18 @@ impl<'a, T: Scalar> Schur<'a, T> {
         x: &mut [T],
         ldx: usize,
     ) -> Result<SylvesterOutcome, Error> {
-        let (m, n, found) = (self.form.n(), b.form.n(), x.len());
+        let m = self.form.n();
+        let n = b.form.n();
+        let found = x.len();
         check_leading_dimension(m, ldx)?;
         let mut x = Columns::new(x, m, n, ldx).map_err(|needed| Error::TooShort { needed, found })?;
         let equation = Equation { a: self.form, trans_a: self.trans, sign, b: b.form, trans_b: b.trans };
-        let solution = sylvester::solve(&equation, &mut x, Headroom::None);
+        let solution = routines::solve_sylvester(&equation, &mut x, Headroom::None);
         let exponent = if let Status::Solved { exponent } = solution.status { exponent } else { 0 };
-        Ok(SylvesterOutcome { exponent, perturbed: solution.is_perturbed })
+        Ok(SylvesterOutcome {
+            exponent,
+            perturbed: solution.is_perturbed,
+            non_finite: solution.status == Status::NonFinite,
+        })
     }
 }

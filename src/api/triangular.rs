@@ -1,7 +1,7 @@
 //! A checked view of a matrix, and the solves on it.
 
 use super::{Error, Outcome, Scalar};
-use crate::solve;
+use crate::routines;
 use crate::view::{Columns, Op, Storage, View};
 use crate::{Diag, Trans, Uplo};
 
@@ -53,7 +53,7 @@ impl<'a, T: Scalar> Triangular<'a, T> {
     /// If `x` does not have `n` entries.
     pub fn solve(&self, trans: Trans, x: &mut [T]) -> Result<Outcome, Error> {
         self.check_vector(x.len())?;
-        Ok(Outcome::of(solve::one(&Op { stored: self.0, trans }, x, &mut [])))
+        Ok(Outcome::of(routines::solve_one(&Op { stored: self.0, trans }, x, &mut [])))
     }
 
     /// Solves for `outcomes.len()` right-hand sides, each with a scale of its own. Entry `i` of
@@ -69,7 +69,7 @@ impl<'a, T: Scalar> Triangular<'a, T> {
         let found = x.len();
         let mut x =
             Columns::new(x, self.0.n(), outcomes.len(), ldx).map_err(|needed| Error::TooShort { needed, found })?;
-        solve::many(&Op { stored: self.0, trans }, &mut x, &mut [], &mut |j, status, _| {
+        routines::solve_many(&Op { stored: self.0, trans }, &mut x, &mut [], &mut |j, status, _| {
             outcomes[j] = Outcome::of(status)
         });
         Ok(())
@@ -82,7 +82,7 @@ impl<'a, T: Scalar> Triangular<'a, T> {
     /// If `norms` does not have `n` entries.
     pub fn column_norms(&self, norms: &mut [T::Real]) -> Result<(), Error> {
         self.check_vector(norms.len())?;
-        solve::many(&Op { stored: self.0, trans: Trans::No }, &mut Columns::none(), norms, &mut |_, _, _| {});
+        routines::solve_many(&Op { stored: self.0, trans: Trans::No }, &mut Columns::none(), norms, &mut |_, _, _| {});
         Ok(())
     }
 

@@ -1,32 +1,33 @@
 //! The operator whose norm is estimated: solves with one or two factors, one after the other.
 
-use super::eliminations::Eliminations;
+use super::band_lower::BandLower;
 use crate::Trans;
 use crate::scalar::Element;
+use crate::scaling::Status;
 use crate::simd::Simd;
-use crate::solve::{Solver, Status, pair};
+use crate::solve::{Solver, pair};
 use crate::view::{Op, View};
 
 #[derive(Clone, Copy)]
-enum Matrix<'a, T> {
+enum FactorKind<'a, T> {
     Triangle(View<'a, T>),
-    Eliminations(Eliminations<'a, T>),
+    BandLower(BandLower<'a, T>),
 }
 
 /// A matrix to solve with, or its adjoint.
 #[derive(Clone, Copy)]
 pub struct Factor<'a, T> {
-    matrix: Matrix<'a, T>,
+    kind: FactorKind<'a, T>,
     is_adjoint: bool,
 }
 
 impl<'a, T: Element> Factor<'a, T> {
     pub fn triangle(a: View<'a, T>) -> Self {
-        Self { matrix: Matrix::Triangle(a), is_adjoint: false }
+        Self { kind: FactorKind::Triangle(a), is_adjoint: false }
     }
 
-    pub fn eliminations(lower: Eliminations<'a, T>) -> Self {
-        Self { matrix: Matrix::Eliminations(lower), is_adjoint: false }
+    pub fn band_lower(lower: BandLower<'a, T>) -> Self {
+        Self { kind: FactorKind::BandLower(lower), is_adjoint: false }
     }
 
     pub fn adjoint(self) -> Self {
@@ -64,9 +65,9 @@ impl<'a, T: Element> Inverse<'a, T> {
     }
 
     pub fn n(&self) -> usize {
-        match &self.first.matrix {
-            Matrix::Triangle(a) => a.n(),
-            Matrix::Eliminations(lower) => lower.n(),
+        match &self.first.kind {
+            FactorKind::Triangle(a) => a.n(),
+            FactorKind::BandLower(lower) => lower.n(),
         }
     }
 
@@ -77,9 +78,9 @@ impl<'a, T: Element> Inverse<'a, T> {
     /// Overwrites both vectors with their images. Whatever goes wrong leaves an Inf or NaN.
     pub fn apply_unchecked<S: Simd<T::Part>>(&self, simd: S, x: &mut [T], y: &mut [T]) {
         for factor in self.factors() {
-            match &factor.matrix {
-                Matrix::Triangle(a) => pair::solve(simd, &factor.op(*a), x, y),
-                Matrix::Eliminations(lower) => lower.solve_unchecked(simd, factor.is_adjoint, [x, y], None),
+            match &factor.kind {
+                FactorKind::Triangle(a) => pair::solve(simd, &factor.op(*a), x, y),
+                FactorKind::BandLower(lower) => lower.solve_unchecked(simd, factor.is_adjoint, [x, y], None),
             }
         }
     }
@@ -98,12 +99,12 @@ impl<'a, T: Element> Inverse<'a, T> {
     {
         let mut total = 0;
         for factor in self.factors() {
-            total += match &factor.matrix {
-                Matrix::Eliminations(lower) => lower.solve(simd, factor.is_adjoint, x, spare, only_entry.take())?,
-                Matrix::Triangle(a) => {
+            total += match &factor.kind {
+                FactorKind::BandLower(lower) => lower.solve(simd, factor.is_adjoint, x, spare, only_entry.take())?,
+                FactorKind::Triangle(a) => {
                     let a = factor.op(*a);
                     let zeros = only_entry.take().map_or(0, |j| a.unknown(j));
-                    match T::unguarded_one(&a.after_zeros(zeros), &mut x[a.unknowns(zeros..a.n())], &mut []) {
+                    match T::solve_one(&a.after_zeros(zeros), &mut x[a.unknowns(zeros..a.n())], &mut []) {
                         Status::Solved { exponent } => exponent,
                         Status::Singular | Status::NonFinite => return None,
                     }

@@ -1,8 +1,8 @@
 //! The norm of a triangular matrix, even where it is not representable.
 
-use super::measure::{at_any_scale, modulus};
+use super::vector_norms::{at_any_scale, modulus};
 use crate::Norm;
-use crate::kernel::largest_magnitude;
+use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Real, Wide};
 use crate::simd::{Simd, vectorized};
 use crate::view::{Panel, View};
@@ -16,7 +16,7 @@ const ROWS: usize = 4;
 pub fn norm<T: Element, S: Simd<T::Part>>(simd: S, a: &View<T>, norm: Norm, work: &mut [T]) -> Option<Wide<T::Part>> {
     let sums = &mut bytemuck::cast_slice_mut(work)[..a.n()];
     let scaled_by = |factor| vectorized!(simd, || largest_sum(*a, norm, factor, sums));
-    let largest = |j| largest_magnitude(a.segment(j, a.rows(j))).max(diagonal(a, j).magnitude());
+    let largest = |j| largest_exponent(a.segment(j, a.rows(j))).max(diagonal(a, j).binary_exponent());
     at_any_scale(scaled_by, || (0..a.n()).map(largest).fold(i32::MIN, i32::max))
 }
 
@@ -33,9 +33,9 @@ fn largest_sum<T: Element>(a: View<T>, norm: Norm, factor: T::Part, sums: &mut [
     }
     let in_panels = if a.bandwidth() >= PANEL + ROWS { a.n() - a.n() % PANEL } else { 0 };
     // The columns left over are the shortest.
-    let (panels, left_over) =
-        if a.is_upper() { (a.n() - in_panels, 0..a.n() - in_panels) } else { (0, in_panels..a.n()) };
-    for first in (panels..panels + in_panels).step_by(PANEL) {
+    let panels = if a.is_upper() { a.n() - in_panels..a.n() } else { 0..in_panels };
+    let left_over = if a.is_upper() { 0..panels.start } else { panels.end..a.n() };
+    for first in panels.step_by(PANEL) {
         match (a.is_upper(), norm == Norm::One) {
             (false, false) => add_panel::<T, false, false>(&a, first, factor, sums),
             (false, true) => add_panel::<T, false, true>(&a, first, factor, sums),
@@ -49,7 +49,7 @@ fn largest_sum<T: Element>(a: View<T>, norm: Norm, factor: T::Part, sums: &mut [
             *sum = *sum + modulus(entry.times(factor));
         }
     }
-    if largest_magnitude(sums) > T::Part::MAX_EXPONENT {
+    if largest_exponent(sums) > T::Part::MAX_EXPONENT {
         return Real::NAN;
     }
     sums.iter().copied().fold(Zero::zero(), Real::larger)
@@ -65,14 +65,15 @@ fn add_panel<T: Element, const UPPER: bool, const BY_COLUMNS: bool>(
     sums: &mut [T::Part],
 ) {
     let panel = Panel::<T, PANEL, UPPER>::new(a, first);
-    let (columns, mut totals) = (panel.flank(), [[T::Part::zero(); ROWS]; PANEL]);
+    let columns = panel.off_diagonal();
+    let mut totals = [[T::Part::zero(); ROWS]; PANEL];
     let chunks = columns.chunks::<[T; ROWS]>();
     let row = |distance: usize| if UPPER { first - 1 - distance } else { first + PANEL + distance };
     for k in 0..chunks {
         let mut across = [T::Part::zero(); ROWS];
         for c in 0..PANEL {
-            let (entries, total) =
-                (columns.chunk::<[T; ROWS]>(c, k), if BY_COLUMNS { &mut totals[c] } else { &mut across });
+            let entries = columns.chunk::<[T; ROWS]>(c, k);
+            let total = if BY_COLUMNS { &mut totals[c] } else { &mut across };
             for r in 0..ROWS {
                 total[r] = total[r] + modulus(entries[r].times(factor));
             }

@@ -33,7 +33,8 @@ pub fn minus_dot<T: Element, S: Simd<T::Part>>(simd: S, mut sum: T, column: &[T]
     let (column, last) = column.split_at(column.len() - remainder);
     let (x, last_x) = x.split_at(column.len());
     let last_x = &last_x[..remainder];
-    let (column, x) = (cast_slice::<T, S::Vector>(column), cast_slice::<T, S::Vector>(x));
+    let column = cast_slice::<T, S::Vector>(column);
+    let x = cast_slice::<T, S::Vector>(x);
     let mut done = 0;
     while done < column.len() {
         let end = column.len().min(done + run_length(column.len(), LEAST_RUN));

@@ -7,14 +7,16 @@ use num_traits::Zero;
 /// not, or when the pivot is zero or NaN.
 #[inline(always)]
 pub fn divide<T: Element>(t: T, pivot: T, fusion: Fusion) -> T {
-    let ((a, b), (c, d)) = (t.parts(), pivot.parts());
+    let (a, b) = t.parts();
+    let (c, d) = pivot.parts();
     if d.is_zero() {
         return T::from_parts(a / c, b / c);
     }
+    // (a + b i) / (c + d i) = ((a c + b d) + (b c - a d) i) / (c^2 + d^2)
     let square = c.times_plus(c, d * d, fusion);
     let re = a.times_plus(c, b * d, fusion);
     let im = b.times_plus(c, -(a * d), fusion);
-    if in_safe_range(square) && (in_safe_range(re) & in_safe_range(im) || t.vanishes()) {
+    if in_safe_range(square) && (in_safe_range(re) & in_safe_range(im) || t.is_zero()) {
         T::from_parts(re / square, im / square)
     } else {
         divide_extreme(t, pivot)
@@ -33,11 +35,12 @@ fn in_safe_range<R: Real>(sum: R) -> bool {
 #[cold]
 #[inline(never)]
 fn divide_extreme<T: Element>(t: T, pivot: T) -> T {
-    let ((a, b), (c, d)) = (t.parts(), pivot.parts());
-    if !t.finite() || c.is_nan() || d.is_nan() {
+    let (a, b) = t.parts();
+    let (c, d) = pivot.parts();
+    if !t.is_finite() || c.is_nan() || d.is_nan() {
         return T::from_parts(Real::NAN, Real::NAN);
     }
-    if !pivot.finite() {
+    if !pivot.is_finite() {
         return T::zeroed();
     }
     let (square, square_exponent) = sum_of_products([c, c], [d, d]);
@@ -48,11 +51,13 @@ fn divide_extreme<T: Element>(t: T, pivot: T) -> T {
 /// The sum as `(m, e)`, meaning `m 2^e`, with `|m| < 2`.
 fn sum_of_products<R: Real>(first: [R; 2], second: [R; 2]) -> (R, i32) {
     let product = |[x, y]: [R; 2]| {
-        let ((x, x_exponent), (y, y_exponent)) = (x.split(), y.split());
+        let (x, x_exponent) = x.split();
+        let (y, y_exponent) = y.split();
         // A zero term must not set the common exponent.
         (x * y, if (x * y).is_zero() { 2 * R::MIN_EXPONENT } else { x_exponent + y_exponent })
     };
-    let ((p, p_exponent), (q, q_exponent)) = (product(first), product(second));
+    let (p, p_exponent) = product(first);
+    let (q, q_exponent) = product(second);
     let exponent = p_exponent.max(q_exponent);
     (p.times_pow2(p_exponent - exponent) + q.times_pow2(q_exponent - exponent), exponent)
 }

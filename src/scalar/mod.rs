@@ -14,7 +14,7 @@ use bytemuck::Pod;
 use num_complex::Complex;
 use num_traits::Zero;
 
-pub trait Element: Pod {
+pub trait Element: Pod + Zero {
     type Part: Real;
     const COMPLEX: bool;
     const PARTS: usize = if Self::COMPLEX { 2 } else { 1 };
@@ -28,31 +28,21 @@ pub trait Element: Pod {
         Self::from_parts(re, Zero::zero())
     }
 
-    /// `|re| + |im|`, the magnitude in a column norm.
+    /// `|re| + |im|`, which is LAPACK's CABS1.
     #[inline(always)]
     fn abs1(self) -> Self::Part {
         let (re, im) = self.parts();
         if Self::COMPLEX { re.abs() + im.abs() } else { re.abs() }
     }
 
-    /// The larger [`Real::exponent_field`] of the parts.
+    /// The larger [`Real::unbiased_exponent`] of the parts. Each is under two to the power of one more than this.
     #[inline(always)]
-    fn magnitude(self) -> i32 {
+    fn binary_exponent(self) -> i32 {
         let (re, im) = self.parts();
-        if Self::COMPLEX { re.exponent_field().max(im.exponent_field()) } else { re.exponent_field() }
+        if Self::COMPLEX { re.unbiased_exponent().max(im.unbiased_exponent()) } else { re.unbiased_exponent() }
     }
 
-    #[inline(always)]
-    fn finite(self) -> bool {
-        let (re, im) = self.parts();
-        re.is_finite() && im.is_finite()
-    }
-
-    #[inline(always)]
-    fn vanishes(self) -> bool {
-        let (re, im) = self.parts();
-        re.is_zero() && im.is_zero()
-    }
+    fn is_finite(self) -> bool;
 
     /// Subtracts from zero, so that a zero imaginary part does not turn into -0.
     #[inline(always)]
@@ -63,13 +53,15 @@ pub trait Element: Pod {
 
     #[inline(always)]
     fn plus(self, other: Self) -> Self {
-        let ((re, im), (other_re, other_im)) = (self.parts(), other.parts());
+        let (re, im) = self.parts();
+        let (other_re, other_im) = other.parts();
         Self::from_parts(re + other_re, im + other_im)
     }
 
     #[inline(always)]
     fn minus(self, other: Self) -> Self {
-        let ((re, im), (other_re, other_im)) = (self.parts(), other.parts());
+        let (re, im) = self.parts();
+        let (other_re, other_im) = other.parts();
         Self::from_parts(re - other_re, im - other_im)
     }
 
@@ -82,7 +74,9 @@ pub trait Element: Pod {
     /// `self - a x`.
     #[inline(always)]
     fn minus_product(self, a: Self, x: Self, fusion: Fusion) -> Self {
-        let ((re, im), (a_re, a_im), (x_re, x_im)) = (self.parts(), a.parts(), x.parts());
+        let (re, im) = self.parts();
+        let (a_re, a_im) = a.parts();
+        let (x_re, x_im) = x.parts();
         let re = (-a_re).times_plus(x_re, re, fusion);
         if !Self::COMPLEX {
             return Self::from_real(re);
@@ -107,6 +101,11 @@ macro_rules! elements {
             fn parts(self) -> ($real, $real) {
                 (self, 0.0)
             }
+
+            #[inline(always)]
+            fn is_finite(self) -> bool {
+                <$real>::is_finite(self)
+            }
         }
 
         impl Element for Complex<$real> {
@@ -121,6 +120,11 @@ macro_rules! elements {
             #[inline(always)]
             fn parts(self) -> ($real, $real) {
                 (self.re, self.im)
+            }
+
+            #[inline(always)]
+            fn is_finite(self) -> bool {
+                self.re.is_finite() && self.im.is_finite()
             }
         }
     )*};

@@ -22,7 +22,7 @@ pub trait Real: Num + PartialOrd + Neg<Output = Self> + LowerExp + Instructions 
 
     /// The unbiased exponent field: `|self| < 2^(field + 1)`, and above `MAX_EXPONENT` for Inf
     /// and NaN alone. Loops over it vectorise.
-    fn exponent_field(self) -> i32;
+    fn unbiased_exponent(self) -> i32;
 
     /// `(m, e)` with `self = m 2^e` and `0.5 <= |m| < 1`; `(0, 0)` for zero.
     fn split(self) -> (Self, i32);
@@ -32,7 +32,6 @@ pub trait Real: Num + PartialOrd + Neg<Output = Self> + LowerExp + Instructions 
 
     fn from_count(count: usize) -> Self;
     fn abs(self) -> Self;
-    fn is_finite(self) -> bool;
 
     /// Read from the bits, like the next, so that no comparison traps in the caller's mode.
     fn is_nan(self) -> bool;
@@ -64,7 +63,7 @@ macro_rules! real {
             }
 
             #[inline(always)]
-            fn exponent_field(self) -> i32 {
+            fn unbiased_exponent(self) -> i32 {
                 (self.to_bits() << 1 >> (Self::FRACTION_BITS + 1)) as i32 - Self::MAX_EXPONENT
             }
 
@@ -86,11 +85,6 @@ macro_rules! real {
             #[inline(always)]
             fn abs(self) -> Self {
                 <$real>::abs(self)
-            }
-
-            #[inline(always)]
-            fn is_finite(self) -> bool {
-                <$real>::is_finite(self)
             }
 
             #[inline(always)]

@@ -10,8 +10,8 @@ pub struct Wide<T> {
 }
 
 impl<T: Element> Wide<T> {
-    /// With both factors of each product divided by two to this power, no sum of products
-    /// overflows. What underflows instead is far below the rounding error of a sum that did.
+    /// With both factors divided by two to this power, a product is under `2^(MAX - 33)`. So a sum of `2^32` of them does
+    /// not overflow. What underflows instead is far below the rounding error of a sum that did.
     const FACTOR_BITS: i32 = T::Part::MAX_EXPONENT / 2 + 18;
     pub const SUM_EXPONENT: i32 = 2 * Self::FACTOR_BITS;
 
@@ -35,14 +35,14 @@ impl<T: Element> Wide<T> {
     /// The same number with a value near 1: under 4, and at least `eps` unless it is zero.
     #[inline(always)]
     pub fn normalized(value: T) -> Self {
-        let exponent = value.magnitude().clamp(1 - T::Part::MAX_EXPONENT, T::Part::MAX_EXPONENT) - 1;
+        let exponent = value.binary_exponent().clamp(1 - T::Part::MAX_EXPONENT, T::Part::MAX_EXPONENT) - 1;
         Self { value: value.times(Real::pow2(-exponent)), exponent }
     }
 
-    /// As [`Element::magnitude`], but for any exponent.
+    /// As [`Element::binary_exponent`], but for any exponent.
     #[inline(always)]
-    pub fn magnitude(self) -> i32 {
-        self.value.magnitude() + if self.value.vanishes() { 0 } else { self.exponent }
+    pub fn binary_exponent(self) -> i32 {
+        self.value.binary_exponent() + if self.value.is_zero() { 0 } else { self.exponent }
     }
 
     /// The number over `2^bits`, as a plain one.
@@ -66,11 +66,12 @@ impl<T: Element> Wide<T> {
         let Some(pivot) = pivot else { return self };
         if self.exponent == 0 {
             let quotient = divide(self.value, pivot, fusion);
-            if quotient.finite() {
+            if quotient.is_finite() {
                 return Self::new(quotient);
             }
         }
-        let (above, below) = (Self::normalized(self.value), Self::normalized(pivot));
+        let above = Self::normalized(self.value);
+        let below = Self::normalized(pivot);
         Self {
             value: divide(above.value, below.value, fusion),
             exponent: self.exponent + above.exponent - below.exponent,

@@ -1,6 +1,5 @@
 //! The choice of instruction set: the best that the processor has, unless `LATRS_ARCH` names one.
 
-use super::Simd;
 use crate::process;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 #[cfg(target_arch = "aarch64")]
@@ -106,18 +105,8 @@ fn system_saves(state: u64) -> bool {
     unsafe { __cpuid(1).ecx & OSXSAVE != 0 && _xgetbv(0) & state == state }
 }
 
-/// Work that is generic over the element type too, and so cannot use [`with_simd`].
-pub trait Job<R> {
-    type Output;
-    fn run<S: Simd<R>>(self, simd: S) -> Self::Output;
-}
-
-/// A real type for which every instruction set has vectors.
-pub trait Dispatch: Sized {
-    fn dispatch<J: Job<Self>>(arch: Arch, job: J) -> J::Output;
-}
-
-/// Evaluates `code` with the token of an instruction set that is available.
+/// Evaluates `code` with the token of an instruction set that is available. It is a macro because a closure
+/// cannot be generic over the token's type.
 macro_rules! with_simd {
     ($arch:expr, |$simd:ident| $code:expr) => {
         match $arch {
@@ -136,16 +125,3 @@ macro_rules! with_simd {
     }};
 }
 pub(crate) use with_simd;
-
-macro_rules! dispatch {
-    ($($real:ty),*) => {$(
-        impl Dispatch for $real {
-            #[inline(always)]
-            fn dispatch<J: Job<Self>>(arch: Arch, job: J) -> J::Output {
-                with_simd!(arch, |simd| job.run(simd))
-            }
-        }
-    )*};
-}
-
-dispatch!(f32, f64);

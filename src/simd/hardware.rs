@@ -97,6 +97,7 @@ macro_rules! simd {
         }
 
         const _: () = assert!(align_of::<<$token as Simd<$real>>::Vector>() == align_of::<$real>());
+        const _: () = assert!(<$token as Simd<$real>>::LANES <= super::MOST_VECTOR_LANES);
     };
 }
 

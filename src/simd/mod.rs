@@ -5,12 +5,15 @@ mod arch;
 mod hardware;
 mod portable;
 
+pub use arch::Arch;
 pub(crate) use arch::with_simd;
-pub use arch::{Arch, Dispatch, Job};
 pub use portable::Portable;
 
 use crate::scalar::Fusion;
 use bytemuck::Pod;
+
+/// In a vector of any instruction set.
+pub const MOST_VECTOR_LANES: usize = 16;
 
 /// Proof that the processor has an instruction set, and its operations on vectors of `R`.
 ///
@@ -53,7 +56,8 @@ pub trait Simd<R>: Copy {
     }
 }
 
-/// [`Simd::run`] on a closure, which has to be inlined to gain the instructions.
+/// [`Simd::run`] on a closure, which has to be inlined to gain the instructions. No function can put that attribute
+/// on its argument.
 macro_rules! vectorized {
     ($simd:expr, $code:expr) => {
         $simd.run(

@@ -7,7 +7,7 @@ use core::ops::Range;
 /// Whether rows `j` and `j + 1` make a 2 by 2 block: they do wherever a real subdiagonal entry is not zero.
 #[inline(always)]
 pub fn is_block_at<T: Element>(form: &SchurView<T>, j: usize) -> bool {
-    !T::COMPLEX && j + 1 < form.n() && !form.column(j)[j + 1].vanishes()
+    !T::COMPLEX && j + 1 < form.n() && !form.column(j)[j + 1].is_zero()
 }
 
 /// The steps of the block that substitution in `op`, which is the triangle of `form`, enters at step `first`.
@@ -39,6 +39,6 @@ impl<T: Element> Block<T> {
     /// Whether its first equation holds its second unknown. If not, it is lower triangular.
     #[inline(always)]
     pub fn is_coupled(&self) -> bool {
-        !T::COMPLEX && !self.entries[0][1].vanishes()
+        !T::COMPLEX && !self.entries[0][1].is_zero()
     }
 }

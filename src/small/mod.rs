@@ -4,20 +4,29 @@
 //! stacked, it is a linear system:
 //!
 //! ```text
-//!                                                    | a00+b00  a01      b01      0       | | x00 |   | c00 |
-//! (a + b) x = c     | a00+b  a01   | | x0 |   | c0 |   | a10      a11+b00  0        b01     | | x10 | = | c10 |
-//!                   | a10    a11+b | | x1 | = | c1 |   | b10      0        a00+b11  a01     | | x01 |   | c01 |
-//!                                                    | 0        b10      a10      a11+b11 | | x11 |   | c11 |
+//! order 1    (a + b) x = c
+//!
+//! order 2    | a00+b   a01   | | x0 | = | c0 |
+//!            | a10     a11+b | | x1 |   | c1 |
+//!
+//! order 4    | a00+b00   a01       b01       0       | | x00 |   | c00 |
+//!            | a10       a11+b00   0         b01     | | x10 | = | c10 |
+//!            | b10       0         a00+b11   a01     | | x01 |   | c01 |
+//!            | 0         b10       a10       a11+b11 | | x11 |   | c11 |
 //! ```
 //!
-//! [`vector`] solves one system in each lane, and says which of its results can be trusted. [`scalar`] solves any one
-//! system at any scale, and alone replaces pivots that are too small. [`blocks`] finds the blocks.
+//! The [`vector_solver`] solves one system in each lane, and says which of its results can be trusted. The
+//! [`scalar_solver`] solves any one system at any scale, and replaces pivots that are too small. [`blocks`] finds the
+//! blocks.
 
-mod balance;
+mod balancing;
 pub mod blocks;
-mod elimination;
-pub mod scalar;
-pub mod vector;
+mod complete_pivoting;
+pub mod scalar_solver;
+pub mod vector_solver;
 
 /// `x` or `c`, by rows. The entries that a block of order 1 leaves over are zero.
 pub type Cell<T> = [[T; 2]; 2];
+
+#[cfg(test)]
+mod tests;

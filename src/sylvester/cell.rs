@@ -5,15 +5,15 @@ use crate::scalar::{Element, Fusion, Real};
 use crate::simd::Simd;
 use crate::small::Cell;
 use crate::small::blocks::Block;
-use crate::small::scalar::{self, SmallSolution};
-use crate::small::vector::{Planes, plane_count};
+use crate::small::scalar_solver::{self, SmallSolution};
+use crate::small::vector_solver::{Planes, plane_count};
 use core::ops::Range;
 
 /// A sum of products of cells, one in each lane. Each product of two planes has its own accumulator, so that none
 /// waits for another.
-pub struct Sum<T: Element, S: Simd<T::Part>>([Planes<T, S>; 2]);
+pub struct CellSum<T: Element, S: Simd<T::Part>>([Planes<T, S>; 2]);
 
-impl<T: Element, S: Simd<T::Part>> Sum<T, S> {
+impl<T: Element, S: Simd<T::Part>> CellSum<T, S> {
     #[inline(always)]
     pub fn zero() -> Self {
         Self(bytemuck::Zeroable::zeroed())
@@ -56,7 +56,7 @@ pub fn size<T: Element, S: Simd<T::Part>>(simd: S, cell: Planes<T, S>) -> S::Vec
 /// lower triangular, and so two blocks of order 1. Nothing overflows: the cell's exponent rises instead.
 #[inline(always)]
 pub fn solve<T: Element>(a: &Block<T>, b: &Block<T>, c: Cell<T>, smin: T::Part, fusion: Fusion) -> SmallSolution<T> {
-    let mut cell = SmallSolution { x: c, exponent: 0, is_perturbed: false };
+    let mut cell = SmallSolution::exactly(c);
     for (columns, right) in blocks_within(b) {
         for (rows, left) in blocks_within(a) {
             if rows.start == 1 {
@@ -69,8 +69,8 @@ pub fn solve<T: Element>(a: &Block<T>, b: &Block<T>, c: Cell<T>, smin: T::Part, 
             for i in rows.clone() {
                 columns.clone().for_each(|j| sums[i - rows.start][j - columns.start] = cell.x[i][j]);
             }
-            let part = scalar::solve(&left, &right, sums, smin, fusion);
-            let excess = (part.magnitude() - T::Part::MAX_EXPONENT).max(0);
+            let part = scalar_solver::solve(&left, &right, sums, smin, fusion);
+            let excess = (part.binary_exponent() - T::Part::MAX_EXPONENT).max(0);
             raise_exponent(&mut cell, excess);
             let solved = part.over_pow2(excess);
             for i in rows.clone() {
@@ -99,9 +99,9 @@ fn subtract_term<T: Element>(
     [p, q]: [usize; 2],
     fusion: Fusion,
 ) {
-    if !cell.x[i][j].minus_product(coefficient, cell.x[p][q], fusion).finite() {
+    if !cell.x[i][j].minus_product(coefficient, cell.x[p][q], fusion).is_finite() {
         // A part of the product is under 2^bound. This leaves both it and x(i, j) under a quarter of the overflow threshold.
-        let bound = coefficient.magnitude() + cell.x[p][q].magnitude() + 3;
+        let bound = coefficient.binary_exponent() + cell.x[p][q].binary_exponent() + 3;
         raise_exponent(cell, (bound + 1 - T::Part::MAX_EXPONENT).max(2));
     }
     cell.x[i][j] = cell.x[i][j].minus_product(coefficient, cell.x[p][q], fusion);

@@ -4,10 +4,9 @@
 //! `A X` relies on it. LAPACK's own test of CTRSYL is one. Other callers mishandle any SCALE but 1, so we scale only
 //! where the product of an entry with a diagonal entry of its own equation does overflow.
 
-use super::scaling::scale_to_big;
 use super::side::Side;
 use crate::scalar::{Element, Instructions, Real};
-use crate::solve::Status;
+use crate::scaling::{Status, scale_to_big};
 use crate::view::Columns;
 use num_traits::One;
 
@@ -18,7 +17,6 @@ pub enum Headroom {
     None,
     /// X is scaled to `BIG` if, between two 1 by 1 blocks `a` and `b`, the pivot is under 1 and `|x| max(|a|, |b|)`
     /// overflows.
-    #[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "only the C routines ask for it"))]
     ForProducts,
 }
 
@@ -49,6 +47,7 @@ fn product_overflows<T: Element>(x: T, y: T) -> bool {
         let [re, im] = [re / larger, im / larger];
         (larger, (re * re + im * im).square_root())
     };
-    let ((x_part, x_excess), (y_part, y_excess)) = (modulus(x), modulus(y));
-    !x.vanishes() && !y.vanishes() && !(x_part * y_part * x_excess * y_excess).is_finite()
+    let (x_part, x_excess) = modulus(x);
+    let (y_part, y_excess) = modulus(y);
+    !x.is_zero() && !y.is_zero() && !(x_part * y_part * x_excess * y_excess).is_finite()
 }

@@ -1,30 +1,31 @@
 //! The Sylvester equation `op(A) X ± X op(B) = scale C`, for two Schur forms.
 //!
-//! X is solved a *tile* at a time (`tiles`). Matrix products take the solved tiles out of its right-hand side
-//! (`products`), and a `wavefront` then solves its *cells*, one in each vector lane. A cell is one complex entry, or up
-//! to 2 by 2 real ones. An equation that would leave most lanes empty goes to plain `substitution`. Rows and columns
-//! are both counted in steps of substitution, so one text serves every pair of options.
+//! X is solved a *tile* at a time (`tiled`). Matrix products take the solved tiles out of its `right_hand_side`, and a
+//! `wavefront` then solves its *cells*, one in each vector lane. A cell is one complex entry, or up to 2 by 2 real
+//! ones. An equation that would leave most lanes empty goes to plain `substitution`. Rows and columns are both counted
+//! in steps of substitution, so one text serves every pair of options.
 
 mod cell;
 mod headroom;
-mod measure;
-mod products;
-mod scaling;
+mod partition;
+mod right_hand_side;
 mod side;
 mod skewed;
 mod substitution;
-mod tiles;
+mod thresholds;
+mod tiled;
 mod wavefront;
 mod workspace;
 
-use crate::guard::with_default_mode;
+pub use headroom::Headroom;
+
 use crate::scalar::{Element, Real};
-use crate::simd::{Arch, Dispatch, Job, Simd, vectorized};
-use crate::solve::{Solver, Status};
+use crate::scaling::Status;
+use crate::simd::{Arch, Simd, vectorized};
 use crate::view::{Columns, SchurView};
 use crate::{Sign, Trans};
-pub use headroom::Headroom;
 use side::Side;
+use thresholds::Thresholds;
 
 /// Columns of X that are no longer than this gain nothing from 512-bit vectors.
 const SHORT_COLUMN_BYTES: usize = 96;
@@ -38,66 +39,72 @@ pub struct Equation<'a, T> {
     pub trans_b: Trans,
 }
 
+impl<T: Element> Equation<'_, T> {
+    #[inline(always)]
+    pub fn arch(&self) -> Arch {
+        Arch::current().narrowed_if(self.a.n() <= SHORT_COLUMN_BYTES / size_of::<T>())
+    }
+
+    #[inline(always)]
+    fn sides(&self) -> [Side<'_, T>; 2] {
+        [Side::left(&self.a, self.trans_a), Side::right(&self.b, self.trans_b, self.sign)]
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Solution {
     /// Never singular.
     pub status: Status,
-    /// A pivot was too small, and was replaced.
+    /// LAPACK's `INFO = 1`: a pivot was no larger than SMIN.
     pub is_perturbed: bool,
 }
 
 /// What either way of solving returns.
 struct Finished {
     solution: Solution,
-    /// Every entry is known to be under [`measure::Thresholds::large_magnitude`].
+    /// Every entry is known to be under two to the [`Thresholds::moderate_exponent`].
     is_moderate: bool,
 }
 
-/// Overwrites `x`, which holds C, with the scaled solution.
-pub fn solve<T: Solver>(equation: &Equation<T>, x: &mut Columns<T>, headroom: Headroom) -> Solution {
-    with_default_mode(|| unguarded(equation, x, headroom))
+/// Solves an equation that has no unknown, or only one and no difficulty. Otherwise changes nothing.
+#[inline(always)]
+pub fn solve_if_trivial<T: Element>(equation: &Equation<T>, x: &mut Columns<T>) -> Option<Solution> {
+    let [a, b] = equation.sides();
+    let is_solved = a.n() == 0 || b.n() == 0 || substitution::divide_if_single(&a, &b, x);
+    is_solved.then_some(Solution { status: Status::UNSCALED, is_perturbed: false })
 }
 
-#[inline(never)]
-fn unguarded<T: Solver>(equation: &Equation<T>, x: &mut Columns<T>, headroom: Headroom) -> Solution {
-    let (a, b) = (Side::left(&equation.a, equation.trans_a), Side::right(&equation.b, equation.trans_b, equation.sign));
-    if a.n() == 0 || b.n() == 0 || substitution::divide_if_single(&a, &b, x) {
-        return Solution { status: Status::UNSCALED, is_perturbed: false };
-    }
-    let arch = Arch::current().narrowed_if(a.n() <= SHORT_COLUMN_BYTES / size_of::<T>());
-    T::Part::dispatch(arch, Request { a: &a, b: &b, x, headroom })
-}
-
-struct Request<'r, 'x, T: Element> {
-    a: &'r Side<'r, T>,
-    b: &'r Side<'r, T>,
-    x: &'r mut Columns<'x, T>,
+/// Overwrites `x`, which holds C and is not empty, with the scaled solution.
+#[inline(always)]
+pub fn solve<T: Element, S: Simd<T::Part>>(
+    simd: S,
+    equation: &Equation<T>,
+    x: &mut Columns<T>,
     headroom: Headroom,
+) -> Solution {
+    vectorized!(simd, move || {
+        let [a, b] = &equation.sides();
+        let Some(thresholds) = Thresholds::new(simd, a, b) else { return fill_with_nan(a, b, x) };
+        let mut finished = None;
+        if substitution::suits(a.n(), b.n()) {
+            finished = substitution::solve(simd, a, b, &thresholds, x);
+        }
+        if finished.is_none() {
+            finished = tiled::solve(simd, a, b, thresholds, x);
+        }
+        let Some(Finished { mut solution, is_moderate }) = finished else { return fill_with_nan(a, b, x) };
+        if headroom == Headroom::ForProducts && !is_moderate && solution.status == Status::UNSCALED {
+            solution.status = headroom::make(a, b, thresholds.smin, x);
+        }
+        solution
+    })
 }
 
-impl<T: Element> Job<T::Part> for Request<'_, '_, T> {
-    type Output = Solution;
-
-    #[inline(always)]
-    fn run<S: Simd<T::Part>>(self, simd: S) -> Solution {
-        let Self { a, b, x, headroom } = self;
-        let solution = vectorized!(simd, || {
-            let thresholds = measure::thresholds(simd, a, b)?;
-            let mut finished = None;
-            if substitution::suits::<T>(a.n(), b.n()) {
-                finished = substitution::solve(simd, a, b, &thresholds, x);
-            }
-            let Finished { mut solution, is_moderate } =
-                finished.or_else(|| tiles::solve(simd, a, b, thresholds, x))?;
-            if headroom == Headroom::ForProducts && !is_moderate && solution.status == Status::UNSCALED {
-                solution.status = headroom::make(a, b, thresholds.least_pivot, x);
-            }
-            Some(solution)
-        });
-        solution.unwrap_or_else(|| {
-            (0..x.count()).for_each(|j| x.column(j).fill(T::from_parts(Real::NAN, Real::NAN)));
-            // An Inf makes SMIN infinite, and so every pivot too small.
-            Solution { status: Status::NonFinite, is_perturbed: a.has_infinity() || b.has_infinity() }
-        })
-    }
+/// The answer to an Inf or NaN in the input.
+#[cold]
+#[inline(never)]
+fn fill_with_nan<T: Element>(a: &Side<T>, b: &Side<T>, x: &mut Columns<T>) -> Solution {
+    (0..x.count()).for_each(|j| x.column(j).fill(T::from_parts(Real::NAN, Real::NAN)));
+    // An Inf in A or B makes SMIN infinite, and so every pivot too small.
+    Solution { status: Status::NonFinite, is_perturbed: a.has_infinity() || b.has_infinity() }
 }

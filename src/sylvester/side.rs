@@ -1,4 +1,4 @@
-//! A or B as it acts on X, and its division into cells.
+//! A or B as it acts on X.
 
 use crate::scalar::{Element, Real};
 use crate::small::blocks::{Block, block_steps};
@@ -7,9 +7,6 @@ use crate::{Sign, Trans};
 use core::ops::Range;
 use num_traits::One;
 
-/// The most cells along a tile's edge, in any precision.
-pub const MOST_CELLS: usize = 48;
-
 /// `op(A)`, which acts on each column of X, or the transpose of `± op(B)`, which acts on each row. In steps of
 /// substitution either is lower triangular, but for the 2 by 2 blocks.
 #[derive(Clone, Copy)]
@@ -17,21 +14,21 @@ pub struct Side<'a, T: Element> {
     pub form: &'a SchurView<'a, T>,
     trans: Trans,
     /// What the stored real and imaginary parts are multiplied by: 1 or -1.
-    signs: (T::Part, T::Part),
+    signs: [T::Part; 2],
 }
 
 impl<'a, T: Element> Side<'a, T> {
     #[inline(always)]
     pub fn left(form: &'a SchurView<'a, T>, trans: Trans) -> Self {
         let one = T::Part::one();
-        Self { form, trans, signs: (one, if trans == Trans::ConjugateTranspose { -one } else { one }) }
+        Self { form, trans, signs: [one, if trans == Trans::ConjugateTranspose { -one } else { one }] }
     }
 
     #[inline(always)]
     pub fn right(form: &'a SchurView<'a, T>, trans: Trans, sign: Sign) -> Self {
-        let (re, im) = Self::left(form, trans).signs;
+        let [re, im] = Self::left(form, trans).signs;
         let trans = if trans == Trans::No { Trans::Transpose } else { Trans::No };
-        Self { form, trans, signs: if sign == Sign::Plus { (re, im) } else { (-re, -im) } }
+        Self { form, trans, signs: if sign == Sign::Plus { [re, im] } else { [-re, -im] } }
     }
 
     /// The same side over a local copy of its form, which can stay in registers.
@@ -54,13 +51,13 @@ impl<'a, T: Element> Side<'a, T> {
     /// The sign of the whole side.
     #[inline(always)]
     pub fn sign(&self) -> T::Part {
-        self.signs.0
+        self.signs[0]
     }
 
     /// A stored entry as it acts, with its sign and conjugation.
     #[inline(always)]
     pub fn acting(&self, entry: T) -> T {
-        T::from_parts(entry.parts().0 * self.signs.0, entry.parts().1 * self.signs.1)
+        T::from_parts(entry.parts().0 * self.signs[0], entry.parts().1 * self.signs[1])
     }
 
     #[inline(always)]
@@ -71,7 +68,7 @@ impl<'a, T: Element> Side<'a, T> {
     /// A stored entry with this side's conjugation, but not its sign.
     #[inline(always)]
     pub fn conjugated(&self, entry: T) -> T {
-        T::from_parts(entry.parts().0, entry.parts().1 * (self.signs.0 * self.signs.1))
+        T::from_parts(entry.parts().0, entry.parts().1 * (self.signs[0] * self.signs[1]))
     }
 
     /// The steps of the diagonal block that begins at step `first`.
@@ -111,54 +108,5 @@ impl<'a, T: Element> Side<'a, T> {
     pub fn has_infinity(&self) -> bool {
         let mut parts = (0..self.n()).flat_map(|j| bytemuck::cast_slice::<T, T::Part>(self.form.column(j)));
         parts.any(|part| !part.is_finite() && !part.is_nan())
-    }
-
-    /// No division has more cells: a lone step is followed by a pair, or by the end.
-    pub fn most_cells(&self) -> usize {
-        if T::COMPLEX { self.n() } else { self.n() - (self.n() + 1) / 3 }
-    }
-}
-
-/// One edge of a tile.
-pub struct Cells {
-    first: usize,
-    count: usize,
-    /// Where the cells begin and end, in steps from the first.
-    ends: [u8; MOST_CELLS + 1],
-}
-
-impl Cells {
-    pub const NONE: Self = Self { first: 0, count: 0, ends: [0; MOST_CELLS + 1] };
-
-    /// Becomes at most `most` cells from step `first` on: real steps in pairs, and complex ones singly.
-    #[inline(always)]
-    pub fn divide<T: Element>(&mut self, side: &Side<T>, first: usize, most: usize) {
-        let (mut count, mut step) = (0, first);
-        while count < most && step < side.n() {
-            (count, step) = (count + 1, if T::COMPLEX { step + 1 } else { side.pair_at(step).end });
-            self.ends[count] = (step - first) as u8;
-        }
-        (self.first, self.count) = (first, count);
-    }
-
-    #[inline(always)]
-    pub fn count(&self) -> usize {
-        self.count
-    }
-
-    #[inline(always)]
-    pub fn steps(&self) -> Range<usize> {
-        self.first..self.first + usize::from(self.ends[self.count])
-    }
-
-    /// A cell's steps, counted from the tile's first.
-    #[inline(always)]
-    pub fn offsets(&self, cell: usize) -> Range<usize> {
-        self.ends[cell].into()..self.ends[cell + 1].into()
-    }
-
-    #[inline(always)]
-    pub fn steps_of(&self, cell: usize) -> Range<usize> {
-        self.first + self.offsets(cell).start..self.first + self.offsets(cell).end
     }
 }

@@ -10,16 +10,16 @@
 #![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
 use super::cell;
-use super::measure::Thresholds;
 use super::side::Side;
+use super::thresholds::Thresholds;
 use super::workspace::{Stack, zeros};
 use super::{Finished, Solution};
 use crate::kernel::{minus_axpy, minus_dot, run_length};
 use crate::scalar::{Element, Fusion, Real, divide};
+use crate::scaling::Status;
 use crate::simd::{Simd, vectorized};
 use crate::small::blocks::{Block, is_block_at};
-use crate::small::{Cell, vector};
-use crate::solve::Status;
+use crate::small::{Cell, vector_solver};
 use crate::view::Columns;
 use alloc::vec::Vec;
 
@@ -28,7 +28,7 @@ const LEAST_RUN: usize = 48;
 
 /// Whether this is faster than tiles for an `m` by `n` X.
 #[inline(always)]
-pub fn suits<T: Element>(m: usize, n: usize) -> bool {
+pub fn suits(m: usize, n: usize) -> bool {
     m.min(n) <= 2 || m.max(n) <= 6
 }
 
@@ -94,9 +94,9 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
             }
         }
 
-        let large_entry = T::Part::pow2(thresholds.large_magnitude());
+        let large_entry = T::Part::pow2(thresholds.moderate_exponent());
         let is_moderate = y.iter().all(|entry| entry.abs1() < large_entry);
-        if !is_moderate && !y.iter().all(|entry| entry.finite()) {
+        if !is_moderate && !y.iter().all(|entry| entry.is_finite()) {
             return None;
         }
         for j in 0..small.n() {
@@ -204,7 +204,7 @@ impl<T: Element, S: Simd<T::Part>> Shifted<'_, T, S> {
         let quick = if M == 1 && (K == 1 || !b.is_coupled()) {
             divide_in_turn::<T, K>(a.entries[0][0], b, c, safe_pivot, S::FUSION)
         } else {
-            vector::solve_one::<T, S, M, K>(self.simd, &a, &b, c, safe_pivot)
+            vector_solver::solve_one::<T, S, M, K>(self.simd, &a, &b, c, safe_pivot)
         };
         match quick {
             Some(x) => x,
@@ -219,7 +219,7 @@ impl<T: Element, S: Simd<T::Part>> Shifted<'_, T, S> {
     #[inline(never)]
     fn solve_small_carefully(&mut self, a: &Block<T>, b: &Block<T>, c: &Cell<T>) -> Cell<T> {
         vectorized!(self.simd, || {
-            let solution = cell::solve(a, b, *c, self.thresholds.least_pivot, S::FUSION);
+            let solution = cell::solve(a, b, *c, self.thresholds.smin, S::FUSION);
             self.is_perturbed |= solution.is_perturbed;
             solution.over_pow2(0)
         })

@@ -1,110 +1,147 @@
 //! The solve within a tile. The cells on one antidiagonal are independent, so each has a vector lane.
+//!
+//! With `a` for the cells of op(A) and `b` for those of `± op(B)`, cell `(i, j)` solves
+//!
+//! ```text
+//! a(i, i) x(i, j) + x(i, j) b(j, j) = c(i, j) - sum over d > 0 of (a(i, i - d) x(i - d, j) + x(i, j - d) b(j - d, j))
+//! ```
 #![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
-use super::cell::{self, Sum};
-use super::measure::Thresholds;
-use super::scaling::{Retries, Scaling};
-use super::skewed::{Edge, Places, Skewed};
-use crate::kernel::largest_magnitude;
+use super::cell::{self, CellSum};
+use super::partition::Tile;
+use super::skewed::{LineShape, Skewed};
+use super::thresholds::Thresholds;
+use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Real};
-use crate::simd::{Simd, vectorized};
-use crate::small::scalar::SmallSolution;
-use crate::small::vector::{self, Planes, plane_count};
-use crate::solve::scale::Shift;
-use crate::view::Lines;
+use crate::scaling::{MatrixScale, Rescaling, Retries};
+use crate::simd::{MOST_VECTOR_LANES, Simd, vectorized};
+use crate::small::Cell;
+use crate::small::scalar_solver::SmallSolution;
+use crate::small::vector_solver::{self, Planes, plane_count};
+use crate::view::VectorLines;
 use bytemuck::{cast_slice, cast_slice_mut};
 
 pub struct Wavefront<'w, T: Element, S> {
-    pub simd: S,
-    pub thresholds: Thresholds<T::Part>,
-    pub scaling: Scaling<T::Part>,
+    simd: S,
+    thresholds: Thresholds<T::Part>,
+    pub scale: MatrixScale<T::Part>,
     pub is_perturbed: bool,
-    /// No entry has reached [`Thresholds::large_magnitude`], and the scale is 1.
+    /// No entry has reached two to the [`Thresholds::moderate_exponent`], and the scale is 1.
     pub is_moderate: bool,
-    pub tile: Skewed<'w, T, S>,
+    pub skewed: Skewed<'w, T, S>,
 }
-
-/// In a vector of any instruction set.
-const MOST_LANES: usize = 16;
 
 /// The tile's right-hand side holds an Inf or NaN.
 pub struct NotFinite;
 
-/// A vector that failed its check, whose lanes are the rows of cells from `first` on.
-struct Failure<T: Element, S: Simd<T::Part>> {
+/// The place of a vector of cells: those on the `antidiagonal`, from row `first_row` on.
+#[derive(Clone, Copy)]
+struct Place {
     antidiagonal: usize,
-    first: usize,
-    sums: Planes<T, S>,
-    solved: Planes<T, S>,
-    /// What [`vector::solve`] said of them.
-    pivots: S::Vector,
+    first_row: usize,
+    /// Of its first plane in [`Skewed::cells`].
+    index: usize,
 }
 
-impl<T: Element, S: Simd<T::Part>> Wavefront<'_, T, S> {
+/// A vector of cells, solved but not yet checked.
+struct Attempt<T: Element, S: Simd<T::Part>> {
+    sums: Planes<T, S>,
+    solved: Planes<T, S>,
+    /// The lower bound that [`vector_solver::solve`] gave.
+    least_pivots: S::Vector,
+}
+
+impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
+    #[inline(always)]
+    pub fn new(simd: S, thresholds: Thresholds<T::Part>, skewed: Skewed<'w, T, S>) -> Self {
+        let scale = MatrixScale::one(thresholds.largest_exponent);
+        Self { simd, thresholds, scale, is_perturbed: false, is_moderate: true, skewed }
+    }
+
     /// Solves the tile, and lowers the scale of all of it as needed.
     #[inline(never)]
-    pub fn solve(&mut self, rows: Edge<T>, columns: Edge<T>) -> Result<(), NotFinite> {
-        let (simd, height, width) = (self.simd, rows.cells.count(), columns.cells.count());
+    pub fn solve(&mut self, tile: Tile<T>) -> Result<(), NotFinite> {
+        let simd = self.simd;
+        let height = tile.rows.cells.count();
+        let width = tile.columns.cells.count();
         vectorized!(simd, move || {
-            let (down, across, planes) =
-                (Skewed::<T, S>::down(rows), Skewed::<T, S>::across(columns), plane_count::<T>());
-            let (line, b_line) = (down.line() as isize, across.line() as isize);
-            let (safe_pivot, mut bound) = (simd.splat(self.thresholds.safe_pivot), self.bound());
+            let shape = Skewed::<T, S>::shape(tile.rows);
+            let b_shape = Skewed::<T, S>::b_shape(tile.columns);
+            let safe_pivot = simd.splat(self.thresholds.safe_pivot);
+            let mut bound = self.bound();
             let mut retries = Retries::default();
             for antidiagonal in 0..height + width - 1 {
-                let mut first = antidiagonal.saturating_sub(width - 1) / S::LANES * S::LANES;
-                while first <= antidiagonal.min(height - 1) {
-                    let (tile, index) = (&self.tile, S::LANES + antidiagonal * down.line() + first);
-                    let above = antidiagonal.min(height - 1).min(first + S::LANES - 1);
-                    let (before, b_place) =
-                        ((antidiagonal - first).min(width - 1), S::LANES + width - 1 + first - antidiagonal);
-                    let a = Lines::<_, S::Vector>::new(tile.a_diagonals, first, planes, down.0, line, above);
-                    let b = Lines::<_, S::Vector>::new(tile.b_diagonals, b_place, planes, across.0, b_line, before);
-                    let x_above = Lines::<_, S::Vector>::new(tile.cells, index, planes, down.0, -line - 1, above);
-                    let x_before = Lines::<_, S::Vector>::new(tile.cells, index, planes, down.0, -line, before);
-
-                    // The nearest cells go last, because they have only just been solved.
-                    let mut sum = Sum::<T, S>::zero();
-                    for distance in (2..before + 1).rev() {
-                        sum.add(simd, x_before.get(distance), b.get(distance));
-                    }
-                    for distance in (1..above + 1).rev() {
-                        sum.add(simd, a.get(distance), x_above.get(distance));
-                    }
-                    if before > 0 {
-                        sum.add(simd, x_before.get(1), b.get(1));
-                    }
-                    let sums = sum.taken_from(simd, x_before.get(0));
-                    let mut solved = sums;
-                    let pivots = vector::solve::<T, S>(simd, a.get(0), b.get(0), &mut solved);
-                    if simd.all_less(safe_pivot, pivots) && simd.all_less(cell::size::<T, S>(simd, solved), bound) {
-                        self.put(index, down, &solved);
+                let mut first_row = antidiagonal.saturating_sub(width - 1) / S::LANES * S::LANES;
+                while first_row <= antidiagonal.min(height - 1) {
+                    let place =
+                        Place { antidiagonal, first_row, index: S::LANES + antidiagonal * shape.line() + first_row };
+                    let Attempt { sums, solved, least_pivots } = self.attempt(place, [height, width], [shape, b_shape]);
+                    if simd.all_less(safe_pivot, least_pivots) && simd.all_less(cell::size::<T, S>(simd, solved), bound)
+                    {
+                        self.store(place, shape, &solved);
                     } else if self.is_finite(&sums) {
-                        self.recover(rows, columns, Failure { antidiagonal, first, sums, solved, pivots });
+                        self.recover(tile, place, Attempt { sums, solved, least_pivots });
                         bound = self.bound();
                     } else {
-                        self.prepare_retry(rows, columns, index, &mut retries)?;
+                        self.prepare_retry(tile, place, &mut retries)?;
                         bound = self.bound();
                         continue;
                     }
                     retries = Retries::default();
-                    first += S::LANES;
+                    first_row += S::LANES;
                 }
             }
             Ok(())
         })
     }
 
+    /// The equation at the top of this file, in a tile of `height` by `width` cells.
+    #[inline(always)]
+    fn attempt(&self, place: Place, [height, width]: [usize; 2], [shape, b_shape]: [LineShape<T>; 2]) -> Attempt<T, S> {
+        let Place { antidiagonal, first_row, index } = place;
+        let Self { simd, ref skewed, .. } = *self;
+        // The most cells that any lane has above it, and before it.
+        let above = antidiagonal.min(height - 1).min(first_row + S::LANES - 1);
+        let before = (antidiagonal - first_row).min(width - 1);
+
+        // Each of these gives its vector for a distance d.
+        let planes = plane_count::<T>();
+        let line = shape.line() as isize;
+        let b_place = S::LANES + width - 1 + first_row - antidiagonal;
+        let a = VectorLines::new(skewed.a_diagonals, first_row, planes, shape.places, line, above);
+        let b = VectorLines::new(skewed.b_diagonals, b_place, planes, b_shape.places, b_shape.line() as isize, before);
+        let x_above = VectorLines::new(skewed.cells, index, planes, shape.places, -line - 1, above);
+        let x_before = VectorLines::new(skewed.cells, index, planes, shape.places, -line, before);
+
+        // The nearest cells go last, because they have only just been solved.
+        let mut sum = CellSum::<T, S>::zero();
+        for distance in (2..before + 1).rev() {
+            sum.add(simd, x_before.get(distance), b.get(distance));
+        }
+        for distance in (1..above + 1).rev() {
+            sum.add(simd, a.get(distance), x_above.get(distance));
+        }
+        if before > 0 {
+            sum.add(simd, x_before.get(1), b.get(1));
+        }
+        let sums = sum.taken_from(simd, x_before.get(0));
+        let mut solved = sums;
+        let least_pivots = vector_solver::solve::<T, S>(simd, a.get(0), b.get(0), &mut solved);
+        Attempt { sums, solved, least_pivots }
+    }
+
+    /// What the [`cell::size`] of a solved cell has to stay under.
     #[inline(always)]
     fn bound(&self) -> S::Vector {
-        let exponent = if self.is_moderate { self.thresholds.large_magnitude() } else { self.scaling.ceiling() };
+        let exponent = if self.is_moderate { self.thresholds.moderate_exponent() } else { self.scale.ceiling() };
         self.simd.splat(Real::pow2(exponent))
     }
 
     #[inline(always)]
-    fn put(&mut self, index: usize, places: Places<T>, solved: &Planes<T, S>) {
+    fn store(&mut self, place: Place, shape: LineShape<T>, solved: &Planes<T, S>) {
         for plane in 0..plane_count::<T>() {
-            self.tile.cells[index + plane * places.0..][..S::LANES].copy_from_slice(cast_slice(&[solved[plane]]));
+            self.skewed.cells[place.index + plane * shape.places..][..S::LANES]
+                .copy_from_slice(cast_slice(&[solved[plane]]));
         }
     }
 
@@ -114,27 +151,22 @@ impl<T: Element, S: Simd<T::Part>> Wavefront<'_, T, S> {
         (0..plane_count::<T>()).all(|plane| self.simd.all_less(self.simd.abs(planes[plane]), infinity))
     }
 
-    /// Lowers the scale for the vector at `index`, whose sums are not finite.
+    /// Lowers the scale for a vector whose sums are not finite, unless its right-hand side is the cause.
     #[cold]
     #[inline(never)]
-    fn prepare_retry(
-        &mut self,
-        rows: Edge<T>,
-        columns: Edge<T>,
-        index: usize,
-        retries: &mut Retries,
-    ) -> Result<(), NotFinite> {
+    fn prepare_retry(&mut self, tile: Tile<T>, place: Place, retries: &mut Retries) -> Result<(), NotFinite> {
         vectorized!(self.simd, || {
             self.is_moderate = false;
-            let down = Skewed::<T, S>::down(rows);
+            let shape = Skewed::<T, S>::shape(tile.rows);
             for plane in 0..plane_count::<T>() {
-                if largest_magnitude(&self.tile.cells[index + plane * down.0..][..S::LANES]) > T::Part::MAX_EXPONENT {
+                let right_hand_side = &self.skewed.cells[place.index + plane * shape.places..][..S::LANES];
+                if largest_exponent(right_hand_side) > T::Part::MAX_EXPONENT {
                     return Err(NotFinite);
                 }
             }
-            let from = self.scaling.exponent();
-            self.scaling.lower_for_retry(retries);
-            Shift::new(from, self.scaling.exponent()).apply(self.tile.lines(rows, columns));
+            let from = self.scale.exponent();
+            self.scale.lower_for_retry(retries);
+            Rescaling::new(from, self.scale.exponent()).apply(self.skewed.lines(tile));
             Ok(())
         })
     }
@@ -143,45 +175,55 @@ impl<T: Element, S: Simd<T::Part>> Wavefront<'_, T, S> {
     /// solver. Then the scale drops as far as the largest entry needs, in one step.
     #[cold]
     #[inline(never)]
-    fn recover(&mut self, rows: Edge<T>, columns: Edge<T>, failure: Failure<T, S>) {
+    fn recover(&mut self, tile: Tile<T>, place: Place, Attempt { sums, mut solved, least_pivots }: Attempt<T, S>) {
         vectorized!(self.simd, || {
-            let Failure { antidiagonal, first, sums, mut solved, pivots } = failure;
-            let lanes = Places::<T>::new(S::LANES);
-            let mut exponents = [0; MOST_LANES];
-            let mut magnitude = i32::MIN;
-            for (lane, &pivot) in cast_slice::<_, T::Part>(&[pivots]).iter().enumerate() {
-                let mut cell =
-                    SmallSolution { x: lanes.cell(cast_slice(&solved), lane), exponent: 0, is_perturbed: false };
-                if !(self.thresholds.safe_pivot < pivot && cell.magnitude() <= T::Part::MAX_EXPONENT) {
-                    // Outside the tile the sums are zero.
-                    cell.x = lanes.cell(cast_slice(&sums), lane);
-                    let i = first + lane;
-                    if i < rows.cells.count() && antidiagonal.wrapping_sub(i) < columns.cells.count() {
-                        let a = rows.side.diagonal_block(rows.cells.steps_of(i));
-                        let b = columns.side.diagonal_block(columns.cells.steps_of(antidiagonal - i));
-                        cell = cell::solve(&a, &b, cell.x, self.thresholds.least_pivot, S::FUSION);
-                    }
+            let lanes = LineShape::<T>::new(S::LANES);
+            // A lane's solution is its part of `solved` times two to this power.
+            let mut exponents = [0; MOST_VECTOR_LANES];
+            let mut largest = i32::MIN;
+            for (lane, &least_pivot) in cast_slice::<_, T::Part>(&[least_pivots]).iter().enumerate() {
+                let mut cell = SmallSolution::exactly(lanes.cell(cast_slice(&solved), lane));
+                if !(self.thresholds.safe_pivot < least_pivot && cell.binary_exponent() <= T::Part::MAX_EXPONENT) {
+                    cell = self.solve_lane(tile, place, lane, lanes.cell(cast_slice(&sums), lane));
                     lanes.set_cell(cast_slice_mut(&mut solved), lane, cell.x);
                     exponents[lane] = cell.exponent;
                     self.is_perturbed |= cell.is_perturbed;
                 }
-                magnitude = magnitude.max(cell.magnitude());
+                largest = largest.max(cell.binary_exponent());
             }
 
-            // Four planes, each under 2^(magnitude + 1), add up to the size that is checked.
-            self.is_moderate &= magnitude + 3 <= self.thresholds.large_magnitude();
-            let from = self.scaling.exponent();
-            if magnitude >= self.scaling.ceiling() {
-                self.scaling.lower_for(magnitude);
-                Shift::new(from, self.scaling.exponent()).apply(self.tile.lines(rows, columns));
+            // Four planes, each under 2^(largest + 1), add up to the size that is checked.
+            self.is_moderate &= largest + 3 <= self.thresholds.moderate_exponent();
+            let from = self.scale.exponent();
+            if largest >= self.scale.ceiling() {
+                self.scale.lower_for(largest);
+                Rescaling::new(from, self.scale.exponent()).apply(self.skewed.lines(tile));
             }
             for (lane, &exponent) in exponents[..S::LANES].iter().enumerate() {
                 let mut cell = lanes.cell(cast_slice(&solved), lane);
-                Shift::new(from - i64::from(exponent), self.scaling.exponent()).apply(cell.as_flattened_mut());
+                Rescaling::new(from - i64::from(exponent), self.scale.exponent()).apply(cell.as_flattened_mut());
                 lanes.set_cell(cast_slice_mut(&mut solved), lane, cell);
             }
-            let down = Skewed::<T, S>::down(rows);
-            self.put(S::LANES + antidiagonal * down.line() + first, down, &solved);
+            self.store(place, Skewed::<T, S>::shape(tile.rows), &solved);
         })
+    }
+
+    #[inline(always)]
+    fn solve_lane(
+        &self,
+        Tile { rows, columns }: Tile<T>,
+        place: Place,
+        lane: usize,
+        sums: Cell<T>,
+    ) -> SmallSolution<T> {
+        let i = place.first_row + lane;
+        let j = place.antidiagonal.wrapping_sub(i);
+        if i >= rows.cells.count() || j >= columns.cells.count() {
+            // Outside the tile the sums are zero, and so is the solution.
+            return SmallSolution::exactly(sums);
+        }
+        let a = rows.side.diagonal_block(rows.cells.steps_of(i));
+        let b = columns.side.diagonal_block(columns.cells.steps_of(j));
+        cell::solve(&a, &b, sums, self.thresholds.smin, S::FUSION)
     }
 }

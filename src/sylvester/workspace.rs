@@ -1,24 +1,43 @@
 //! The size of a tile, and the memory that goes with it: proportional to `M + N`, or a little stack if that is all
 //! there is.
 
-use super::side::{MOST_CELLS, Side};
-use crate::kernel::{per_vector, strip_rows};
+use super::partition::{MOST_CELLS, Partition};
+use crate::kernel::{micro_panel_rows, per_vector};
 use crate::scalar::{Element, Real};
 use crate::simd::Simd;
-use crate::small::vector::plane_count;
+use crate::small::vector_solver::plane_count;
 use crate::view::{Buffer, CACHE_LINE, Scratch};
 use alloc::vec::Vec;
 
-/// The vectors across a strip of a product.
-pub const STRIP_VECTORS: usize = 2;
+/// The vectors down a micro-panel of a tile's rows.
+pub const NR_VECTORS: usize = 2;
 /// The bytes along one plane of a tile's edge. With more, a wavefront outgrows the first-level cache.
 const EDGE_BYTES: usize = 192;
-/// The depth of a product at a time, so that its operands stay in the first two caches.
-const WINDOW: usize = 288;
-const CRAMPED_CELLS: usize = 4;
-const CRAMPED_WINDOW: usize = 16;
 
-pub type Stack = Scratch<14336>;
+/// [`Workspace::new`] asserts at compile time that this holds the layout for [`Blocking::ON_STACK`].
+const STACK_BYTES: usize = 14336;
+pub type Stack = Scratch<STACK_BYTES>;
+
+/// How the work is cut up.
+#[derive(Clone, Copy)]
+struct Blocking {
+    /// The most cells along a tile's edge.
+    edge: usize,
+    /// The most terms of a product at a time.
+    kc: usize,
+    /// Whether a whole row of tiles may share the packed operands.
+    may_keep_rows: bool,
+}
+
+impl Blocking {
+    /// For when there is no other memory.
+    const ON_STACK: Self = Self { edge: 4, kc: 16, may_keep_rows: false };
+
+    /// A product's operands stay in the first two caches.
+    const fn usual<R>() -> Self {
+        Self { edge: min(EDGE_BYTES / size_of::<R>(), MOST_CELLS), kc: 288, may_keep_rows: true }
+    }
+}
 
 #[derive(Clone, Copy)]
 pub struct Layout {
@@ -27,89 +46,119 @@ pub struct Layout {
     pub column_cells: usize,
     /// The most columns of X in a tile.
     pub columns: usize,
-    pub window: usize,
-    /// Whether a whole row of tiles shares the packed operands, or each tile packs a window at a time.
+    pub kc: usize,
+    /// Whether a whole row of tiles shares the packed operands, or each tile packs a K block at a time.
     pub keeps_rows: bool,
-    /// How many columns the packed rows of A, and those of X, have room for.
-    pub depths: [usize; 2],
-    /// In real numbers, in the order of [`Workspace`]'s fields.
-    lens: [usize; 7],
+    /// How many columns the packed rows of op(A), and those of X, have room for.
+    pub a_columns: usize,
+    pub x_columns: usize,
+    /// In real numbers.
+    wavefront_lens: WavefrontMemory<usize>,
+    product_lens: ProductMemory<usize>,
 }
 
-pub struct Workspace<'w, R> {
-    pub layout: Layout,
-    pub cells: &'w mut [R],
-    pub a_diagonals: &'w mut [R],
-    pub b_diagonals: &'w mut [R],
-    pub sums: &'w mut [R],
-    pub strip: &'w mut [R],
-    pub a_rows: &'w mut [R],
-    pub x_rows: &'w mut [R],
+/// The parts of a [`Skewed`](super::skewed::Skewed) tile.
+#[derive(Clone, Copy)]
+pub struct WavefrontMemory<Part> {
+    pub cells: Part,
+    pub a_diagonals: Part,
+    pub b_diagonals: Part,
+}
+
+/// The parts of a [`RightHandSide`](super::right_hand_side::RightHandSide).
+#[derive(Clone, Copy)]
+pub struct ProductMemory<Part> {
+    pub sums: Part,
+    pub b_panel: Part,
+    pub a_rows: Part,
+    pub x_rows: Part,
 }
 
 impl Layout {
     #[inline(always)]
-    fn new<T: Element, S: Simd<T::Part>>(a: &Side<T>, b: &Side<T>, is_cramped: bool) -> Self {
-        let edge = if is_cramped { CRAMPED_CELLS } else { (EDGE_BYTES / size_of::<T::Part>()).min(MOST_CELLS) };
-        let (row_cells, column_cells, cell_steps) = (a.most_cells().min(edge), b.most_cells().min(edge), 2 / T::PARTS);
-        let rows = a.n().min(cell_steps * row_cells).next_multiple_of(STRIP_VECTORS * per_vector::<T, S>());
-        let (columns, window) =
-            (b.n().min(cell_steps * column_cells), if is_cramped { CRAMPED_WINDOW } else { WINDOW });
-        let keeps_rows = !is_cramped && b.most_cells() > edge;
-        let depth = |side: &Side<T>| {
-            if side.most_cells() <= edge {
-                0
-            } else if keeps_rows {
-                side.n()
-            } else {
-                side.n().min(window)
-            }
+    const fn new<T: Element, S: Simd<T::Part>>(m: usize, n: usize, blocking: Blocking) -> Self {
+        let Blocking { edge, kc, may_keep_rows } = blocking;
+        let row_cells = min(Partition::most_cells::<T>(m), edge);
+        let column_cells = min(Partition::most_cells::<T>(n), edge);
+        let steps_per_cell = 2 / T::PARTS;
+        let rows = min(m, steps_per_cell * row_cells).next_multiple_of(NR_VECTORS * per_vector::<T, S>());
+        let columns = min(n, steps_per_cell * column_cells);
+
+        // A side that fits in one tile has no product.
+        let has_tiles_above = Partition::most_cells::<T>(m) > edge;
+        let has_tiles_before = Partition::most_cells::<T>(n) > edge;
+        let keeps_rows = may_keep_rows && has_tiles_before;
+        let most_packed = if keeps_rows { usize::MAX } else { kc };
+        let a_columns = if has_tiles_above { min(m, most_packed) } else { 0 };
+        let x_columns = if has_tiles_before { min(n, most_packed) } else { 0 };
+
+        let line = plane_count::<T>() * row_cells.next_multiple_of(S::LANES);
+        let b_line = plane_count::<T>() * (column_cells + 2 * S::LANES);
+        let wavefront_lens = WavefrontMemory {
+            cells: S::LANES + (row_cells + column_cells - 1) * line,
+            a_diagonals: row_cells * line,
+            b_diagonals: (column_cells * b_line).next_multiple_of(S::LANES),
         };
-        let (depths, plane) = ([depth(a), depth(b)], row_cells.next_multiple_of(S::LANES));
-        let lens = [
-            S::LANES + (row_cells + column_cells - 1) * plane_count::<T>() * plane,
-            row_cells * plane_count::<T>() * plane,
-            (column_cells * plane_count::<T>() * (column_cells + 2 * S::LANES)).next_multiple_of(S::LANES),
-            if depths == [0, 0] { 0 } else { T::PARTS * rows * columns },
-            (T::PARTS * strip_rows::<T, S>() * depths[1].min(window)).next_multiple_of(S::LANES),
-            (T::PARTS * rows).saturating_mul(depths[0]),
-            (T::PARTS * rows).saturating_mul(depths[1]),
-        ];
-        Self { row_cells, column_cells, columns, window, keeps_rows, depths, lens }
+        let product_lens = ProductMemory {
+            sums: if has_tiles_above || has_tiles_before { T::PARTS * rows * columns } else { 0 },
+            b_panel: (T::PARTS * micro_panel_rows::<T, S>() * min(x_columns, kc)).next_multiple_of(S::LANES),
+            a_rows: (T::PARTS * rows).saturating_mul(a_columns),
+            x_rows: (T::PARTS * rows).saturating_mul(x_columns),
+        };
+        Self { row_cells, column_cells, columns, kc, keeps_rows, a_columns, x_columns, wavefront_lens, product_lens }
     }
 
     #[inline(always)]
-    fn len(&self) -> usize {
-        self.lens.iter().fold(0, |sum, &len| len.saturating_add(sum))
+    const fn len(&self) -> usize {
+        let WavefrontMemory { cells, a_diagonals, b_diagonals } = self.wavefront_lens;
+        let ProductMemory { sums, b_panel, a_rows, x_rows } = self.product_lens;
+        (cells + a_diagonals + b_diagonals + sums + b_panel).saturating_add(a_rows).saturating_add(x_rows)
     }
 }
 
+pub struct Workspace<'w, R> {
+    pub layout: Layout,
+    pub wavefront: WavefrontMemory<&'w mut [R]>,
+    pub products: ProductMemory<&'w mut [R]>,
+}
+
 impl<'w, R: Real> Workspace<'w, R> {
-    /// Full of zeros: on the `stack` if it fits there or has to, and otherwise in the empty `heap`.
+    /// For an `m` by `n` X, and full of zeros. It is on the `stack` if it fits there or has to, and otherwise in the
+    /// empty `heap`.
     #[inline(always)]
     pub fn new<T: Element<Part = R>, S: Simd<R>>(
-        a: &Side<T>,
-        b: &Side<T>,
+        m: usize,
+        n: usize,
         heap: &'w mut Vec<R>,
         stack: &'w mut Stack,
     ) -> Self {
-        let mut layout = Layout::new::<T, S>(a, b, false);
+        // No part of this layout shrinks as the orders grow, and none grows beyond a few tiles.
+        const {
+            let largest = Layout::new::<T, S>(1 << 30, 1 << 30, Blocking::ON_STACK).len();
+            assert!(largest * size_of::<R>() + CACHE_LINE <= STACK_BYTES);
+        }
+        let mut layout = Layout::new::<T, S>(m, n, Blocking::usual::<R>());
         let stack = stack.buffer();
         if layout.len() > stack.capacity::<R>() && !reserve(heap, layout.len()) {
-            layout = Layout::new::<T, S>(a, b, true);
+            layout = Layout::new::<T, S>(m, n, Blocking::ON_STACK);
         }
-        let mut memory = zeros(layout.len(), heap, stack).expect("the cramped layout fits on the stack");
-        let mut part = |index: usize| memory.split_off_mut(..layout.lens[index]).expect("the parts add up");
-        let (cells, a_diagonals, b_diagonals) = (part(0), part(1), part(2));
+        let mut memory = zeros(layout.len(), heap, stack).expect("one or the other has room");
+        let mut take = |len: usize| memory.split_off_mut(..len).expect("the parts add up");
+        let WavefrontMemory { cells, a_diagonals, b_diagonals } = layout.wavefront_lens;
+        let ProductMemory { sums, b_panel, a_rows, x_rows } = layout.product_lens;
         Self {
             layout,
-            cells,
-            a_diagonals,
-            b_diagonals,
-            sums: part(3),
-            strip: part(4),
-            a_rows: part(5),
-            x_rows: part(6),
+            wavefront: WavefrontMemory {
+                cells: take(cells),
+                a_diagonals: take(a_diagonals),
+                b_diagonals: take(b_diagonals),
+            },
+            products: ProductMemory {
+                sums: take(sums),
+                b_panel: take(b_panel),
+                a_rows: take(a_rows),
+                x_rows: take(x_rows),
+            },
         }
     }
 }
@@ -131,4 +180,10 @@ pub fn zeros<'w, T: Element>(len: usize, heap: &'w mut Vec<T>, stack: Buffer<'w>
 #[inline(always)]
 fn reserve<T>(heap: &mut Vec<T>, len: usize) -> bool {
     heap.try_reserve_exact(len.saturating_add(CACHE_LINE)).is_ok()
+}
+
+/// `Ord::min` is not `const`.
+#[inline(always)]
+const fn min(a: usize, b: usize) -> usize {
+    if a < b { a } else { b }
 }

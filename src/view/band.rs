@@ -9,7 +9,7 @@ pub struct NarrowBand<'a, T>(View<'a, T>);
 
 /// The off-diagonal entries of a row or a column, by their distance from the diagonal.
 #[derive(Clone, Copy)]
-pub struct Line<'a, T> {
+pub struct BandLine<'a, T> {
     diagonal: *const T,
     step: isize,
     len: usize,
@@ -17,7 +17,7 @@ pub struct Line<'a, T> {
 }
 
 impl<'a, T: Copy> NarrowBand<'a, T> {
-    /// In a band narrower than this, a panel of columns is mostly fringe.
+    /// In a band narrower than this, a panel of columns is mostly remainder.
     pub const BELOW: usize = 8;
 
     #[inline(always)]
@@ -36,16 +36,16 @@ impl<'a, T: Copy> NarrowBand<'a, T> {
 
     /// Column `j` if `COLUMN`, and otherwise row `j`.
     #[inline(always)]
-    pub fn line<const UPPER: bool, const COLUMN: bool>(&self, j: usize) -> Line<'a, T> {
+    pub fn line<const UPPER: bool, const COLUMN: bool>(&self, j: usize) -> BandLine<'a, T> {
         let a = &self.0;
         assert!(a.upper == UPPER && j < a.n);
         let forward = if COLUMN { 1 } else { a.stride as isize };
         let (step, room) = if UPPER == COLUMN { (-forward, j) } else { (forward, a.n - 1 - j) };
-        Line { diagonal: a.origin(j).wrapping_add(j), step, len: room.min(a.bandwidth), borrow: PhantomData }
+        BandLine { diagonal: a.origin(j).wrapping_add(j), step, len: room.min(a.bandwidth), borrow: PhantomData }
     }
 }
 
-impl<T: Copy> Line<'_, T> {
+impl<T: Copy> BandLine<'_, T> {
     #[inline(always)]
     pub fn len(&self) -> usize {
         self.len

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-/// `count` vectors of `n` entries, `stride` apart. The padding between them is never borrowed.
+/// `count` vectors of `n` entries, with entry `i` of the `j`-th at `i + j stride`. The padding between them is never borrowed.
 pub struct Columns<'a, T> {
     pub(super) data: *mut T,
     pub(super) n: usize,

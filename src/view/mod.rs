@@ -6,25 +6,27 @@
 
 mod band;
 mod columns;
-mod flank;
-mod grid;
-mod lines;
+mod micro_panel;
+mod off_diagonal;
 mod op;
+mod packed_rows;
 mod panel;
 mod schur;
 mod scratch;
-mod strip;
+mod strided;
+mod vector_lines;
 
 pub use band::NarrowBand;
 pub use columns::Columns;
-pub use flank::{Flank, Row};
-pub use grid::Grid;
-pub use lines::Lines;
+pub use micro_panel::{DiagonalTriangle, MicroPanel};
+pub use off_diagonal::{OffDiagonal, PanelRow};
 pub use op::Op;
+pub use packed_rows::PackedRows;
 pub use panel::{Panel, load};
 pub use schur::SchurView;
 pub use scratch::{Buffer, Scratch};
-pub use strip::{DiagonalBlock, Strip};
+pub use strided::StridedMatrix;
+pub use vector_lines::VectorLines;
 
 use crate::{Diag, Uplo};
 use core::marker::PhantomData;
@@ -72,6 +74,17 @@ impl Storage {
 }
 
 /// A triangular matrix whose entry `(i, j)` is at `base + i + j stride + curve j (j + 1) / 2`.
+///
+/// ```text
+///                 full       packed upper   packed lower   band upper, kd = 1   band lower, kd = 1
+/// indices of      0 3 6      0 1 3          0              1 2                  0
+/// the entries     1 4 7        2 4          1 3              3 4                1 2
+/// for n = 3       2 5 8          5          2 4 5              5                  3 4
+///
+/// base            0          0              0              kd                   0
+/// stride          lda        0              n              ldab - 1             ldab - 1
+/// curve           0          1              -1             0                    0
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct View<'a, T> {
     base: *const T,
@@ -106,14 +119,19 @@ impl<'a, T: Copy> View<'a, T> {
     #[inline(always)]
     pub unsafe fn from_raw(data: *const T, storage: Storage, uplo: Uplo, diag: Diag, n: usize) -> Self {
         let upper = uplo == Uplo::Upper;
-        let (offset, stride, curve, bandwidth) = match storage {
-            Storage::Full { lda } => (0, lda, 0, n),
-            Storage::Packed if upper => (0, 0, 1, n),
-            Storage::Packed => (0, n, -1, n),
-            Storage::Band { kd, ldab } => (if upper { kd } else { 0 }, ldab.saturating_sub(1), 0, kd.min(n)),
-        };
-        let base = data.wrapping_add(offset);
-        Self { base, stride, curve, n, bandwidth, upper, unit: diag == Diag::Unit, borrow: PhantomData }
+        let unit = diag == Diag::Unit;
+        let plain = Self { base: data, stride: 0, curve: 0, n, bandwidth: n, upper, unit, borrow: PhantomData };
+        match storage {
+            Storage::Full { lda } => Self { stride: lda, ..plain },
+            Storage::Packed if upper => Self { curve: 1, ..plain },
+            Storage::Packed => Self { stride: n, curve: -1, ..plain },
+            Storage::Band { kd, ldab } => Self {
+                base: data.wrapping_add(if upper { kd } else { 0 }),
+                stride: ldab.saturating_sub(1),
+                bandwidth: kd.min(n),
+                ..plain
+            },
+        }
     }
 
     #[inline(always)]
@@ -130,6 +148,11 @@ impl<'a, T: Copy> View<'a, T> {
     #[inline(always)]
     pub fn is_upper(&self) -> bool {
         self.upper
+    }
+
+    /// Whether the whole triangle is stored with one stride, as a [`MicroPanel`] needs.
+    pub fn is_full(&self) -> bool {
+        self.curve == 0 && self.bandwidth + 1 >= self.n
     }
 
     /// Where row 0 of column `j` would be, which need not be a referenced entry.

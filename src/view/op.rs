@@ -5,7 +5,9 @@ use crate::Trans;
 use crate::scalar::Element;
 use core::ops::Range;
 
-/// Equations and unknowns are counted in steps of substitution, which makes every `op(A)` lower triangular.
+/// Equations and unknowns are counted in steps of substitution, which makes every `op(A)` lower triangular:
+/// step `s` has index `s` if `op(A)` is lower triangular as it stands, and `n - 1 - s` if it is upper.
+///
 /// Entries are given as they are stored: whoever solves applies [`Self::conjugate`] instead.
 #[derive(Clone, Copy)]
 pub struct Op<'a, T> {
@@ -68,7 +70,8 @@ impl<T: Element> Op<'_, T> {
 
     #[inline(always)]
     pub(super) fn address(&self, equation: usize, step: usize) -> *const T {
-        let (i, j) = (self.unknown(equation), self.unknown(step));
+        let i = self.unknown(equation);
+        let j = self.unknown(step);
         let (row, column) = if self.is_transposed() { (j, i) } else { (i, j) };
         self.stored.origin(column).wrapping_add(row)
     }
@@ -82,7 +85,8 @@ impl<T: Element> Op<'_, T> {
     /// In full storage, from an entry to that of the next equation, and to that of the next unknown.
     #[inline(always)]
     pub(super) fn strides(&self) -> [isize; 2] {
-        let (down, across) = (self.direction(), self.direction() * self.stored.stride as isize);
+        let down = self.direction();
+        let across = self.direction() * self.stored.stride as isize;
         if self.is_transposed() { [across, down] } else { [down, across] }
     }
 
@@ -90,9 +94,11 @@ impl<T: Element> Op<'_, T> {
     #[inline(always)]
     pub fn after_zeros(&self, steps: usize) -> Self {
         assert!(steps <= self.n());
-        let (a, n, first) = (&self.stored, self.n() - steps, self.unknowns(steps..self.n()).start);
-        let (base, stride) =
-            (a.origin(first).wrapping_add(first), a.stride.wrapping_add_signed(a.curve * first as isize));
+        let a = &self.stored;
+        let n = self.n() - steps;
+        let first = self.unknowns(steps..self.n()).start;
+        let base = a.origin(first).wrapping_add(first);
+        let stride = a.stride.wrapping_add_signed(a.curve * first as isize);
         Self { stored: View { base, stride, n, bandwidth: a.bandwidth.min(n), ..*a }, ..*self }
     }
 

@@ -1,10 +1,18 @@
 //! A few adjacent columns, checked once so that the hot loop need not check each entry.
 
-use super::{Flank, View};
+use super::{OffDiagonal, View};
 use core::marker::PhantomData;
 use core::ops::Range;
 
 /// `P` columns: a triangular block on the diagonal, and each column's entries outside it.
+///
+/// ```text
+///   UPPER:  x x x   off-diagonal        lower:  d       block
+///           x x x                               x d
+///           d x x                               x x d
+///             d x   block                       x x x   off-diagonal
+///               d                               x x x
+/// ```
 #[derive(Clone, Copy)]
 pub struct Panel<'a, T, const P: usize, const UPPER: bool> {
     /// Each column's entry in the block's first row.
@@ -72,12 +80,17 @@ impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
     }
 
     #[inline(always)]
-    pub fn flank(&self) -> Flank<'a, T, P, UPPER> {
+    pub fn off_diagonal(&self) -> OffDiagonal<'a, T, P, UPPER> {
         let mut edges = self.tops;
         for edge in &mut edges {
             *edge = edge.wrapping_add(if UPPER { 0 } else { P });
         }
-        Flank { edges, longest: self.rows_outside.min(self.bandwidth), reach: self.bandwidth, borrow: PhantomData }
+        OffDiagonal {
+            edges,
+            longest: self.rows_outside.min(self.bandwidth),
+            reach: self.bandwidth,
+            borrow: PhantomData,
+        }
     }
 }
 

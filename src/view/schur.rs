@@ -18,7 +18,7 @@ unsafe impl<T: Sync> Send for SchurView<'_, T> {}
 // SAFETY: as for `Send`.
 unsafe impl<T: Sync> Sync for SchurView<'_, T> {}
 
-impl<'a, T: Element> SchurView<'a, T> {
+impl<'a, T: Copy> SchurView<'a, T> {
     /// `lda` is at least `n`. Fails with the length that `data` would need.
     pub fn new(data: &'a [T], n: usize, lda: usize) -> Result<Self, usize> {
         assert!(lda >= n);
@@ -38,7 +38,9 @@ impl<'a, T: Element> SchurView<'a, T> {
     pub fn n(&self) -> usize {
         self.n
     }
+}
 
+impl<'a, T: Element> SchurView<'a, T> {
     /// The upper triangle.
     #[inline(always)]
     pub fn op(&self, trans: Trans) -> Op<'a, T> {

@@ -51,7 +51,7 @@ fn one_right_hand_side_allocates_nothing() {
 fn many_take_one_panel_and_can_do_without() {
     let (n, count, rng) = (50, 400, &mut fastrand::Rng::with_seed(1));
     for shape in Shape::orientations(n, Layout::Full { padding: 0 }) {
-        let (system, b) = (System::<f64>::tame(shape, rng), vector(rng, n * count, 0));
+        let (system, b) = (System::<f64>::ordinary(shape, rng), vector(rng, n * count, 0));
         for refusing in [false, true] {
             let (mut x, mut outcomes) = (b.clone(), vec![Outcome::Singular; count]);
             let bytes =

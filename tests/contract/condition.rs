@@ -26,7 +26,7 @@ fn true_rcond<T: Number>(system: &System<T>, norm: Norm) -> f64 {
 fn for_triangles_at_any_scale<T: Number>() {
     for_seeds(200, |rng| {
         let shape = Shape { trans: Trans::No, ..Shape::random(rng) };
-        let (system, norm) = (System::<T>::tame(shape, rng), if rng.bool() { Norm::One } else { Norm::Infinity });
+        let (system, norm) = (System::<T>::ordinary(shape, rng), if rng.bool() { Norm::One } else { Norm::Infinity });
         let (rcond, truth): (f64, _) = (system.view().rcond(norm).into(), true_rcond(&system, norm));
         assert!((1.0 - 100.0 * T::EPS..3.0).contains(&(rcond / truth)), "{rcond} for {truth}: {shape:?}");
         for bits in [T::HIGH, 14 - T::HIGH].into_iter().filter(|_| shape.diag == Diag::NonUnit) {

@@ -127,7 +127,7 @@ pub fn judge<T: Number>(system: &System<T>, b: &[T], answer: &(Vec<T>, Outcome))
 fn the_judge_rejects_wrong_answers() {
     let rng = &mut fastrand::Rng::with_seed(1);
     for shape in crate::system::Shape::all(9) {
-        let (system, b) = (System::<f64>::tame(shape, rng), crate::system::vector(rng, 9, 0));
+        let (system, b) = (System::<f64>::ordinary(shape, rng), crate::system::vector(rng, 9, 0));
         let (x, outcome) = system.solve(&b);
         let with_first = |first| [&[first], &x[1..]].concat();
         let halved = x.iter().map(|x| x / 2.0).collect();

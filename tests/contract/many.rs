@@ -27,7 +27,7 @@ fn judge_all<T: Number>(system: &System<T>, columns: &[Vec<T>]) {
 fn for_each_column<T: Number>() {
     for_seeds(400, |rng| {
         let shape = Shape::random(rng);
-        let mut system: System<T> = if rng.bool() { Wild::system(shape, rng) } else { System::tame(shape, rng) };
+        let mut system: System<T> = if rng.bool() { Wild::system(shape, rng) } else { System::ordinary(shape, rng) };
         if shape.diag == Diag::NonUnit && rng.u8(..8) == 0 {
             let step = rng.usize(..shape.n);
             system.set(step, step, T::of(0.0));
@@ -41,7 +41,7 @@ fn across_blocks<T: Number>() {
     let rng = &mut Rng::with_seed(1);
     for (n, count) in [(49, 4), (145, 70), (295, 67), (1165, 4)] {
         for shape in Shape::orientations(n, Layout::Full { padding: 1 }) {
-            let system = System::<T>::tame(shape, rng);
+            let system = System::<T>::ordinary(shape, rng);
             judge_all(&system, &(0..count).map(|_| vector(rng, n, 0)).collect::<Vec<_>>());
         }
     }
@@ -69,7 +69,7 @@ fn when_columns_overflow_at_different_rows<T: Number>() {
 fn columns_do_not_affect_each_other<T: Number>() {
     for_seeds(200, |rng| {
         let shape = Shape { layout: Layout::Full { padding: 1 }, ..Shape::random(rng) };
-        let system = System::<T>::tame(shape, rng);
+        let system = System::<T>::ordinary(shape, rng);
         let mut columns: Vec<Vec<T>> =
             (0..column_count(rng) + ENOUGH_FOR_BLOCKS).map(|_| vector(rng, shape.n, 0)).collect();
         let before = system.solve_many(&columns);

@@ -34,7 +34,7 @@ fn across_the_exponent_range<T: Number>() {
 fn for_singular_matrices<T: Number>() {
     for_seeds(1500, |rng| {
         let shape = Shape { diag: Diag::NonUnit, ..Shape::random(rng) };
-        let mut system: System<T> = if rng.bool() { Wild::system(shape, rng) } else { System::tame(shape, rng) };
+        let mut system: System<T> = if rng.bool() { Wild::system(shape, rng) } else { System::ordinary(shape, rng) };
         for _ in 0..rng.usize(1..4) {
             let step = rng.usize(..shape.n);
             system.set(step, step, T::of(if rng.bool() { 0.0 } else { -0.0 }));
@@ -44,15 +44,15 @@ fn for_singular_matrices<T: Number>() {
     });
 }
 
-/// The careful path must round as the fast one does, in small entries as in large ones. Past order
+/// The overflow path must round as the fast one does, in small entries as in large ones. Past order
 /// 128 an overflowing sum also changes how the terms are grouped.
 fn scaling_b_changes_only_the_scale<T: Number>() {
     for_seeds(1000, |rng| {
         let shape = Shape::random(rng);
         let shape = Shape { n: shape.n.min(128), ..shape };
         let pivot = if shape.diag == Diag::Unit { 0 } else { -rng.i32(0..40) };
-        let tame = System::<T>::tame(shape, rng);
-        let system = System::new(shape, |i, j| T::narrow(shifted(tame.get(i, j), pivot.into())));
+        let ordinary = System::<T>::ordinary(shape, rng);
+        let system = System::new(shape, |i, j| T::narrow(shifted(ordinary.get(i, j), pivot.into())));
         let b: Vec<T> = vector(rng, shape.n, 0);
         let lift = i64::from(rng.i32(T::BIG - 45..T::HIGH - 2));
         let (x, _) = system.solve(&b);
@@ -127,7 +127,7 @@ fn long_bands_rescale_and_restart<T: Number>() {
 fn non_finite_input_shows_in_x<T: Number>() {
     for_seeds(3000, |rng| {
         let shape = Shape::random(rng);
-        let mut system: System<T> = if rng.bool() { Wild::system(shape, rng) } else { System::tame(shape, rng) };
+        let mut system: System<T> = if rng.bool() { Wild::system(shape, rng) } else { System::ordinary(shape, rng) };
         let mut b = if rng.bool() { Wild::vector(shape.n, rng) } else { vec![T::of(0.0); shape.n] };
         let i = rng.usize(..shape.n);
         let j = rng.usize(shape.terms(i));
@@ -149,7 +149,7 @@ fn non_finite_input_shows_in_x<T: Number>() {
 fn infinite_pivots_give_zero<T: Number>() {
     for_seeds(300, |rng| {
         let shape = Shape { diag: Diag::NonUnit, ..Shape::random(rng) };
-        let (mut system, step) = (System::<T>::tame(shape, rng), rng.usize(..shape.n));
+        let (mut system, step) = (System::<T>::ordinary(shape, rng), rng.usize(..shape.n));
         let size = if rng.bool() { 0 } else { T::HIGH };
         let mut b: Vec<T> = vector(rng, shape.n, size);
         system.set(step, step, T::narrow(C64::new(f64::INFINITY, f64::from(rng.bool()))));
@@ -182,7 +182,7 @@ fn norms_are_the_column_sums<T: Number>() {
 
 fn addresses_do_not_matter<T: Number>() {
     for_seeds(300, |rng| {
-        let system = System::<T>::tame(Shape::random(rng), rng);
+        let system = System::<T>::ordinary(Shape::random(rng), rng);
         let b: Vec<T> = vector(rng, system.shape.n, 0);
         let (expected, _) = system.solve(&b);
         assert!(largest(expected.iter().map(|x| x.widen())) > 0.0);
@@ -201,7 +201,7 @@ fn for_columns_longer_than_the_buffer<T: Number>() {
         let layout =
             [Layout::Full { padding: 1 }, Layout::Packed, Layout::Band { kd: n - 150, padding: 1 }][rng.usize(..3)];
         let shape = Shape { n, layout, trans: Trans::No, ..Shape::random(rng) };
-        let (mut system, b) = (System::<T>::tame(shape, rng), vector(rng, n, T::BIG - 9));
+        let (mut system, b) = (System::<T>::ordinary(shape, rng), vector(rng, n, T::BIG - 9));
         judge(&system, &b, &system.solve(&b));
         // A product that overflows there alone.
         let (i, j) = (n - 160 + rng.usize(..10), rng.usize(..20));

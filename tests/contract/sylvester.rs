@@ -101,7 +101,7 @@ impl<T: Number> Equation<T> {
     fn verdict(&self, x: &[T], outcome: SylvesterOutcome) -> Result<(), String> {
         let (m, n, low) = (self.a.n, self.b.n, i64::from(T::LOW));
         let (size, big) = (largest(x.iter().map(|x| x.widen())), ldexp(1.0, T::BIG.into()));
-        if !x.iter().all(is_finite) {
+        if outcome.non_finite || !x.iter().all(is_finite) {
             return Err("x is not finite".into());
         }
         let is_forced = big / 2.0 < size && size <= big && ldexp(size, -outcome.exponent) > T::LARGEST;
@@ -318,6 +318,7 @@ fn shapes_are_checked() {
     let (a, mut x) = (Schur::new(Trans::No, 2, &data, 3).unwrap(), [f64::INFINITY, 0.0, 7.0, 0.0, 0.0]);
     assert_eq!(a.solve_sylvester(Sign::Plus, &a, &mut x, 1), Err(Error::LeadingDimension { needed: 2, found: 1 }));
     assert_eq!(a.solve_sylvester(Sign::Plus, &a, &mut x, 4), Err(Error::TooShort { needed: 6, found: 5 }));
-    assert_eq!(a.solve_sylvester(Sign::Plus, &a, &mut x, 3).unwrap().exponent, 0);
+    let outcome = a.solve_sylvester(Sign::Plus, &a, &mut x, 3).unwrap();
+    assert_eq!((outcome.exponent, outcome.non_finite), (0, true));
     assert_eq!(x.map(f64::is_nan), [true, true, false, true, true]);
 }

@@ -107,7 +107,7 @@ impl<T: Number> System<T> {
     }
 
     /// Diagonally dominant, so that the solution is about as large as `b`.
-    pub fn tame(shape: Shape, rng: &mut Rng) -> Self {
+    pub fn ordinary(shape: Shape, rng: &mut Rng) -> Self {
         let small = -4 - shape.n.ilog2() as i32;
         Self::new(shape, |equation, unknown| T::random(rng, if equation == unknown { 0 } else { small }))
     }

@@ -109,7 +109,7 @@ fn when_a_solution_fades<T: Number>() {
     });
 }
 
-/// Only what would round to zero is dropped from a fading solution.
+/// Only what would round to zero is dropped from a decaying solution.
 fn a_subnormal_solution_is_kept<T: Number>() {
     for layout in [Layout::Packed, Layout::Band { kd: 1, padding: 0 }, Layout::Band { kd: 9, padding: 0 }] {
         for shape in Shape::orientations(400, layout) {
@@ -119,7 +119,7 @@ fn a_subnormal_solution_is_kept<T: Number>() {
     }
 }
 
-/// The scale is raised while the solution fades, and has to come down again, to 1 or further.
+/// The scale is raised while the solution decays, and has to come down again, to 1 or further.
 fn when_a_solution_fades_and_then_grows<T: Number>() {
     for_seeds(200, |rng| {
         let shape = Shape { n: 400, diag: Diag::NonUnit, ..Shape::random(rng) };

@@ -1,18 +1,19 @@
 //! One right-hand side, from start to finish.
 //!
-//! A `fast` loop solves first and checks afterwards. What fails its check is never stored, and goes to
-//! `careful`. Both work on a `Progress`. Ranges count steps of substitution unless they say otherwise.
+//! A `fast` loop solves first and checks afterwards. What fails its check is never stored, and goes to the `overflow`
+//! path. Both work on a `Progress`. Ranges count steps of substitution unless they say otherwise.
 
-mod careful;
 mod fast;
+mod overflow;
 mod pending;
 mod progress;
 
-pub use fast::is_tiny;
+pub use fast::is_one_block;
 
-use super::norms::column_norms;
-use super::status::{Status, ZeroPivot, check_pivots};
+use super::column_norms::column_norms;
+use super::zero_pivot::{ZeroPivot, check_pivots};
 use crate::scalar::{Element, Real};
+use crate::scaling::Status;
 use crate::simd::Simd;
 use crate::view::{NarrowBand, Op};
 use progress::Progress;
@@ -26,13 +27,14 @@ pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, a: &Op<T>, x: &mut [T], norm
     a.conjugate(x);
     let mut progress = Progress::new(simd, a);
     // With norms the whole matrix has to be read anyway.
-    let solved = match if a.bandwidth() >= LONG_COLUMN && norms.is_empty() { check_pivots(a, 0) } else { Ok(()) } {
+    let searched = if a.bandwidth() >= LONG_COLUMN && norms.is_empty() { check_pivots(a, 0) } else { Ok(()) };
+    let solved = match searched {
         Ok(()) => fast::solve(&mut progress, 0, x, norms),
-        zero => zero,
+        zero_pivot => zero_pivot,
     };
     let status = match solved {
         Ok(()) => progress.finish(x),
-        Err(zero) => null_vector(simd, a, zero, x, norms),
+        Err(zero_pivot) => null_vector(simd, a, zero_pivot, x, norms),
     };
     a.conjugate(x);
     status
@@ -45,24 +47,27 @@ pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, a: &Op<T>, x: &mut [T], norm
 fn null_vector<T: Element, S: Simd<T::Part>>(
     simd: S,
     a: &Op<T>,
-    zero: ZeroPivot,
+    zero_pivot: ZeroPivot,
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Status {
-    column_norms(simd, a, zero.done..zero.step + 1, norms);
+    column_norms(simd, a, zero_pivot.done..zero_pivot.step + 1, norms);
     x.fill(T::zeroed());
     // The zeros need no arithmetic, but the norms need the entries that they would meet.
-    let zeros = if norms.is_empty() { zero.step } else { 0 };
-    let (x, a) = (&mut x[a.unknowns(zeros..a.n())], &a.after_zeros(zeros));
-    let j = a.unknown(zero.step - zeros);
+    let skipped = if norms.is_empty() { zero_pivot.step } else { 0 };
+    let x = &mut x[a.unknowns(skipped..a.n())];
+    let a = &a.after_zeros(skipped);
+    let step = zero_pivot.step - skipped;
+
+    let j = a.unknown(step);
     x[j] = T::from_real(Real::pow2(0));
-    // The other loops fetch the solved entries for themselves.
+    // Only the loop by columns expects a solved entry to be out of the later equations already.
     if !a.is_transposed() && NarrowBand::new(&a.stored).is_none() {
         let rows = a.stored.rows(j);
         x[rows.clone()].iter_mut().zip(a.stored.segment(j, rows)).for_each(|(x, &entry)| *x = x.minus(entry));
     }
     let mut progress = Progress::new(simd, a);
-    let solved = fast::solve(&mut progress, zero.step - zeros + 1, x, norms);
+    let solved = fast::solve(&mut progress, step + 1, x, norms);
     assert!(solved.is_ok(), "no zero pivot follows the last one");
     // Any multiple of a null vector is one, so the scale is of no interest.
     progress.finish(x);

@@ -1,29 +1,26 @@
 //! The state of one solve, and the check that the fast loops make.
 
-use crate::kernel::largest_magnitude;
+use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Real};
+use crate::scaling::{BlockScale, Limits, Rescaling, Status, VectorScale, underflows};
 use crate::simd::{Simd, vectorized};
-use crate::solve::limits::{Limits, underflows};
-use crate::solve::scale::Shift;
-use crate::solve::status::{Status, ZeroPivot, check_pivots};
-use crate::solve::working_scale::{AHEAD, WorkingScale};
+use crate::solve::zero_pivot::{ZeroPivot, check_pivots};
 use crate::view::Op;
 use bytemuck::Zeroable;
 use core::ops::Range;
 
-/// No fewer than the steps that are admitted at a time at a raised scale.
-const RUN: usize = AHEAD + 8;
-/// The most steps between two looks for fading.
-const UNWATCHED: i32 = 128;
-
+/// At a raised scale, the most steps that are activated at a time: a panel, and what is activated ahead of it.
+const MOST_ACTIVATED: usize = VectorScale::AHEAD + 8;
+/// The most steps between two looks for a solution that decays.
+const MOST_UNWATCHED: i32 = 128;
 /// The bits by which the solution can still grow after a raise.
 const RAISE_MARGIN: i32 = 16;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Mode {
     /// No check has failed: the scale is 1 and every solved entry is within `BIG`.
-    Untroubled,
-    Scaling,
+    Unscaled,
+    Scaled,
     /// The input holds an Inf or NaN. Scaling is pointless, and results are stored unchecked.
     NonFinite,
 }
@@ -31,7 +28,7 @@ enum Mode {
 pub struct Progress<'a, T: Element, S> {
     pub simd: S,
     pub a: &'a Op<'a, T>,
-    pub scale: WorkingScale,
+    pub scale: VectorScale,
     /// The scale is raised at most once.
     may_rise: bool,
     mode: Mode,
@@ -43,8 +40,25 @@ pub struct Progress<'a, T: Element, S> {
 impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
     #[inline(always)]
     pub fn new(simd: S, a: &'a Op<'a, T>) -> Self {
-        let (scale, bound) = (WorkingScale::one(a.is_forward()), Real::pow2(T::Part::BIG_EXPONENT));
-        Self { simd, a, scale, mode: Mode::Untroubled, limits: Limits::new(0, 0), bound, may_rise: true }
+        Self {
+            simd,
+            a,
+            scale: VectorScale::one(a.is_forward()),
+            may_rise: true,
+            mode: Mode::Unscaled,
+            limits: Limits::new(0, 0),
+            bound: Real::pow2(T::Part::BIG_EXPONENT),
+        }
+    }
+
+    /// Whether a block's solution may be stored. An overflow or a zero pivot leaves an Inf or NaN, which fails.
+    #[inline(always)]
+    pub fn accepts<const P: usize>(&self, solved: [T; P]) -> bool {
+        let mut sum = solved[0].abs1();
+        for entry in &solved[1..] {
+            sum = sum + entry.abs1();
+        }
+        sum <= self.bound || !self.is_checking()
     }
 
     #[inline(always)]
@@ -60,30 +74,34 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
 
     /// For the loops that read the solved entries: readies `x` for the steps from `done` to `end`.
     #[inline(always)]
-    pub fn admit(&mut self, x: &mut [T], done: usize, end: usize) {
-        if end > self.scale.admitted() {
-            let unwatched = self.tend_fading(x, done, done.saturating_sub(self.a.bandwidth().min(RUN))..done);
-            self.scale.admit(x, end + unwatched.saturating_sub(AHEAD));
+    pub fn activate(&mut self, x: &mut [T], done: usize, end: usize) {
+        if end > self.scale.active_end() {
+            let latest = done.saturating_sub(self.a.bandwidth().min(MOST_ACTIVATED))..done;
+            let unwatched = self.watch_for_decay(x, done, latest);
+            self.scale.activate(x, end + unwatched.saturating_sub(VectorScale::AHEAD));
         }
     }
 
-    /// Keeps a solution that dies away out of the subnormal range, where it would stick, and where an Intel core takes
-    /// ten times as long. As it nears that range the scale is raised. From then on, what would round to zero at scale 1
-    /// becomes zero in the `window` of entries that the next steps start from. Returns the steps that need no look.
+    /// Keeps a decaying solution out of the subnormal range. It would stick there, and an Intel core would take ten
+    /// times as long.
+    ///
+    /// As the solution nears that range the scale is raised. From then on, whatever would round to zero at scale 1 is
+    /// set to zero among the `inputs` of the next steps. Returns how many steps may pass before the next look.
     #[inline(always)]
-    pub fn tend_fading(&mut self, x: &mut [T], done: usize, window: Range<usize>) -> usize {
+    pub fn watch_for_decay(&mut self, x: &mut [T], done: usize, inputs: Range<usize>) -> usize {
         let latest = if done > 0 { x[self.a.unknown(done - 1)] } else { T::zeroed() };
         if self.scale.exponent() > 0 {
             let least = T::Part::pow2(T::Part::MIN_EXPONENT + self.scale.exponent() as i32 - 1);
-            for part in bytemuck::cast_slice_mut::<T, T::Part>(&mut x[self.a.unknowns(window)]) {
+            for part in bytemuck::cast_slice_mut::<T, T::Part>(&mut x[self.a.unknowns(inputs)]) {
                 *part = if part.abs() < least { Zeroable::zeroed() } else { *part };
             }
-        } else if latest.magnitude() < -T::Part::MAX_EXPONENT * 7 / 8 && self.may_rise && !latest.vanishes() {
+        } else if latest.binary_exponent() < -T::Part::MAX_EXPONENT * 7 / 8 && self.may_rise && !latest.is_zero() {
             self.raise(x, done);
         }
-        // A solution that would stick loses under a bit a step.
-        let normal_steps = if latest.vanishes() { UNWATCHED } else { latest.magnitude() + T::Part::MAX_EXPONENT };
-        if self.scale.exponent() == 0 { normal_steps.min(UNWATCHED) as usize } else { 0 }
+        // Only a solution that loses under a bit a step can stick, so it stays normal for this many.
+        let normal_steps =
+            if latest.is_zero() { MOST_UNWATCHED } else { latest.binary_exponent() + T::Part::MAX_EXPONENT };
+        if self.scale.exponent() == 0 { normal_steps.min(MOST_UNWATCHED) as usize } else { 0 }
     }
 
     /// Raises the scale as far as keeps all of `x` under `BIG`, and the products of its first `done` entries with the
@@ -94,43 +112,45 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
         vectorized!(self.simd, || {
             self.may_rise = false;
             let limits = Limits::sampled(&self.a.stored);
-            let below_big = T::Part::BIG_EXPONENT - largest_magnitude(x);
-            let below_overflow = limits.room() - largest_magnitude(&x[self.a.unknowns(0..done)]);
+            let below_big = T::Part::BIG_EXPONENT - largest_exponent(x);
+            let below_overflow = limits.room() - largest_exponent(&x[self.a.unknowns(0..done)]);
             let bits = (T::Part::MAX_EXPONENT / 2).min(below_big.min(below_overflow) - RAISE_MARGIN);
-            if self.mode == Mode::Untroubled && bits > T::Part::FRACTION_BITS {
-                self.mode = Mode::Scaling;
+            if self.mode == Mode::Unscaled && bits > T::Part::FRACTION_BITS {
+                self.mode = Mode::Scaled;
                 self.scale.lower(x, -bits, 0..0);
-                self.hold_to(limits);
+                self.set_limits(limits);
             }
         })
     }
 
-    /// Whether a block's solution may be stored. A NaN fails the comparison.
+    /// Starts on a block that has failed its check.
     #[inline(always)]
-    pub fn accepts<const P: usize>(&self, solved: [T; P]) -> bool {
-        let mut sum = solved[0].abs1();
-        for entry in &solved[1..] {
-            sum = sum + entry.abs1();
+    pub fn begin_block(&mut self) -> BlockScale<T> {
+        if self.mode == Mode::Unscaled {
+            self.mode = Mode::Scaled;
+            self.limits = Limits::sampled(&self.a.stored);
         }
-        sum <= self.bound || !self.is_checking()
+        BlockScale::new(self.limits, self.scale.exponent())
     }
 
-    /// The limits on solved entries, for use after a check has failed.
+    /// Brings `x` to the scale at which the block ended, but for the steps in `skipped`.
     #[inline(always)]
-    pub fn limits(&mut self) -> Limits<T::Part> {
-        if self.mode == Mode::Untroubled {
-            (self.mode, self.limits) = (Mode::Scaling, Limits::sampled(&self.a.stored));
+    pub fn end_block(&mut self, block: BlockScale<T>, x: &mut [T], skipped: Range<usize>) {
+        if block.lowered() > 0 {
+            let end = skipped.end.min(self.scale.active_end()).max(skipped.start);
+            self.scale.lower(x, block.lowered(), skipped.start..end);
         }
-        self.limits
+        self.set_limits(block.limits());
     }
 
     /// Holds the next blocks to `limits`, at the present scale.
     #[inline(always)]
-    pub fn hold_to(&mut self, limits: Limits<T::Part>) {
-        (self.limits, self.bound) = (limits, Real::pow2(limits.ceiling(self.scale.exponent())));
+    pub fn set_limits(&mut self, limits: Limits<T::Part>) {
+        self.limits = limits;
+        self.bound = Real::pow2(limits.ceiling(self.scale.exponent()));
     }
 
-    /// Stops checking, unless the matrix turns out to be singular after the first `done` steps.
+    /// Stops checking, unless the cause is a zero pivot after the first `done` steps.
     #[cold]
     pub fn meet_non_finite(&mut self, done: usize) -> Result<(), ZeroPivot> {
         if self.is_checking() {
@@ -142,15 +162,15 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
 
     #[inline(always)]
     pub fn finish(&self, x: &mut [T]) -> Status {
-        if self.mode == Mode::Untroubled { Status::UNSCALED } else { self.finish_troubled(x) }
+        if self.mode == Mode::Unscaled { Status::UNSCALED } else { self.finish_scaled(x) }
     }
 
     #[inline(never)]
-    fn finish_troubled(&self, x: &mut [T]) -> Status {
+    fn finish_scaled(&self, x: &mut [T]) -> Status {
         if self.is_checking() {
             return vectorized!(self.simd, || self.scale.settle(x));
         }
-        Shift::new(self.scale.exponent(), 0).apply(x);
+        Rescaling::new(self.scale.exponent(), 0).apply(x);
         Status::NonFinite
     }
 }

@@ -1,11 +1,11 @@
 //! Substitution with transpose: each panel's equations take dot products with what is solved.
 
-use crate::kernel::{block_norms, eight_dots_pay, eight_fit, nearest, solve_block, subtract_dots};
+use crate::kernel::{block_norms, has_wide_panels, nearest, solve_block, subtract_dots, wide_dots_pay};
 use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
-use crate::solve::one::careful::{Failure, recover};
+use crate::solve::one::overflow::{Rejected, recover};
 use crate::solve::one::progress::Progress;
-use crate::solve::status::ZeroPivot;
+use crate::solve::zero_pivot::ZeroPivot;
 use crate::view::{Panel, View};
 
 /// Solves for the unknowns after the first `done`.
@@ -18,49 +18,57 @@ pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>
 ) -> Result<(), ZeroPivot> {
     vectorized!(progress.simd, move || {
         // A copy can stay in registers.
-        let (a, n) = (progress.a.stored, progress.a.n());
+        let a = progress.a.stored;
+        let n = progress.a.n();
         let x = &mut x[..n];
-        if const { eight_fit::<T, S>() } && eight_dots_pay::<T, S, NORMS>(&a) {
+        if const { has_wide_panels::<T, S>() } && wide_dots_pay::<T, S, NORMS>(&a) {
             while done + 8 <= n {
-                done += panel::<T, S, 8, UPPER, NORMS>(progress, &a, done, x, norms)?;
+                done += solve_panel::<T, S, 8, UPPER, NORMS>(progress, &a, done, x, norms)?;
             }
         }
         while done + 4 <= n {
-            done += panel::<T, S, 4, UPPER, NORMS>(progress, &a, done, x, norms)?;
+            done += solve_panel::<T, S, 4, UPPER, NORMS>(progress, &a, done, x, norms)?;
         }
         // The columns left over are the longest, so that every panel's rows fill whole vectors.
         match n - done {
-            1 => panel::<T, S, 1, UPPER, NORMS>(progress, &a, done, x, norms).map(drop),
-            2 => panel::<T, S, 2, UPPER, NORMS>(progress, &a, done, x, norms).map(drop),
-            3 => panel::<T, S, 3, UPPER, NORMS>(progress, &a, done, x, norms).map(drop),
+            1 => solve_panel::<T, S, 1, UPPER, NORMS>(progress, &a, done, x, norms).map(drop),
+            2 => solve_panel::<T, S, 2, UPPER, NORMS>(progress, &a, done, x, norms).map(drop),
+            3 => solve_panel::<T, S, 3, UPPER, NORMS>(progress, &a, done, x, norms).map(drop),
             _ => Ok(()),
         }
     })
 }
 
-/// Solves for the `P` unknowns after the first `done`, and returns `P`.
+/// Solves for the `P` unknowns `J` after the first `done`, and returns `P`.
 #[inline(always)]
-fn panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORMS: bool>(
+fn solve_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORMS: bool>(
     progress: &mut Progress<T, S>,
     a: &View<T>,
     done: usize,
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<usize, ZeroPivot> {
-    progress.admit(x, done, done + P);
+    progress.activate(x, done, done + P);
     let panel = Panel::<T, P, UPPER>::at_step::<true>(a, done);
-    let (block, columns, mut sums) = (panel.columns(), panel.flank(), block_norms(&panel));
+    let block = panel.columns();
+    let columns = panel.off_diagonal();
+    let mut own_norms = block_norms(&panel);
+
+    // b(J) -= A(known, J)^T x(known)
     let known = if UPPER { &x[..block.start] } else { &x[block.end..] };
     let known = &known[nearest::<UPPER>(known.len(), columns.longest())];
-    let [b] = subtract_dots::<T, S, P, 1, UPPER, NORMS>(progress.simd, columns, [known], [panel.part_of(x)], &mut sums);
+    let [b] =
+        subtract_dots::<T, S, P, 1, UPPER, NORMS>(progress.simd, columns, [known], [panel.part_of(x)], &mut own_norms);
     if NORMS {
-        panel.store(sums, norms);
+        panel.store(own_norms, norms);
     }
+
+    // x(J) = A(J, J)^-T b(J)
     let solved = solve_block::<T, P, UPPER, true>(&panel, b, S::FUSION);
     if progress.accepts(solved) {
         panel.store(solved, x);
     } else {
-        recover(progress, Failure::Block { done, sums: &{ b } }, x)?;
+        recover(progress, Rejected::Block { done, sums: &{ b } }, x)?;
     }
     Ok(P)
 }

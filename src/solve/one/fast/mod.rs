@@ -1,16 +1,19 @@
-//! The four fast loops, and the choice of the one that suits a matrix, compiled for its options.
+//! The four fast loops, and the choice of the one that suits a matrix.
+//!
+//! Each is compiled for its options: `UPPER` for the stored triangle, `TRANS` for any transpose, and `NORMS` for
+//! whether the columns' norms are wanted.
 
 mod by_columns;
 mod by_dots;
-mod narrow;
-mod tiny;
+mod by_equations;
+mod one_block;
 
-pub use tiny::is_tiny;
+pub use one_block::is_one_block;
 
 use super::progress::Progress;
 use crate::scalar::Element;
 use crate::simd::Simd;
-use crate::solve::status::ZeroPivot;
+use crate::solve::zero_pivot::ZeroPivot;
 use crate::view::NarrowBand;
 
 /// Solves for the unknowns after the first `done`, and fills their `norms` unless it is empty.
@@ -40,10 +43,10 @@ fn with_options<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bo
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<(), ZeroPivot> {
-    if done == 0 && is_tiny(progress.a) {
-        tiny::solve::<T, S, UPPER, TRANS>(progress, x, norms)
+    if done == 0 && is_one_block(progress.a) {
+        one_block::solve::<T, S, UPPER, TRANS>(progress, x, norms)
     } else if NarrowBand::new(&progress.a.stored).is_some() {
-        narrow::solve::<T, S, UPPER, TRANS, NORMS>(progress, done, x, norms)
+        by_equations::solve::<T, S, UPPER, TRANS, NORMS>(progress, done, x, norms)
     } else if TRANS {
         by_dots::solve::<T, S, UPPER, NORMS>(progress, done, x, norms)
     } else {

@@ -1,0 +1,70 @@
+//! How much work a kernel takes at a time.
+
+use crate::scalar::Element;
+use crate::simd::Simd;
+use crate::view::View;
+
+/// The elements in one vector.
+#[inline(always)]
+pub const fn per_vector<T: Element, S: Simd<T::Part>>() -> usize {
+    S::LANES / T::PARTS
+}
+
+/// `MR`: the rows of a micro-panel whose accumulators, two vectors wide, take three quarters of the registers. A complex
+/// row takes twice as many as a real one.
+pub const fn micro_panel_rows<T: Element, S: Simd<T::Part>>() -> usize {
+    (if S::REGISTERS >= 32 { 12 } else { 6 }) / T::PARTS
+}
+
+/// Whether a panel may be *wide*, with eight columns and not four.
+pub const fn has_wide_panels<T: Element, S: Simd<T::Part>>() -> bool {
+    !T::COMPLEX && size_of::<S::Vector>() >= 32
+}
+
+/// Whether wide panels are faster without transpose. In a thin band they would be mostly remainder.
+#[inline(always)]
+pub fn wide_panels_pay<T: Element>(a: &View<T>) -> bool {
+    a.bandwidth() >= a.n().min(128)
+}
+
+/// The same with transpose, where long columns need many registers. A thin band mostly waits for the block before,
+/// so fewer panels pay unless each column also has a norm to sum.
+#[inline(always)]
+pub fn wide_dots_pay<T: Element, S: Simd<T::Part>, const NORMS: bool>(a: &View<T>) -> bool {
+    S::REGISTERS >= 32 && wide_panels_pay(a) || !NORMS && (8..=24.min(a.n() / 2)).contains(&a.bandwidth())
+}
+
+/// How many of `terms` make a *run*, which is added up before its sum joins the total. No fewer than `least`.
+///
+/// Rounding errors can all fall the same way, so a single running sum is off by a multiple of its length. In runs of
+/// `r` terms the error is at most `(r + terms / r) eps / 2`, which is least for `r` near `sqrt(terms)`.
+#[inline(always)]
+pub fn run_length(terms: usize, least: usize) -> usize {
+    least.max(1 << ((terms | 1).ilog2() / 2))
+}
+
+/// `(0..N).for_each(body)`, for a body that is too long for the optimiser to unroll of its own accord. The body must be
+/// `#[inline(always)]`, so that each index is a constant and the arrays that it indexes stay in registers.
+#[inline(always)]
+pub fn unroll<const N: usize>(mut body: impl FnMut(usize)) {
+    const { assert!(N <= 12) };
+    unroll_four::<N, 0>(&mut body);
+    unroll_four::<N, 4>(&mut body);
+    unroll_four::<N, 8>(&mut body);
+}
+
+#[inline(always)]
+fn unroll_four<const N: usize, const FIRST: usize>(body: &mut impl FnMut(usize)) {
+    if const { FIRST < N } {
+        body(FIRST);
+    }
+    if const { FIRST + 1 < N } {
+        body(FIRST + 1);
+    }
+    if const { FIRST + 2 < N } {
+        body(FIRST + 2);
+    }
+    if const { FIRST + 3 < N } {
+        body(FIRST + 3);
+    }
+}

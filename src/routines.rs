@@ -1,0 +1,97 @@
+//! The entry points that the C routines and the Rust API share.
+//!
+//! Each sets the floating-point environment and then calls a method of [`Routines`], which picks the instruction set.
+//! Those methods are neither generic nor inlined. So every solver is compiled once, in this crate, and the compiler
+//! cannot move its arithmetic out of the environment.
+
+use crate::Norm;
+use crate::estimate::{self, Estimate, Factored};
+use crate::fenv::with_default_environment;
+use crate::scalar::Element;
+use crate::scaling::Status;
+use crate::simd::with_simd;
+use crate::solve::{self, Report, Solver};
+use crate::sylvester::{self, Equation, Headroom, Solution};
+use crate::view::{Columns, Op};
+use num_complex::Complex;
+
+/// The compiled solvers of an element type whose parts are `R`.
+///
+/// This seals [`Scalar`](crate::Scalar), so users' generic code sees its items. Hence it has no supertrait of ours, no
+/// method takes `self`, and the names have a prefix.
+pub trait Routines<R>: Copy {
+    fn latrs_solve_one(a: &Op<Self>, x: &mut [Self], norms: &mut [R]) -> Status;
+    fn latrs_solve_many(a: &Op<Self>, x: &mut Columns<Self>, norms: &mut [R], report: Report<Self>);
+    fn latrs_rcond(matrix: &Factored<Self, R>, norm: Norm, work: &mut [Self]) -> Estimate<R>;
+    fn latrs_solve_sylvester(equation: &Equation<Self>, x: &mut Columns<Self>, headroom: Headroom) -> Solution;
+    /// [`Status::scale`], as an element.
+    fn latrs_scale(status: Status) -> Self;
+    /// Whether `norm` is below zero, found without a comparison that could trap.
+    fn latrs_is_negative(norm: R) -> bool;
+}
+
+/// Overwrites `x` with the scaled solution, and fills `norms` unless it is empty.
+#[inline(always)]
+pub fn solve_one<T: Routines<R>, R>(a: &Op<T>, x: &mut [T], norms: &mut [R]) -> Status {
+    with_default_environment(|| T::latrs_solve_one(a, x, norms))
+}
+
+/// Solves for every column of `x` and reports it, and fills `norms` unless it is empty.
+#[inline(always)]
+pub fn solve_many<T: Routines<R>, R>(a: &Op<T>, x: &mut Columns<T>, norms: &mut [R], report: Report<T>) {
+    with_default_environment(|| T::latrs_solve_many(a, x, norms, report));
+}
+
+/// Estimates `1 / (norm(A) norm(inverse(A)))`. `work` has [`estimate::work_len`] entries.
+#[inline(always)]
+pub fn rcond<T: Routines<R>, R>(matrix: &Factored<T, R>, norm: Norm, work: &mut [T]) -> Estimate<R> {
+    with_default_environment(|| T::latrs_rcond(matrix, norm, work))
+}
+
+/// Overwrites `x`, which holds C, with the scaled solution.
+#[inline(always)]
+pub fn solve_sylvester<T: Routines<R>, R>(equation: &Equation<T>, x: &mut Columns<T>, headroom: Headroom) -> Solution {
+    with_default_environment(|| T::latrs_solve_sylvester(equation, x, headroom))
+}
+
+macro_rules! routines {
+    ($($element:ty: $real:ty),*) => {$(
+        impl Routines<$real> for $element {
+            #[inline(always)]
+            fn latrs_solve_one(a: &Op<Self>, x: &mut [Self], norms: &mut [$real]) -> Status {
+                // Other solvers call this one too, so it is compiled further down.
+                Self::solve_one(a, x, norms)
+            }
+
+            #[inline(never)]
+            fn latrs_solve_many(a: &Op<Self>, x: &mut Columns<Self>, norms: &mut [$real], report: Report<Self>) {
+                with_simd!(solve::many::arch_for(x), |simd| solve::many::solve(simd, a, x, norms, report))
+            }
+
+            #[inline(never)]
+            fn latrs_rcond(matrix: &Factored<Self, $real>, norm: Norm, work: &mut [Self]) -> Estimate<$real> {
+                with_simd!(solve::arch_for(matrix.pivoted()), |simd| estimate::rcond(simd, matrix, norm, work))
+            }
+
+            #[inline(never)]
+            fn latrs_solve_sylvester(equation: &Equation<Self>, x: &mut Columns<Self>, headroom: Headroom) -> Solution {
+                match sylvester::solve_if_trivial(equation, x) {
+                    Some(solution) => solution,
+                    None => with_simd!(equation.arch(), |simd| sylvester::solve(simd, equation, x, headroom)),
+                }
+            }
+
+            #[inline]
+            fn latrs_scale(status: Status) -> Self {
+                Self::from_real(status.scale())
+            }
+
+            #[inline]
+            fn latrs_is_negative(norm: $real) -> bool {
+                crate::scalar::Real::is_below_zero(norm)
+            }
+        }
+    )*};
+}
+
+routines!(f32: f32, f64: f64, Complex<f32>: f32, Complex<f64>: f64);

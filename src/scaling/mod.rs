@@ -1,0 +1,24 @@
+//! Keeping a solution in range. A solver holds it times `2^exponent`, its *working scale*, and lowers the exponent as
+//! entries grow.
+//!
+//! [`Limits`] says when and how far, and a [`Rescaling`] carries it out. Three policies are built on those two:
+//!
+//! | policy | one scale for | it differs because |
+//! |---|---|---|
+//! | [`VectorScale`] | a vector | a long band must not be rescaled from end to end each time |
+//! | [`LaneScales`] | each vector lane | one right-hand side must not affect another |
+//! | [`MatrixScale`] | a whole matrix | xTRSYL has one SCALE, which must be 1 for any representable solution |
+
+mod limits;
+mod one_matrix;
+mod one_vector;
+mod per_lane;
+mod rescaling;
+mod status;
+
+pub use limits::Limits;
+pub use one_matrix::{MatrixScale, Retries, scale_to_big};
+pub use one_vector::{BlockScale, VectorScale};
+pub use per_lane::{LaneGroup, LaneRow, LaneScales, LaneSet, MOST_LANES};
+pub use rescaling::{Rescaling, settle, underflows};
+pub use status::Status;

@@ -1,0 +1,261 @@
+//! A working scale for each right-hand side of a blocked solve. It depends on nothing but that lane's own values.
+
+use super::limits::Limits;
+use super::rescaling::Rescaling;
+use crate::kernel::per_vector;
+use crate::scalar::{Element, Wide};
+use crate::simd::Simd;
+use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
+use core::ops::Range;
+
+/// A bit for each right-hand side that is solved together with the others.
+pub type LaneSet = u128;
+pub const MOST_LANES: usize = LaneSet::BITS as usize;
+
+/// One unknown of `V` vectors' worth of right-hand sides.
+pub type LaneRow<T, S, const V: usize> = [<S as Simd<<T as Element>::Part>>::Vector; V];
+
+/// The rows of those right-hand sides, in the order of substitution.
+pub struct LaneGroup<'a, Row> {
+    pub first_lane: usize,
+    pub rows: &'a mut [Row],
+}
+
+/// A [`Rescaling`] for each lane. `Lanes` holds one number for each.
+#[derive(Clone, Copy)]
+struct LaneRescaling<Lanes> {
+    least: Lanes,
+    first_factor: Lanes,
+    second_factor: Lanes,
+}
+
+/// Made when a solved entry first reaches `BIG`.
+///
+/// A lane's rescaling is applied at once only to the rows of the present K block. For all other rows it is *pending*,
+/// and they get all of that block's rescalings in one.
+pub struct LaneScales<T: Element> {
+    limits: Limits<T::Part>,
+    exponents: [i64; MOST_LANES],
+    /// The exponents when the K block began.
+    earlier_exponents: [i64; MOST_LANES],
+    /// From those to the present ones.
+    pending: LaneRescaling<[T; MOST_LANES]>,
+    pending_lanes: LaneSet,
+    failed_lanes: LaneSet,
+}
+
+impl<T: Element> LaneScales<T> {
+    /// Fills `slot` with scales of 1, in a frame of its own because the value is large.
+    #[cold]
+    #[inline(never)]
+    pub fn begin(limits: Limits<T::Part>, slot: &mut Option<Self>) -> &mut Self {
+        // Zeros are written in place. Any other value would be built on the stack and then copied.
+        let scales = slot.insert(Self {
+            limits,
+            exponents: [0; MOST_LANES],
+            earlier_exponents: [0; MOST_LANES],
+            pending: LaneRescaling {
+                least: Zeroable::zeroed(),
+                first_factor: Zeroable::zeroed(),
+                second_factor: Zeroable::zeroed(),
+            },
+            pending_lanes: 0,
+            failed_lanes: 0,
+        });
+        scales.clear_pending();
+        scales
+    }
+
+    /// Solved entries are kept under two to this power.
+    #[inline(always)]
+    pub fn ceiling(&self) -> i32 {
+        self.limits.ceiling(0)
+    }
+
+    pub fn exponent(&self, lane: usize) -> i64 {
+        self.exponents[lane]
+    }
+
+    /// The lanes in which a sum was not finite. They have to be solved alone.
+    pub fn failed_lanes(&self) -> LaneSet {
+        self.failed_lanes
+    }
+
+    /// Stores `quotients` in place of the sums in row `step`. Each that is too large lowers its lane's scale, which the
+    /// rows in `k_block` follow.
+    #[inline(always)]
+    pub fn store_quotients<S: Simd<T::Part>, const V: usize>(
+        &mut self,
+        simd: S,
+        group: &mut LaneGroup<LaneRow<T, S, V>>,
+        step: usize,
+        k_block: Range<usize>,
+        mut quotients: LaneRow<T, S, V>,
+        pivot: Option<T>,
+    ) {
+        let sums = group.rows[step];
+        let mut rescaling = LaneRescaling::identity::<T, S>(simd);
+        let mut is_one_product = true;
+        for (offset, quotient) in cast_slice_mut::<_, T>(&mut quotients).iter_mut().enumerate() {
+            if quotient.binary_exponent() < self.ceiling() {
+                continue;
+            }
+            let lane = group.first_lane + offset;
+            let solved = Wide::new(cast_slice::<_, T>(&sums)[offset]).over(pivot, S::FUSION);
+            if !solved.value.is_finite() {
+                self.fail(group, offset);
+                *quotient = T::zeroed();
+                continue;
+            }
+            // The quotient may have overflowed only on the way.
+            let is_large = solved.binary_exponent() >= self.ceiling();
+            let bits = if is_large { self.limits.step(self.exponents[lane], solved.binary_exponent()) } else { 0 };
+            *quotient = solved.over_pow2(bits);
+            let own = self.lower(lane, bits);
+            is_one_product &= own.is_one_product();
+            rescaling.set::<T>(offset, own);
+        }
+        if !is_one_product {
+            rescaling.apply::<T, S>(simd, &mut group.rows[k_block]);
+        } else if self.pending_lanes != 0 {
+            rescaling.apply_first_factor::<T, S>(simd, &mut group.rows[k_block]);
+        }
+        group.rows[step] = quotients;
+    }
+
+    /// Brings `rows` of every group of `n` rows from the scale at which the K block began to the present one.
+    #[inline(always)]
+    pub fn apply_pending<S: Simd<T::Part>, const V: usize>(
+        &self,
+        simd: S,
+        groups: &mut [LaneRow<T, S, V>],
+        n: usize,
+        rows: Range<usize>,
+    ) {
+        let width = V * per_vector::<T, S>();
+        for (group, first_lane) in groups.chunks_mut(n).zip((0..MOST_LANES).step_by(width)) {
+            if self.pending_lanes >> first_lane & ((1 << width) - 1) != 0 {
+                let part = |lanes: &[T; MOST_LANES]| {
+                    let mut row: LaneRow<T, S, V> = [Zeroable::zeroed(); V];
+                    cast_slice_mut::<_, T>(&mut row).copy_from_slice(&lanes[first_lane..first_lane + width]);
+                    row
+                };
+                let LaneRescaling { least, first_factor, second_factor } = &self.pending;
+                let rescaling = LaneRescaling {
+                    least: part(least),
+                    first_factor: part(first_factor),
+                    second_factor: part(second_factor),
+                };
+                rescaling.apply::<T, S>(simd, &mut group[rows.clone()]);
+            }
+        }
+    }
+
+    /// Every row has had its pending rescaling.
+    pub fn end_k_block(&mut self) {
+        if core::mem::take(&mut self.pending_lanes) != 0 {
+            self.clear_pending();
+        }
+    }
+
+    /// Returns the rescaling that the K block's rows need.
+    #[inline(always)]
+    fn lower(&mut self, lane: usize, bits: i32) -> Rescaling<T::Part> {
+        let from = self.exponents[lane];
+        let to = from - i64::from(bits);
+        self.exponents[lane] = to;
+        self.pending_lanes |= 1 << lane;
+        self.pending.set::<T>(lane, Rescaling::new(self.earlier_exponents[lane], to));
+        Rescaling::new(from, to)
+    }
+
+    /// Fills the lane with zeros, which cost no more time.
+    #[inline(always)]
+    fn fail<Row: AsMut<[Vector]>, Vector: bytemuck::Pod>(&mut self, group: &mut LaneGroup<Row>, offset: usize) {
+        let bit = 1 << (group.first_lane + offset);
+        if self.failed_lanes & bit == 0 {
+            group.rows.iter_mut().for_each(|row| cast_slice_mut::<_, T>(row.as_mut())[offset] = T::zeroed());
+        }
+        self.failed_lanes |= bit;
+    }
+
+    fn clear_pending(&mut self) {
+        let Rescaling { least, factors: [one, _] } = Rescaling::new(0, 0);
+        self.earlier_exponents.copy_from_slice(&self.exponents);
+        self.pending.least.fill(T::from_parts(least, least));
+        self.pending.first_factor.fill(T::from_parts(one, one));
+        self.pending.second_factor.fill(T::from_parts(one, one));
+    }
+}
+
+impl<Item: bytemuck::Pod, const LEN: usize> LaneRescaling<[Item; LEN]> {
+    /// Both parts of a complex lane get the same numbers.
+    #[inline(always)]
+    fn set<T: Element>(&mut self, lane: usize, Rescaling { least, factors: [first, second] }: Rescaling<T::Part>) {
+        cast_slice_mut(&mut self.least)[lane] = T::from_parts(least, least);
+        cast_slice_mut(&mut self.first_factor)[lane] = T::from_parts(first, first);
+        cast_slice_mut(&mut self.second_factor)[lane] = T::from_parts(second, second);
+    }
+
+    #[inline(always)]
+    fn identity<T: Element, S: Simd<T::Part, Vector = Item>>(simd: S) -> Self {
+        let Rescaling { least, factors: [one, _] } = Rescaling::new(0, 0);
+        Self {
+            least: [simd.splat(least); LEN],
+            first_factor: [simd.splat(one); LEN],
+            second_factor: [simd.splat(one); LEN],
+        }
+    }
+
+    #[inline(always)]
+    fn apply<T: Element, S: Simd<T::Part, Vector = Item>>(self, simd: S, rows: &mut [[Item; LEN]]) {
+        for row in rows {
+            for (v, entries) in row.iter_mut().enumerate() {
+                let kept = simd.pick(simd.abs(*entries), self.least[v], Zeroable::zeroed(), *entries);
+                *entries = simd.mul(simd.mul(kept, self.second_factor[v]), self.first_factor[v]);
+            }
+        }
+    }
+
+    /// The same, where every lane's rescaling [is one product](Rescaling::is_one_product).
+    #[inline(always)]
+    fn apply_first_factor<T: Element, S: Simd<T::Part, Vector = Item>>(self, simd: S, rows: &mut [[Item; LEN]]) {
+        for row in rows {
+            for (v, entries) in row.iter_mut().enumerate() {
+                *entries = simd.mul(*entries, self.first_factor[v]);
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scalar::Real;
+    use crate::simd::Portable;
+
+    #[test]
+    fn a_lane_is_rescaled_alone_and_each_row_once() {
+        let mut slot = None;
+        let scales = LaneScales::<f64>::begin(Limits::new(0, 0), &mut slot);
+        let mut rows = [[[1.0, 1.0]]; 4];
+        rows[2] = [[f64::pow2(1000), 3.0]];
+        let mut group = LaneGroup { first_lane: 0, rows: &mut rows };
+        scales.store_quotients::<Portable, 1>(
+            Portable,
+            &mut group,
+            2,
+            1..3,
+            [[f64::INFINITY, 5.0]],
+            Some(f64::pow2(-70)),
+        );
+        let [lowered, untouched] = [[[f64::pow2(-100), 1.0]], [[1.0, 1.0]]];
+        assert_eq!(rows, [untouched, lowered, [[f64::pow2(970), 5.0]], untouched]);
+        assert_eq!([scales.exponent(0), scales.exponent(1)], [-100, 0]);
+
+        scales.apply_pending::<Portable, 1>(Portable, &mut rows, 4, 3..4);
+        scales.end_k_block();
+        scales.apply_pending::<Portable, 1>(Portable, &mut rows, 4, 3..4);
+        assert_eq!(rows[3], lowered);
+    }
+}

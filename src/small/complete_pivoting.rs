@@ -1,0 +1,151 @@
+//! Gaussian elimination with complete pivoting, on a matrix and a vector that are each scaled to near 1.
+#![allow(clippy::needless_range_loop, reason = "the indices are the mathematics")]
+
+use super::blocks::Block;
+use crate::scalar::{Element, Fusion, Real, Wide, divide};
+use core::array::from_fn;
+use num_traits::Zero;
+
+/// `eps` times `largest`, and at least `u`.
+#[inline(always)]
+pub fn smin_beside<R: Real>(largest: Wide<R>) -> R {
+    largest.over_pow2(R::FRACTION_BITS).larger(R::pow2(R::MIN_EXPONENT))
+}
+
+/// The vector `entries 2^exponent`.
+#[derive(Clone, Copy)]
+pub struct WideVector<T, const N: usize> {
+    pub entries: [T; N],
+    pub exponent: i32,
+}
+
+impl<T: Element, const N: usize> WideVector<T, N> {
+    /// The same vector, with its largest entry as [`Wide::normalized`] leaves a number.
+    #[inline(always)]
+    pub fn normalized(entries: [T; N]) -> Self {
+        let exponent = Wide::normalized(largest_part(&entries)).exponent;
+        Self { entries: entries.map(|entry| entry.times(Real::pow2(-exponent))), exponent }
+    }
+}
+
+#[inline(always)]
+pub fn largest_part<T: Element>(entries: &[T]) -> T::Part {
+    bytemuck::cast_slice::<T, T::Part>(entries).iter().fold(Zero::zero(), |largest, part| part.abs().larger(largest))
+}
+
+/// The matrix of `a x + x b^T`, which is `matrix 2^exponent`. Unknown `k` is entry `(k % a.order, k / a.order)` of `x`.
+#[derive(Clone, Copy)]
+pub struct SmallSystem<T: Element, const N: usize> {
+    pub matrix: [[T; N]; N],
+    pub exponent: i32,
+    /// The largest part of an entry of either block, over `2^exponent`.
+    pub largest: T::Part,
+    /// Likewise.
+    smin: T::Part,
+}
+
+impl<T: Element, const N: usize> SmallSystem<T, N> {
+    /// `N` is the product of the blocks' orders. Order 4 ignores `smin`, and takes its own from the blocks.
+    #[inline(always)]
+    pub fn new(a: &Block<T>, b: &Block<T>, smin: T::Part) -> Self {
+        let largest = largest_part(a.entries.as_flattened()).larger(largest_part(b.entries.as_flattened()));
+        let smin = if N == 4 { smin_beside(Wide::new(largest)) } else { smin };
+        let exponent = Wide::normalized(largest.larger(smin)).exponent;
+        let factor = T::Part::pow2(-exponent);
+        let mut matrix = [[T::zeroed(); N]; N];
+        for equation in 0..N {
+            for unknown in 0..N {
+                let [i, j] = place(a, equation);
+                let [p, q] = place(a, unknown);
+                // Each term is scaled before the two are added, because their sum may not be representable.
+                let from_a = if j == q { a.entries[i][p].times(factor) } else { T::zeroed() };
+                let from_b = if i == p { b.entries[j][q].times(factor) } else { T::zeroed() };
+                matrix[equation][unknown] = from_a.plus(from_b);
+            }
+        }
+        Self { matrix, exponent, largest: largest * factor, smin: smin * factor }
+    }
+
+    /// `P M Q = L U`. A pivot that is no larger than SMIN is replaced by SMIN.
+    #[inline(always)]
+    pub fn factor(&self) -> SmallLu<T, N> {
+        let mut lu = self.matrix;
+        let mut rows: [usize; N] = from_fn(|k| k);
+        let mut columns = rows;
+        let mut is_perturbed = false;
+        for k in 0..N {
+            let [row, column] = place_of_largest(&lu, k);
+            lu.swap(k, row);
+            rows.swap(k, row);
+            lu.iter_mut().for_each(|entries| entries.swap(k, column));
+            columns.swap(k, column);
+            if lu[k][k].abs1() <= self.smin {
+                lu[k][k] = T::from_real(self.smin);
+                is_perturbed = true;
+            }
+            for i in k + 1..N {
+                lu[i][k] = divide(lu[i][k], lu[k][k], Fusion::NONE);
+                for j in k + 1..N {
+                    lu[i][j] = lu[i][j].minus_product(lu[i][k], lu[k][j], Fusion::NONE);
+                }
+            }
+        }
+        SmallLu { lu, rows, columns, exponent: self.exponent, is_perturbed }
+    }
+}
+
+/// The row and column of `x` at which a system has its `k`-th unknown.
+#[inline(always)]
+pub fn place<T>(a: &Block<T>, k: usize) -> [usize; 2] {
+    if a.order == 1 { [0, k % 2] } else { [k % 2, k / 2] }
+}
+
+/// The row and column of the largest entry from row and column `k` on.
+#[inline(always)]
+fn place_of_largest<T: Element, const N: usize>(matrix: &[[T; N]; N], k: usize) -> [usize; 2] {
+    let mut place = [k, k];
+    let mut largest = T::Part::zero();
+    for i in k..N {
+        for j in k..N {
+            if matrix[i][j].abs1() > largest {
+                largest = matrix[i][j].abs1();
+                place = [i, j];
+            }
+        }
+    }
+    place
+}
+
+/// What [`SmallSystem::factor`] leaves.
+pub struct SmallLu<T, const N: usize> {
+    /// `U`, and below it the multipliers.
+    lu: [[T; N]; N],
+    /// The equation and the unknown of each pivot.
+    rows: [usize; N],
+    columns: [usize; N],
+    exponent: i32,
+    pub is_perturbed: bool,
+}
+
+impl<T: Element, const N: usize> SmallLu<T, N> {
+    /// Nothing overflows for a normalised `c`. No multiplier exceeds 1 and no entry of `U` its row's pivot, so each of
+    /// the two substitutions gains at most `2^(N - 1)` beyond the division by the least pivot.
+    #[inline(always)]
+    pub fn solve(&self, c: WideVector<T, N>) -> WideVector<T, N> {
+        let mut y: [T; N] = from_fn(|k| c.entries[self.rows[k]]);
+        for k in 0..N {
+            for i in k + 1..N {
+                y[i] = y[i].minus_product(self.lu[i][k], y[k], Fusion::NONE);
+            }
+        }
+        let mut entries = y;
+        for k in (0..N).rev() {
+            for j in k + 1..N {
+                y[k] = y[k].minus_product(self.lu[k][j], y[j], Fusion::NONE);
+            }
+            y[k] = divide(y[k], self.lu[k][k], Fusion::NONE);
+            entries[self.columns[k]] = y[k];
+        }
+        WideVector { entries, exponent: c.exponent - self.exponent }
+    }
+}

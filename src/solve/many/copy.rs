@@ -1,0 +1,116 @@
+//! The working copy of the right-hand sides, transposed so that each has a vector lane.
+//!
+//! `W` lanes make a *group*, which is stored row after row in the order of substitution. Entry `step` of lane `j` is at
+//! `(j / W) n W + step W + j % W`:
+//!
+//! ```text
+//! | lanes 0..W: step 0 | step 1 | ... | step n-1 | lanes W..2W: step 0 | step 1 | ...
+//! ```
+
+use crate::kernel::per_vector;
+use crate::scalar::Element;
+use crate::scaling::{LaneRow, LaneSet};
+use crate::simd::{Simd, vectorized};
+use crate::view::{CACHE_LINE, Columns, Op};
+use alloc::vec::Vec;
+use bytemuck::cast_slice_mut;
+use core::ops::Range;
+
+pub struct LaneCopy<T, S, const V: usize> {
+    simd: S,
+    n: usize,
+    is_forward: bool,
+    lanes: usize,
+    /// Spare room for the caller, and then the groups from `start` on.
+    memory: Vec<T>,
+    start: usize,
+}
+
+impl<T: Element, S: Simd<T::Part>, const V: usize> LaneCopy<T, S, V> {
+    /// `W`.
+    pub const WIDTH: usize = V * per_vector::<T, S>();
+
+    /// Room for that many `lanes` and for `spare` more entries, if the memory can be had.
+    pub fn new(simd: S, a: &Op<T>, lanes: usize, spare: usize) -> Option<Self> {
+        let n = a.n();
+        let alignment = CACHE_LINE / size_of::<T>();
+        let len = n.checked_mul(lanes.next_multiple_of(Self::WIDTH))?.checked_add(spare + alignment)?;
+        let mut memory: Vec<T> = Vec::new();
+        memory.try_reserve_exact(len).ok()?;
+        memory.resize(len, T::zeroed());
+        let start = spare + memory[spare..].as_ptr().addr().wrapping_neg() % CACHE_LINE / size_of::<T>();
+        Some(Self { simd, n, is_forward: a.is_forward(), lanes, memory, start })
+    }
+
+    /// How many right-hand sides are loaded.
+    #[inline(always)]
+    pub fn lanes(&self) -> usize {
+        self.lanes
+    }
+
+    /// The spare room, and the rows of all the groups.
+    #[inline(always)]
+    pub fn parts(&mut self) -> (&mut [T], &mut [LaneRow<T, S, V>]) {
+        let (spare, groups) = self.memory.split_at_mut(self.start);
+        let groups = &mut groups[..self.lanes.next_multiple_of(Self::WIDTH) * self.n];
+        (spare, cast_slice_mut::<T, S::Vector>(groups).as_chunks_mut::<V>().0)
+    }
+
+    /// Copies `columns` of `x` in. The lanes that are left over hold zeros, which never call for a rescaling.
+    pub fn load(&mut self, x: &mut Columns<T>, columns: Range<usize>) {
+        if columns.len() < self.lanes {
+            self.memory.fill(T::zeroed());
+        }
+        self.lanes = columns.len();
+        self.transpose::<true>(x, columns, 0);
+    }
+
+    /// Copies them back, but for the lanes in `skipped`.
+    pub fn store(&mut self, x: &mut Columns<T>, columns: Range<usize>, skipped: LaneSet) {
+        self.transpose::<false>(x, columns, skipped);
+    }
+
+    #[inline(always)]
+    fn transpose<const LOAD: bool>(&mut self, x: &mut Columns<T>, columns: Range<usize>, skipped: LaneSet) {
+        vectorized!(self.simd, || {
+            let group_len = Self::WIDTH * self.n;
+            let mut lane = 0;
+            while lane < columns.len() {
+                let group = &mut self.memory[self.start + lane / Self::WIDTH * group_len..][..group_len];
+                let j = columns.start + lane;
+                let offset = lane % Self::WIDTH;
+                if Self::WIDTH >= 4 && offset % 4 == 0 && lane + 4 <= columns.len() && skipped >> lane & 0b1111 == 0 {
+                    Self::transpose_lanes::<LOAD, 4>(group, offset, x.adjacent(j), self.is_forward);
+                    lane += 4;
+                } else {
+                    if skipped >> lane & 1 == 0 {
+                        Self::transpose_lanes::<LOAD, 1>(group, offset, x.adjacent(j), self.is_forward);
+                    }
+                    lane += 1;
+                }
+            }
+        });
+    }
+
+    /// Moves `C` columns to or from the lanes of `group` at `offset`.
+    #[inline(always)]
+    fn transpose_lanes<const LOAD: bool, const C: usize>(
+        group: &mut [T],
+        offset: usize,
+        mut columns: [&mut [T]; C],
+        is_forward: bool,
+    ) {
+        let n = columns[0].len();
+        assert!(offset + C <= Self::WIDTH && group.len() == n * Self::WIDTH);
+        let mut move_row = |row: &mut [T], i: usize| {
+            for (entry, column) in row[offset..offset + C].iter_mut().zip(&mut columns) {
+                if LOAD { *entry = column[i] } else { column[i] = *entry }
+            }
+        };
+        if is_forward {
+            group.chunks_exact_mut(Self::WIDTH).zip(0..n).for_each(|(row, i)| move_row(row, i));
+        } else {
+            group.chunks_exact_mut(Self::WIDTH).rev().zip(0..n).for_each(|(row, i)| move_row(row, i));
+        }
+    }
+}

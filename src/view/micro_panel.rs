@@ -1,0 +1,116 @@
+//! What the product kernel takes of its left operand at a time, read in place or from a packed copy.
+
+use super::{CACHE_LINE, Op, prefetch};
+use crate::scalar::Element;
+use core::marker::PhantomData;
+use core::ops::Range;
+
+/// `MR` rows by `columns` columns with any steps between them.
+#[derive(Clone, Copy)]
+pub struct MicroPanel<'a, T, const MR: usize> {
+    corner: *const T,
+    row_step: isize,
+    column_step: isize,
+    columns: usize,
+    /// From an entry to the one to prefetch with it, or 0.
+    ahead: isize,
+    borrow: PhantomData<&'a [T]>,
+}
+
+impl<'a, T: Element, const MR: usize> MicroPanel<'a, T, MR> {
+    /// The coefficients of the unknowns `solved` in the `MR` equations from `first` on.
+    #[inline(always)]
+    pub fn new(a: &Op<'a, T>, first: usize, solved: Range<usize>) -> Self {
+        assert!(solved.end <= first);
+        Self::anywhere(a, first, solved)
+    }
+
+    /// It may cross the diagonal, beyond which no entry may be read.
+    #[inline(always)]
+    fn anywhere(a: &Op<'a, T>, first: usize, solved: Range<usize>) -> Self {
+        assert!(a.stored.is_full() && solved.start < solved.end && first + MR <= a.n());
+        // SAFETY: the entries are within the matrix, and `DiagonalTriangle` reads none beyond the diagonal.
+        unsafe { Self::from_raw(a.address(first, solved.start), a.strides(), solved.len()) }
+    }
+
+    /// # Safety
+    /// Every entry that is asked for is readable during `'a`.
+    #[inline(always)]
+    pub(super) unsafe fn from_raw(corner: *const T, [row_step, column_step]: [isize; 2], columns: usize) -> Self {
+        // Across columns there are more streams than the processor follows, so each is fetched two micro-panels ahead.
+        let ahead = if column_step.abs() == 1 { 0 } else { 2 * MR as isize * row_step };
+        Self { corner, row_step, column_step, columns, ahead, borrow: PhantomData }
+    }
+
+    /// A contiguous copy in `buffer`, with each entry through `map`. It stays in cache whatever the leading dimension is.
+    #[inline(always)]
+    pub fn packed<'b>(&self, buffer: &'b mut [T], map: impl Fn(T) -> T) -> MicroPanel<'b, T, MR> {
+        let buffer = &mut buffer.as_chunks_mut::<MR>().0[..self.columns];
+        for (k, column) in buffer.iter_mut().enumerate() {
+            self.prefetch(k);
+            for (r, entry) in column.iter_mut().enumerate() {
+                *entry = map(self.entry(r, k));
+            }
+        }
+        let corner = buffer.as_ptr().cast();
+        MicroPanel {
+            corner,
+            row_step: 1,
+            column_step: MR as isize,
+            columns: self.columns,
+            ahead: 0,
+            borrow: PhantomData,
+        }
+    }
+
+    /// At most `count` columns, after the first `skipped`.
+    #[inline(always)]
+    pub fn part(mut self, skipped: usize, count: usize) -> Self {
+        self.corner = self.corner.wrapping_offset(skipped as isize * self.column_step);
+        self.columns = self.columns.saturating_sub(skipped).min(count);
+        self
+    }
+
+    /// Asks for what a later micro-panel will need of column `k`.
+    #[inline(always)]
+    pub fn prefetch(&self, k: usize) {
+        if self.ahead != 0 {
+            for r in (0..MR).step_by(CACHE_LINE / size_of::<T>()) {
+                prefetch(
+                    self.corner
+                        .wrapping_offset(self.ahead + r as isize * self.row_step + k as isize * self.column_step),
+                );
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn columns(&self) -> usize {
+        self.columns
+    }
+
+    #[inline(always)]
+    pub fn entry(&self, r: usize, k: usize) -> T {
+        assert!(r < MR && k < self.columns);
+        // SAFETY: all `MR` by `columns` entries are readable, but in a `DiagonalTriangle`, which checks for itself.
+        unsafe { *self.corner.wrapping_offset(r as isize * self.row_step + k as isize * self.column_step) }
+    }
+}
+
+/// The coefficients of `MR` unknowns in their own equations, in the order of substitution.
+#[derive(Clone, Copy)]
+pub struct DiagonalTriangle<'a, T, const MR: usize>(MicroPanel<'a, T, MR>);
+
+impl<'a, T: Element, const MR: usize> DiagonalTriangle<'a, T, MR> {
+    #[inline(always)]
+    pub fn new(a: &Op<'a, T>, first: usize) -> Self {
+        Self(MicroPanel::anywhere(a, first, first..first + MR))
+    }
+
+    /// An entry below the diagonal.
+    #[inline(always)]
+    pub fn entry(&self, r: usize, k: usize) -> T {
+        assert!(k < r);
+        self.0.entry(r, k)
+    }
+}
