@@ -18,7 +18,8 @@ processor=$(awk -F '\t*: ' '$1 == "cpu family" { family = $2 } $1 == "model" { m
 echo "${processor:=$(uname -m)}"
 
 system=/usr/lib/$(${CC:-cc} -print-multiarch)
-export OPENBLAS_NUM_THREADS=1 MKL_THREADING_LAYER=SEQUENTIAL
+export OPENBLAS_NUM_THREADS="${PEER_THREADS:-1}" MKL_NUM_THREADS="${PEER_THREADS:-1}" MKL_THREADING_LAYER=SEQUENTIAL
+[ "${PEER_THREADS:-1}" = 1 ] || MKL_THREADING_LAYER=GNU
 bench() {
     cells=$1
     shift

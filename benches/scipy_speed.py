@@ -31,6 +31,8 @@ NAMES = (
     "`dgbcon`, n = 20,000, two bands each side",
     "`eig` of a complex triangular matrix, n = 500",
     "`eig` of a full complex matrix, n = 500",
+    "NumPy's `eig` of a full real matrix, n = 2000",
+    "NumPy's `eig` of a real triangular matrix, n = 2000",
     "`solve`, n = 1500",
 )
 
@@ -42,6 +44,8 @@ def workloads() -> list[Callable[[], object]]:
     real_lu, both_lu = linalg.lu_factor(real)[0], linalg.lu_factor(both)[0]
     band_lu, pivots, _ = lapack.dgbtrf(rng.standard_normal((7, 20_000)), 2, 2)
     a, b, c = rng.standard_normal((3, 1000, 1000))
+    large = rng.standard_normal((2000, 2000))
+    triangle = np.triu(large)
     # As in the Fréchet inception distance.
     covariances = np.cov(rng.standard_normal((2048, 5000))) @ np.cov(rng.standard_normal((2048, 5000)))
     return [
@@ -53,6 +57,8 @@ def workloads() -> list[Callable[[], object]]:
         lambda: lapack.dgbcon(2, 2, band_lu, pivots, 1.0),
         lambda: linalg.eig(np.triu(both[:500, :500])),
         lambda: linalg.eig(both[:500, :500]),
+        lambda: np.linalg.eig(large),
+        lambda: np.linalg.eig(triangle),
         lambda: linalg.solve(real, real[0]),
     ]
 

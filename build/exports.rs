@@ -48,7 +48,7 @@ fn export(
     let (Family { name, summary, .. }, module) = (family, group.module);
     let routine = format!("{}{name}", precision.letter);
     let symbol = format!("{prefix}{routine}{suffix}");
-    let absent: &[&str] = if precision.element == precision.real { &["rwork"] } else { &["iwork", "liwork"] };
+    let absent: &[&str] = if precision.element == precision.real { &["rwork", "lrwork"] } else { &["iwork", "liwork"] };
     let all: Vec<Argument> = [group.leading, family.arguments, group.trailing].concat();
     let arguments: Vec<Argument> = all.iter().copied().filter(|argument| !absent.contains(&argument.0)).collect();
     let lengths: Vec<String> = arguments

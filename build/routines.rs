@@ -203,3 +203,49 @@ pub const SYLVESTER: Group = Group {
         },
     ],
 };
+
+const EIGENVECTOR_WORK: Argument =
+    ("work", "*mut T", "Workspace of 3 n entries for a real type, and 2 n for a complex one.");
+
+/// Only a complex routine has `rwork` and `lrwork`.
+pub const EIGENVECTORS: Group = Group {
+    module: "eigenvectors",
+    shared: &["side", "howmny", "select", "n", "t", "ldt", "vl", "ldvl", "vr", "ldvr", "mm", "m", "work", "info"],
+    unused: &[],
+    leading: &[
+        ("side", "*const c_char", "'R' for right eigenvectors, 'L' for left ones, 'B' for both."),
+        (
+            "howmny",
+            "*const c_char",
+            "'A' for all, 'S' for those in select, 'B' for all times the Q that vl or vr holds.",
+        ),
+        ("select", "*mut I", "For 'S', n LOGICALs. Either marks a real 2 by 2 block; on return only the first does."),
+        ("n", "*const I", "The order of T, at least 0."),
+        ("t", "*const T", "A Schur form. Its upper triangle is read, and for a real type its subdiagonal."),
+        ("ldt", "*const I", "The distance between columns of t, at least max(1, n)."),
+        ("vl", "*mut T", "Set to the left eigenvectors, unless side is 'R'. A real block's takes two columns."),
+        ("ldvl", "*const I", "The distance between columns of vl: at least 1, and at least n if it is used."),
+        ("vr", "*mut T", "Set to the right eigenvectors, unless side is 'L'. Likewise."),
+        ("ldvr", "*const I", "The distance between columns of vr: at least 1, and at least n if it is used."),
+        ("mm", "*const I", "The columns that vl and vr have room for, at least m."),
+        ("m", "*mut I", "Set to the number of columns used."),
+    ],
+    trailing: &[INFO],
+    families: &[
+        Family {
+            name: "trevc",
+            summary: "Finds eigenvectors of a Schur form T",
+            arguments: &[EIGENVECTOR_WORK, ("rwork", "*mut R", "Not used.")],
+        },
+        Family {
+            name: "trevc3",
+            summary: "The same, with the workspace's length",
+            arguments: &[
+                EIGENVECTOR_WORK,
+                ("lwork", "*const I", "At least that, and 1; or -1 to set m, and work[0] to 129 n, and find nothing."),
+                ("rwork", "*mut R", "A query sets rwork[0] to n. Otherwise not used."),
+                ("lrwork", "*const I", "At least max(1, n); or -1 for a query."),
+            ],
+        },
+    ],
+};

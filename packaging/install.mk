@@ -14,7 +14,7 @@ defines = $(strip $(if $(WIDTH),LATRS_ILP64) $(if $(findstring cond,$1),LATRS_CO
 
 # Fills in the template $2 for the library $1, as the file $3.
 fill = sed -e 's|@NAME@|$1|g' -e 's|@VERSION@|$(VERSION)|g' -e 's|@PREFIX@|$(PC_PREFIX)|g' \
-    -e 's|@WHAT@|$(if $(findstring cond,$1), and condition estimators)$(if $(findstring all,$1), with condition estimators and Sylvester solvers)|' \
+    -e 's|@WHAT@|$(if $(findstring cond,$1), and condition estimators)$(if $(findstring all,$1), with condition estimators$(comma) Sylvester solvers and eigenvectors)|' \
     -e 's|@LIBDIR@|$(libdir)|g' -e 's|@INCLUDEDIR@|$(includedir)|g' -e 's|@LOADED_DIR@|$(LOADED_DIR)|g' \
     -e 's|@PC_LIBDIR@|$(call from_prefix,$(libdir),$${prefix}/)|' \
     -e 's|@PC_INCLUDEDIR@|$(call from_prefix,$(includedir),$${prefix}/)|' \

@@ -27,7 +27,8 @@
 //! [`Triangular::rcond`], [`Triangular::cholesky_rcond`] and [`Lu::rcond`] estimate reciprocal
 //! condition numbers, as LAPACK's `xTRCON`, `xPOCON` and `xGECON` do, at any scale of the matrix.
 //!
-//! [`Schur::solve_sylvester`] solves `op(A) X ± X op(B) = scale C`, as LAPACK's `xTRSYL` does.
+//! [`Schur::solve_sylvester`] solves `op(A) X ± X op(B) = scale C`, as LAPACK's `xTRSYL` does. [`Schur::eigenvectors`]
+//! is `xTREVC3`.
 //!
 //! # Features
 //!
@@ -47,6 +48,7 @@ extern crate alloc;
 #[path = "abi/mod.rs"]
 pub mod __abi;
 mod api;
+mod eigenvectors;
 mod estimate;
 mod fenv;
 mod kernel;

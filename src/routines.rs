@@ -5,6 +5,7 @@
 //! cannot move its arithmetic out of the environment.
 
 use crate::Norm;
+use crate::eigenvectors::{self, Request};
 use crate::estimate::{self, Estimate, Factored};
 use crate::fenv::with_default_environment;
 use crate::scalar::Element;
@@ -24,6 +25,7 @@ pub trait Routines<R>: Copy {
     fn latrs_solve_many(a: &Op<Self>, x: &mut Columns<Self>, norms: &mut [R], report: Report<Self>);
     fn latrs_rcond(matrix: &Factored<Self, R>, norm: Norm, work: &mut [Self]) -> Estimate<R>;
     fn latrs_solve_sylvester(equation: &Equation<Self>, x: &mut Columns<Self>, headroom: Headroom) -> Solution;
+    fn latrs_eigenvectors(request: &Request<Self>, v: &mut Columns<Self>, work: &mut [Self]);
     /// [`Status::scale`], as an element.
     fn latrs_scale(status: Status) -> Self;
     /// Whether `norm` is below zero, found without a comparison that could trap.
@@ -54,6 +56,12 @@ pub fn solve_sylvester<T: Routines<R>, R>(equation: &Equation<T>, x: &mut Column
     with_default_environment(|| T::latrs_solve_sylvester(equation, x, headroom))
 }
 
+/// Fills `v` with the wanted eigenvectors. `work` has [`eigenvectors::work_len`] entries.
+#[inline(always)]
+pub fn eigenvectors<T: Routines<R>, R>(request: &Request<T>, v: &mut Columns<T>, work: &mut [T]) {
+    with_default_environment(|| T::latrs_eigenvectors(request, v, work));
+}
+
 macro_rules! routines {
     ($($element:ty: $real:ty),*) => {$(
         impl Routines<$real> for $element {
@@ -79,6 +87,11 @@ macro_rules! routines {
                     Some(solution) => solution,
                     None => with_simd!(equation.arch(), |simd| sylvester::solve(simd, equation, x, headroom)),
                 }
+            }
+
+            #[inline(never)]
+            fn latrs_eigenvectors(request: &Request<Self>, v: &mut Columns<Self>, work: &mut [Self]) {
+                with_simd!(request.arch(), |simd| eigenvectors::solve(simd, request, v, work))
             }
 
             #[inline]

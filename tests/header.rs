@@ -16,10 +16,11 @@ use std::{env, fs};
 fn header_is_current() {
     let (root, source) =
         (Path::new(env!("CARGO_MANIFEST_DIR")), Path::new(env!("CARGO_TARGET_TMPDIR")).join("exports.rs"));
-    let [solves, estimators, sylvester] =
-        [routines::SOLVES, routines::ESTIMATORS, routines::SYLVESTER].map(|group| exports(&group, Entry::Function));
+    let groups = [routines::SOLVES, routines::ESTIMATORS, routines::SYLVESTER, routines::EIGENVECTORS];
+    let [solves, estimators, sylvester, eigenvectors] = groups.map(|group| exports(&group, Entry::Function));
     let optional = format!(
-        "#[cfg(any(cond, every))]\nmod estimators {{\n{estimators}}}\n#[cfg(every)]\nmod sylvester {{\n{sylvester}}}"
+        "#[cfg(any(cond, every))]\nmod estimators {{\n{estimators}}}\n#[cfg(every)]\nmod sylvester {{\n{sylvester}}}\n\
+         #[cfg(eigenvectors)]\nmod eigenvectors {{\n{eigenvectors}}}"
     );
     fs::write(&source, solves + &optional).unwrap();
     let mut fresh = Vec::new();

@@ -19,8 +19,8 @@ pub enum Role {
     Unblocked,
     /// xTRSV, xTPSV, xTBSV or xTRSM.
     Unprotected,
-    /// A bare read of the triangle; for many right-hand sides, a crate's products; for a Sylvester equation, one
-    /// xGEMM of its order, or our ordinary solve if it overflows.
+    /// A bare read of the triangle; for many right-hand sides, a crate's products; for a Sylvester equation or for
+    /// eigenvectors, one xGEMM of that order, or our ordinary solve if it overflows.
     Floor,
     /// Another build of latrs.
     Baseline,
@@ -85,7 +85,9 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
             "tbsv",
             vec![uplo, trans, diag, n, kd, matrix, ldab, vector, step],
         ),
-        Family::Estimator(_) | Family::Sylvester { .. } => unreachable!("these have cells of their own"),
+        Family::Estimator(_) | Family::Sylvester { .. } | Family::Eigenvectors { .. } => {
+            unreachable!("these have cells of their own")
+        }
         Family::Many { .. } => (
             "latrs3",
             vec![columns, matrix, lda, vector, n, scale, cnorm, work, lwork],

@@ -127,7 +127,9 @@ pub fn matrix(case: &Case, options: Options, lu: &[Complex64]) -> Array {
                     _ => lu[i + j * n],
                 };
             }
-            Matrix::Schur | Matrix::Triangular => unreachable!("a Schur form is no triangle"),
+            Matrix::Schur | Matrix::Triangular | Matrix::Jordan(_) | Matrix::Grcar => {
+                unreachable!("a Schur form is no triangle")
+            }
             Matrix::Kernel => return lu[i + j * n],
             Matrix::Decaying if i == j => 1.6 * reach as f64,
             Matrix::Decaying => -1.0,

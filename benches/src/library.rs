@@ -17,6 +17,24 @@ impl Library {
         Self { name, prefix, handle }
     }
 
+    /// A second copy of a `lapack`, whose own calls go to the routines of `ours`. The three libraries get a namespace to
+    /// themselves, in which the first to be opened comes first for all.
+    pub fn open_over(name: &'static str, ours: &str, lapack: &str, blas: &str) -> Self {
+        let mut namespace = libc::LM_ID_NEWLM;
+        let mut handle = std::ptr::null_mut();
+        for path in [ours, blas, lapack] {
+            let file = std::ffi::CString::new(path).expect("a path holds no NUL");
+            // SAFETY: as in `open`; and `namespace` has room for the answer.
+            unsafe {
+                handle = libc::dlmopen(namespace, file.as_ptr(), libc::RTLD_NOW);
+                assert!(!handle.is_null(), "cannot open {path}");
+                libc::dlinfo(handle, libc::RTLD_DI_LMID, (&raw mut namespace).cast());
+            }
+        }
+        // SAFETY: the handle is an open library's.
+        Self { name, prefix: "", handle: unsafe { libloading::os::unix::Library::from_raw(handle) }.into() }
+    }
+
     pub fn has(&self, name: &str) -> bool {
         // SAFETY: the symbol is only looked up.
         unsafe { self.handle.get::<*const ()>(format!("{}{name}_", self.prefix).as_bytes()) }.is_ok()
@@ -53,7 +71,8 @@ impl Routine {
         by_count!([a b c d e f] [a b c d e f g h] [a b c d e f g h i] [a b c d e f g h i j k l m]
             [a b c d e f g h i j] [a b c d e f g h i j k] [a b c d e f g h i j k l]
             [a b c d e f g h i j k l m n] [a b c d e f g h i j k l m n o] [a b c d e f g h i j k l m n o p]
-            [a b c d e f g h i j k l m n o p q] [a b c d e f g h i j k l m n o p q r s]);
+            [a b c d e f g h i j k l m n o p q] [a b c d e f g h i j k l m n o p q r]
+            [a b c d e f g h i j k l m n o p q r s t] [a b c d e f g h i j k l m n o p q r s t u] [a b c d e f g h i j k l m n o p q r s]);
     }
 }
 

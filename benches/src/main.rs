@@ -1,6 +1,7 @@
 //! Times the shipped library against its peers. `make bench` runs it; docs/benchmark.md explains it.
 
 mod cell;
+mod eigenvectors;
 mod estimators;
 mod floors;
 mod input;
@@ -19,6 +20,7 @@ fn main() {
     let [csv_path, ours, all, blas, lapack, openblas, mkl, only @ ..] = &arguments[..] else {
         panic!("usage: CSV LATRS LATRS-ALL REFERENCE-BLAS REFERENCE-LAPACK OPENBLAS MKL [WORD...]");
     };
+    let host = Library::open_over("reference over liblatrs", ours, lapack, blas);
     let ours = builds(ours, "dlatrs");
     let all = builds(all, "dtrsyl");
     // Opened first, so that the reference LAPACK binds to it and not to the system's default BLAS.
@@ -48,6 +50,9 @@ fn main() {
                     .collect(),
                 Family::Sylvester { columns } => {
                     sylvester::measure(case, columns, &mut forms, &all, &[&peers[0], &peers[2]])
+                }
+                Family::Eigenvectors { selects_one } => {
+                    eigenvectors::measure(case, selects_one, &mut forms, &all[0], &[&peers[0], &peers[2], &host])
                 }
                 _ => measure_case(case, &ours, &peers),
             };

@@ -16,6 +16,10 @@ pub enum Family {
     Sylvester {
         columns: usize,
     },
+    /// Every vector, or else only the middle one.
+    Eigenvectors {
+        selects_one: bool,
+    },
 }
 
 #[derive(Clone, Copy, PartialEq, Debug)]
@@ -42,6 +46,10 @@ pub enum Matrix {
     Schur,
     /// A Schur form with real eigenvalues, all above 1.
     Triangular,
+    /// A Jordan block with this eigenvalue.
+    Jordan(i32),
+    /// The Schur form of Grcar's matrix, which is far from normal.
+    Grcar,
 }
 
 impl Matrix {
@@ -173,6 +181,8 @@ pub fn groups() -> Vec<Group> {
     let square = |precisions, matrix, sizes: &[usize]| {
         sizes.iter().flat_map(|&n| sylvester(precisions, matrix, &[(n, n)])).collect::<Vec<_>>()
     };
+    let eigenvectors =
+        |matrices: &[Matrix], sizes: &[usize]| cases("dz", &[Eigenvectors { selects_one: false }], matrices, sizes);
     vec![
         group("DLATRS large", &[lu(&[256, 1000, 4000])]),
         group("DLATRS small", &[lu(&[4, 16, 64])]),
@@ -236,6 +246,21 @@ pub fn groups() -> Vec<Group> {
                 square("dz", Gain(14), &[100]),
                 square("dz", Gain(6), &[300]),
                 square("d", Gain(24), &[300]),
+            ],
+        ),
+        group("eigenvectors small", &[eigenvectors(&[Schur], &[3, 8, 20, 45])]),
+        group("eigenvectors large", &[eigenvectors(&[Schur], &[110, 330, 900])]),
+        group("eigenvectors at 2000", &[eigenvectors(&[Schur], &[2000])]),
+        group(
+            "one eigenvector",
+            &[cases("dz", &[Eigenvectors { selects_one: true }], &[Schur], &[8, 45, 110, 330, 900])],
+        ),
+        group("eigenvectors rescaled", &[eigenvectors(&[Jordan(1), Jordan(0), Grcar], &[110, 330, 900])]),
+        group(
+            "other eigenvectors",
+            &[
+                cases("sc", &[Eigenvectors { selects_one: false }], &[Schur], &[5, 45, 330]),
+                eigenvectors(&[Schur], &[2, 4, 5, 6]),
             ],
         ),
         group("other Sylvester orders", &[square("dz", Schur, &[1, 3, 4, 7, 50])]),

@@ -22,6 +22,7 @@ fn label(cell: &Cell) -> String {
             return format!("{}{kind}con", case.precision).to_uppercase() + &format!(" n={}", case.n);
         }
         Family::Sylvester { columns } => ("TRSYL", format!(" by {columns}")),
+        Family::Eigenvectors { .. } => ("TREVC3", String::new()),
         Family::Packed => ("LATPS", String::new()),
         Family::Band { kd } => ("LATBS", format!(" KD={kd}")),
         Family::Many { nrhs } => ("LATRS3", format!(" NRHS={nrhs}")),

@@ -12,18 +12,27 @@ use std::collections::HashMap;
 /// The peers' xTRSYL would take most of a minute beyond this many unknowns.
 const MOST_FOR_UNBLOCKED: usize = 1000 * 1000;
 
-/// The Schur forms of Gaussian matrices, by whether they are complex, their order and their seed.
+/// The Schur forms of Gaussian matrices, by whether they are complex, their order and their seed. Seed 0 is Grcar's.
 #[derive(Default)]
 pub struct Forms(HashMap<(bool, usize, u64), Vec<Complex64>>);
 
 impl Forms {
-    fn get(&mut self, case: &Case, n: usize, seed: u64, lapack: &Library) -> Vec<Complex64> {
-        if case.matrix == Matrix::Triangular {
-            return triangular(case, n, seed);
+    pub fn get(&mut self, case: &Case, n: usize, seed: u64, lapack: &Library) -> Vec<Complex64> {
+        let by_distance = |entry: &dyn Fn(isize) -> i32| -> Vec<Complex64> {
+            (0..n * n).map(|at| f64::from(entry((at / n) as isize - (at % n) as isize)).into()).collect()
+        };
+        match case.matrix {
+            Matrix::Triangular => return triangular(case, n, seed),
+            Matrix::Jordan(eigenvalue) => {
+                return by_distance(&|above| if above == 0 { eigenvalue } else { (above == 1).into() });
+            }
+            _ => {}
         }
+        let is_grcar = case.matrix == Matrix::Grcar;
         let complex = "cz".contains(case.precision);
         let factor = || {
-            let a = gaussian(case, n * n, seed);
+            let grcar = |above: isize| if above == -1 { -1 } else { (0..4).contains(&above).into() };
+            let a = if is_grcar { by_distance(&grcar) } else { gaussian(case, n * n, seed) };
             let mut parts: Vec<f64> =
                 if complex { bytemuck::cast_slice(&a).to_vec() } else { a.iter().map(|z| z.re).collect() };
             let (order, lwork, mut found, mut info) = (n as i32, 200 * n as i32, 0i32, 0i32);
@@ -43,7 +52,7 @@ impl Forms {
                 parts.into_iter().map(Complex64::from).collect()
             }
         };
-        let mut form = self.0.entry((complex, n, seed)).or_insert_with(factor).clone();
+        let mut form = self.0.entry((complex, n, if is_grcar { 0 } else { seed })).or_insert_with(factor).clone();
         // Smaller diagonal blocks make the solution grow with every step.
         if let Matrix::Gain(bits) = case.matrix {
             for j in 0..n {

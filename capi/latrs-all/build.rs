@@ -4,6 +4,6 @@ mod build;
 mod link;
 
 fn main() {
-    build::write_exports(&[build::routines::ESTIMATORS, build::routines::SYLVESTER]);
+    build::write_exports(&[build::routines::ESTIMATORS, build::routines::SYLVESTER, build::routines::EIGENVECTORS]);
     link::link_as("latrs-all");
 }

@@ -55,7 +55,7 @@ else
 fi
 
 every_routine_ran_on_avx512() {
-    printf '%s arch=avx512\n' {S,D,C,Z}{LAT{RS,PS,BS,RS3},{GE,GB,PO,PP,PB,TR,TP,TB}CON,TRSYL{,3}} | sort >expected
+    printf '%s arch=avx512\n' {S,D,C,Z}{LAT{RS,PS,BS,RS3},{GE,GB,PO,PP,PB,TR,TP,TB}CON,TR{SYL,EVC}{,3}} | sort >expected
     grep ' arch=' "$scratch/out" | sort | diff expected -
 }
 

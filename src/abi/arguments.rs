@@ -14,17 +14,27 @@ impl<T: Element + Routines<T::Part>> Precision for T {}
 /// Fortran's INTEGER, in either width.
 pub trait Integer: Copy + Into<i64> + From<i8> {
     fn exchanges(rows: &[Self]) -> Exchanges<'_>;
+    /// `count` is at most a size that came in this width.
+    fn from_count(count: usize) -> Self;
 }
 
 impl Integer for i32 {
     fn exchanges(rows: &[Self]) -> Exchanges<'_> {
         Exchanges::Narrow(rows)
     }
+
+    fn from_count(count: usize) -> Self {
+        count as i32
+    }
 }
 
 impl Integer for i64 {
     fn exchanges(rows: &[Self]) -> Exchanges<'_> {
         Exchanges::Wide(rows)
+    }
+
+    fn from_count(count: usize) -> Self {
+        count as i64
     }
 }
 

@@ -4,6 +4,7 @@
 #![allow(unsafe_code, non_camel_case_types, missing_docs, clippy::missing_safety_doc)]
 
 mod arguments;
+pub mod eigenvectors;
 pub mod estimators;
 pub mod solves;
 pub mod sylvester;
@@ -15,7 +16,7 @@ mod xerbla;
 pub mod prelude {
     pub use super::symbol::{Naming, Symbol};
     pub use super::xerbla::{Complaint, latrs_complain};
-    pub use super::{estimators, solves, sylvester};
+    pub use super::{eigenvectors, estimators, solves, sylvester};
     pub use core::ffi::c_char;
 
     #[cfg(not(feature = "ilp64"))]

@@ -1,6 +1,7 @@
 //! The safe API: slices become checked views here.
 
 mod condition;
+mod eigenvectors;
 mod error;
 mod outcome;
 mod scalar;

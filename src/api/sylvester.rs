@@ -14,8 +14,8 @@ use crate::{Sign, Trans};
 /// be in standard form. Nothing further down is read.
 #[derive(Clone, Copy, Debug)]
 pub struct Schur<'a, T> {
-    form: SchurView<'a, T>,
-    trans: Trans,
+    pub(super) form: SchurView<'a, T>,
+    pub(super) trans: Trans,
 }
 
 /// What [`Schur::solve_sylvester`] left in `x`.

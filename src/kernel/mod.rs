@@ -11,6 +11,7 @@ mod band_equation;
 mod diagonal_block;
 mod distances;
 mod lane_substitution;
+mod largest_entry;
 mod level1;
 mod panel_dots;
 mod panel_update;
@@ -23,10 +24,13 @@ pub use band_equation::solve_equation;
 pub use diagonal_block::{block_norms, block_unknown, eliminate, solve_block};
 pub use distances::{nearest, span};
 pub use lane_substitution::{Divisor, solve_lanes, subtract_multiple};
+pub use largest_entry::largest_entry;
 pub use level1::{minus_axpy, minus_dot};
 pub use panel_dots::subtract_dots;
 pub use panel_update::subtract_columns;
 pub use product::subtract_product;
 pub use reductions::{largest_exponent, norm};
-pub use shapes::{has_wide_panels, micro_panel_rows, per_vector, run_length, unroll, wide_dots_pay, wide_panels_pay};
+pub use shapes::{
+    NR_VECTORS, has_wide_panels, micro_panel_rows, per_vector, run_length, unroll, wide_dots_pay, wide_panels_pay,
+};
 pub use wide_sums::{row_sums, wide_dot};

@@ -10,7 +10,10 @@ pub const fn per_vector<T: Element, S: Simd<T::Part>>() -> usize {
     S::LANES / T::PARTS
 }
 
-/// `MR`: the rows of a micro-panel whose accumulators, two vectors wide, take three quarters of the registers. A complex
+/// `NR`, in vectors: the width of the product kernel's accumulators.
+pub const NR_VECTORS: usize = 2;
+
+/// `MR`: the rows of a micro-panel whose accumulators take three quarters of the registers. A complex
 /// row takes twice as many as a real one.
 pub const fn micro_panel_rows<T: Element, S: Simd<T::Part>>() -> usize {
     (if S::REGISTERS >= 32 { 12 } else { 6 }) / T::PARTS

@@ -71,6 +71,12 @@ pub trait Element: Pod + Zero {
         Self::from_parts(re * factor, im * factor)
     }
 
+    /// [`Self::times`], but a part that comes out as zero is +0. A user who prints an eigenvector would see the sign.
+    #[inline(always)]
+    fn times_without_negative_zero(self, factor: Self::Part) -> Self {
+        self.times(factor).plus(Self::zeroed())
+    }
+
     /// `self - a x`.
     #[inline(always)]
     fn minus_product(self, a: Self, x: Self, fusion: Fusion) -> Self {

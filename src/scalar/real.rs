@@ -6,6 +6,8 @@ use core::ops::Neg;
 use num_traits::Num;
 
 pub trait Real: Num + PartialOrd + Neg<Output = Self> + LowerExp + Instructions + Element<Part = Self> {
+    type Complex: Element<Part = Self>;
+
     const NAN: Self;
     /// `eps` is two to the minus this.
     const FRACTION_BITS: i32;
@@ -31,6 +33,14 @@ pub trait Real: Num + PartialOrd + Neg<Output = Self> + LowerExp + Instructions 
     fn times_pow2(self, k: i32) -> Self;
 
     fn from_count(count: usize) -> Self;
+
+    /// `count`, rounded up. It needs no rounding instruction, so it is safe to call in the caller's floating-point mode.
+    #[inline(always)]
+    fn at_least_count(count: usize) -> Self {
+        let dropped = (count | 1).ilog2().saturating_sub(Self::FRACTION_BITS as u32);
+        Self::from_count(count.div_ceil(1 << dropped)) * Self::pow2(dropped as i32)
+    }
+
     fn abs(self) -> Self;
 
     /// Read from the bits, like the next, so that no comparison traps in the caller's mode.
@@ -47,6 +57,8 @@ pub trait Real: Num + PartialOrd + Neg<Output = Self> + LowerExp + Instructions 
 macro_rules! real {
     ($real:ty, $bits:ty, $frexp:path, $scalbn:path) => {
         impl Real for $real {
+            type Complex = num_complex::Complex<$real>;
+
             const NAN: Self = <$real>::NAN;
             const FRACTION_BITS: i32 = <$real>::MANTISSA_DIGITS as i32 - 1;
             const MAX_EXPONENT: i32 = <$real>::MAX_EXP - 1;

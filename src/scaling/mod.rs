@@ -19,6 +19,6 @@ mod status;
 pub use limits::Limits;
 pub use one_matrix::{MatrixScale, Retries, scale_to_big};
 pub use one_vector::{BlockScale, VectorScale};
-pub use per_lane::{LaneGroup, LaneRow, LaneScales, LaneSet, MOST_LANES};
+pub use per_lane::{LaneGroup, LaneRescaling, LaneRow, LaneScales, LaneSet, MOST_LANES};
 pub use rescaling::{Rescaling, settle, underflows};
 pub use status::Status;

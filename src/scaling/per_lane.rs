@@ -23,7 +23,7 @@ pub struct LaneGroup<'a, Row> {
 
 /// A [`Rescaling`] for each lane. `Lanes` holds one number for each.
 #[derive(Clone, Copy)]
-struct LaneRescaling<Lanes> {
+pub struct LaneRescaling<Lanes> {
     least: Lanes,
     first_factor: Lanes,
     second_factor: Lanes,
@@ -158,15 +158,15 @@ impl<T: Element> LaneScales<T> {
         }
     }
 
-    /// Returns the rescaling that the K block's rows need.
+    /// Lowers a lane's scale. Returns the rescaling that the K block's rows need.
     #[inline(always)]
-    fn lower(&mut self, lane: usize, bits: i32) -> Rescaling<T::Part> {
+    pub fn lower(&mut self, lane: usize, bits: i32) -> Rescaling<T::Part> {
         let from = self.exponents[lane];
         let to = from - i64::from(bits);
         self.exponents[lane] = to;
         self.pending_lanes |= 1 << lane;
-        self.pending.set::<T>(lane, Rescaling::new(self.earlier_exponents[lane], to));
-        Rescaling::new(from, to)
+        self.pending.set::<T>(lane, self.limits.rescaling(self.earlier_exponents[lane], to));
+        self.limits.rescaling(from, to)
     }
 
     /// Fills the lane with zeros, which cost no more time.
@@ -191,14 +191,14 @@ impl<T: Element> LaneScales<T> {
 impl<Item: bytemuck::Pod, const LEN: usize> LaneRescaling<[Item; LEN]> {
     /// Both parts of a complex lane get the same numbers.
     #[inline(always)]
-    fn set<T: Element>(&mut self, lane: usize, Rescaling { least, factors: [first, second] }: Rescaling<T::Part>) {
+    pub fn set<T: Element>(&mut self, lane: usize, Rescaling { least, factors: [first, second] }: Rescaling<T::Part>) {
         cast_slice_mut(&mut self.least)[lane] = T::from_parts(least, least);
         cast_slice_mut(&mut self.first_factor)[lane] = T::from_parts(first, first);
         cast_slice_mut(&mut self.second_factor)[lane] = T::from_parts(second, second);
     }
 
     #[inline(always)]
-    fn identity<T: Element, S: Simd<T::Part, Vector = Item>>(simd: S) -> Self {
+    pub fn identity<T: Element, S: Simd<T::Part, Vector = Item>>(simd: S) -> Self {
         let Rescaling { least, factors: [one, _] } = Rescaling::new(0, 0);
         Self {
             least: [simd.splat(least); LEN],
@@ -208,7 +208,7 @@ impl<Item: bytemuck::Pod, const LEN: usize> LaneRescaling<[Item; LEN]> {
     }
 
     #[inline(always)]
-    fn apply<T: Element, S: Simd<T::Part, Vector = Item>>(self, simd: S, rows: &mut [[Item; LEN]]) {
+    pub fn apply<T: Element, S: Simd<T::Part, Vector = Item>>(self, simd: S, rows: &mut [[Item; LEN]]) {
         for row in rows {
             for (v, entries) in row.iter_mut().enumerate() {
                 let kept = simd.pick(simd.abs(*entries), self.least[v], Zeroable::zeroed(), *entries);

@@ -10,17 +10,23 @@ pub fn underflows<R: Real>(exponent: i64) -> bool {
     exponent < R::MIN_EXPONENT.into()
 }
 
-/// At a scale that [`underflows`], a rescaling keeps nothing under two to this power. That is `sqrt(1 / eps)` times
+/// A rescaling that is [`Flushing`] keeps nothing under two to this power. That is `sqrt(1 / eps)` times
 /// the least normal number, so a product of what it keeps with an ordinary coefficient is seldom subnormal.
 #[inline(always)]
 pub const fn floor<R: Real>() -> i32 {
     1 - R::MAX_EXPONENT + R::FRACTION_BITS / 2
 }
 
+/// When a part that would fall under the [`floor`] becomes zero first. An Intel core takes as long over one subnormal
+/// product as over a hundred others.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Flushing {
+    OnceScaleUnderflows,
+    Always,
+    Never,
+}
+
 /// A change of scale.
-///
-/// Where the new scale [`underflows`], a part that would fall under the [`floor`] becomes zero first. An Intel core
-/// takes as long over one subnormal product as over a hundred others.
 #[derive(Clone, Copy)]
 pub struct Rescaling<R> {
     /// Smaller parts become zero.
@@ -33,10 +39,20 @@ impl<R: Real> Rescaling<R> {
     /// From a scale of `2^from` to one of `2^to`.
     #[inline(always)]
     pub fn new(from: i64, to: i64) -> Self {
+        Self::with(Flushing::OnceScaleUnderflows, from, to)
+    }
+
+    #[inline(always)]
+    pub fn with(flushing: Flushing, from: i64, to: i64) -> Self {
         let widest = R::MAX_EXPONENT - 1;
         let bits = (to - from).clamp((-2 * widest).into(), (2 * widest).into()) as i32;
         let first = bits.clamp(-widest, widest);
-        let flushes = bits < 0 && underflows::<R>(to);
+        let flushes = bits < 0
+            && match flushing {
+                Flushing::OnceScaleUnderflows => underflows::<R>(to),
+                Flushing::Always => true,
+                Flushing::Never => false,
+            };
         let least = if flushes { R::pow2((floor::<R>() - bits).min(R::MAX_EXPONENT + 1)) } else { R::zero() };
         Self { least, factors: [R::pow2(first), R::pow2(bits - first)] }
     }

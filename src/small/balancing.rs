@@ -5,7 +5,7 @@
 //! multiplies the system's unknowns by powers of two, so `M x = c` becomes `(D^-1 M D) (D^-1 x) = D^-1 c`.
 
 use super::blocks::Block;
-use super::complete_pivoting::{SmallSystem, WideVector, largest_part, place};
+use super::complete_pivoting::{PivotRule, SmallSystem, WideVector, largest_part, place};
 use crate::scalar::{Element, Fusion, Real};
 use core::array::from_fn;
 
@@ -30,7 +30,8 @@ pub fn solve<T: Element, const N: usize>(
     if similarities == [0, 0] {
         return None;
     }
-    let factors = SmallSystem::<T, N>::new(&balanced(a, similarities[0]), &balanced(b, similarities[1]), smin).factor();
+    let factors = SmallSystem::<T, N>::new(&balanced(a, similarities[0]), &balanced(b, similarities[1]), smin)
+        .factor(PivotRule::Sylvester);
     if factors.is_perturbed {
         return None;
     }

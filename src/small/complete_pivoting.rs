@@ -12,6 +12,23 @@ pub fn smin_beside<R: Real>(largest: Wide<R>) -> R {
     largest.over_pow2(R::FRACTION_BITS).larger(R::pow2(R::MIN_EXPONENT))
 }
 
+/// What becomes of a small pivot. The two callers' rules differ in details that decide a sign, which users see.
+#[derive(Clone, Copy, PartialEq)]
+pub enum PivotRule {
+    /// A pivot with `|re| + |im| <= SMIN` is replaced by SMIN.
+    Sylvester,
+    /// Only a smaller one is. If that is the first, the whole matrix counts as SMIN times the identity. Of equal entries,
+    /// the first in the order of columns is the pivot.
+    Eigenvector,
+}
+
+impl PivotRule {
+    #[inline(always)]
+    pub fn replaces<T: Element>(self, pivot: T, smin: T::Part) -> bool {
+        if self == Self::Sylvester { pivot.abs1() <= smin } else { pivot.abs1() < smin }
+    }
+}
+
 /// The vector `entries 2^exponent`.
 #[derive(Clone, Copy)]
 pub struct WideVector<T, const N: usize> {
@@ -40,7 +57,7 @@ pub struct SmallSystem<T: Element, const N: usize> {
     pub exponent: i32,
     /// The largest part of an entry of either block, over `2^exponent`.
     pub largest: T::Part,
-    /// Likewise.
+    /// Likewise, but never so small that a quotient of numbers near 1 could overflow.
     smin: T::Part,
 }
 
@@ -63,23 +80,32 @@ impl<T: Element, const N: usize> SmallSystem<T, N> {
                 matrix[equation][unknown] = from_a.plus(from_b);
             }
         }
-        Self { matrix, exponent, largest: largest * factor, smin: smin * factor }
+        Self {
+            matrix,
+            exponent,
+            largest: largest * factor,
+            smin: (smin * factor).larger(Real::pow2(8 - T::Part::MAX_EXPONENT)),
+        }
     }
 
-    /// `P M Q = L U`. A pivot that is no larger than SMIN is replaced by SMIN.
+    /// `P M Q = L U`.
     #[inline(always)]
-    pub fn factor(&self) -> SmallLu<T, N> {
+    pub fn factor(&self, rule: PivotRule) -> SmallLu<T, N> {
         let mut lu = self.matrix;
         let mut rows: [usize; N] = from_fn(|k| k);
         let mut columns = rows;
         let mut is_perturbed = false;
         for k in 0..N {
-            let [row, column] = place_of_largest(&lu, k);
+            let [row, column] = place_of_largest(&lu, k, rule);
+            if rule == PivotRule::Eigenvector && k == 0 && rule.replaces(lu[row][column], self.smin) {
+                let lu = from_fn(|i| from_fn(|j| if i == j { T::from_real(self.smin) } else { T::zeroed() }));
+                return SmallLu { lu, rows, columns, exponent: self.exponent, is_perturbed: true };
+            }
             lu.swap(k, row);
             rows.swap(k, row);
             lu.iter_mut().for_each(|entries| entries.swap(k, column));
             columns.swap(k, column);
-            if lu[k][k].abs1() <= self.smin {
+            if rule.replaces(lu[k][k], self.smin) {
                 lu[k][k] = T::from_real(self.smin);
                 is_perturbed = true;
             }
@@ -102,11 +128,12 @@ pub fn place<T>(a: &Block<T>, k: usize) -> [usize; 2] {
 
 /// The row and column of the largest entry from row and column `k` on.
 #[inline(always)]
-fn place_of_largest<T: Element, const N: usize>(matrix: &[[T; N]; N], k: usize) -> [usize; 2] {
+fn place_of_largest<T: Element, const N: usize>(matrix: &[[T; N]; N], k: usize, rule: PivotRule) -> [usize; 2] {
     let mut place = [k, k];
     let mut largest = T::Part::zero();
-    for i in k..N {
-        for j in k..N {
+    for outer in k..N {
+        for inner in k..N {
+            let [i, j] = if rule == PivotRule::Sylvester { [outer, inner] } else { [inner, outer] };
             if matrix[i][j].abs1() > largest {
                 largest = matrix[i][j].abs1();
                 place = [i, j];

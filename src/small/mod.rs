@@ -15,6 +15,8 @@
 //!            | 0         b10       a10       a11+b11 | | x11 |   | c11 |
 //! ```
 //!
+//! An eigenvector's `(a - w) x = c` is the case `b = -w`, which may be complex even for a real `a`.
+//!
 //! The [`vector_solver`] solves one system in each lane, and says which of its results can be trusted. The
 //! [`scalar_solver`] solves any one system at any scale, and replaces pivots that are too small. [`blocks`] finds the
 //! blocks.
@@ -22,6 +24,7 @@
 mod balancing;
 pub mod blocks;
 mod complete_pivoting;
+mod lanes;
 pub mod scalar_solver;
 pub mod vector_solver;
 

@@ -1,7 +1,7 @@
 //! One small system by itself, at any scale. Its solution comes with an exponent of its own, so nothing overflows.
 
 use super::blocks::Block;
-use super::complete_pivoting::{SmallSystem, WideVector, place};
+use super::complete_pivoting::{PivotRule, SmallSystem, WideVector, place};
 use super::{Cell, balancing};
 use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Fusion, Real, Wide};
@@ -49,28 +49,44 @@ impl<T: Element> SmallSolution<T> {
 #[inline(always)]
 pub fn solve<T: Element>(a: &Block<T>, b: &Block<T>, c: Cell<T>, smin: T::Part, fusion: Fusion) -> SmallSolution<T> {
     match a.order * b.order {
-        1 => {
-            let (quotient, is_perturbed) = solve_single(a.entries[0][0], b.entries[0][0], c[0][0], smin, fusion);
-            let x = [[quotient.value, T::zeroed()], [T::zeroed(); 2]];
-            SmallSolution { x, exponent: quotient.exponent, is_perturbed }
-        }
+        1 => solve_single(a.entries[0][0], b.entries[0][0], c[0][0], smin, PivotRule::Sylvester, fusion),
         2 => solve_by_elimination::<T, 2>(a, b, c, smin),
         _ => solve_by_elimination::<T, 4>(a, b, c, smin),
     }
 }
 
-/// `c / (a + b)`, and whether that pivot was replaced.
+/// Solves `(a - shift) x = c` by [`PivotRule::Eigenvector`]. The solution is the first column of the result.
 #[inline(always)]
-pub fn solve_single<T: Element>(a: T, b: T, c: T, smin: T::Part, fusion: Fusion) -> (Wide<T>, bool) {
-    let pivot = a.plus(b);
-    if pivot.abs1() <= smin {
-        return (Wide::new(c).over(Some(T::from_real(smin)), fusion), true);
+pub fn solve_shifted<T: Element, C: Element<Part = T::Part>>(
+    a: &Block<T>,
+    shift: C,
+    c: [C; 2],
+    smin: T::Part,
+    fusion: Fusion,
+) -> SmallSolution<C> {
+    let entries = a.entries.map(|row| row.map(|entry| C::from_parts(entry.parts().0, entry.parts().1)));
+    let b = C::zeroed().minus(shift);
+    if T::COMPLEX || a.order == 1 {
+        return solve_single(entries[0][0], b, c[0], smin, PivotRule::Eigenvector, fusion);
     }
-    if pivot.is_finite() {
-        return (Wide::new(c).over(Some(pivot), fusion), false);
-    }
+    let factors =
+        SmallSystem::<C, 2>::new(&Block::pair(entries), &Block::single(b), smin).factor(PivotRule::Eigenvector);
+    let WideVector { entries, exponent } = factors.solve(WideVector::normalized(c));
+    SmallSolution { x: entries.map(|entry| [entry, C::zeroed()]), exponent, is_perturbed: factors.is_perturbed }
+}
+
+/// `c / (a + b)`.
+#[inline(always)]
+fn solve_single<T: Element>(a: T, b: T, c: T, smin: T::Part, rule: PivotRule, fusion: Fusion) -> SmallSolution<T> {
+    let is_perturbed = rule.replaces(a.plus(b), smin);
+    let pivot = if is_perturbed { T::from_real(smin) } else { a.plus(b) };
     let half = Real::pow2(-1);
-    (Wide { value: c, exponent: -1 }.over(Some(a.times(half).plus(b.times(half))), fusion), false)
+    let Wide { value, exponent } = if pivot.is_finite() {
+        Wide::new(c).over(Some(pivot), fusion)
+    } else {
+        Wide { value: c, exponent: -1 }.over(Some(a.times(half).plus(b.times(half))), fusion)
+    };
+    SmallSolution { x: [[value, T::zeroed()], [T::zeroed(); 2]], exponent, is_perturbed }
 }
 
 #[inline(never)]
@@ -81,7 +97,7 @@ fn solve_by_elimination<T: Element, const N: usize>(
     smin: T::Part,
 ) -> SmallSolution<T> {
     let system = SmallSystem::<T, N>::new(a, b, smin);
-    let factors = system.factor();
+    let factors = system.factor(PivotRule::Sylvester);
     let c = WideVector::normalized(from_fn(|k| {
         let [i, j] = place(a, k);
         c[i][j]

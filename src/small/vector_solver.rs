@@ -6,9 +6,13 @@
 
 use super::Cell;
 use super::blocks::Block;
-use crate::scalar::{Element, Real};
+use super::lanes::{Coefficient, RealLanes};
+use crate::scalar::{Element, Real, divide};
 use crate::simd::Simd;
 use bytemuck::cast_slice;
+use num_traits::Zero;
+
+pub use super::lanes::ComplexLanes;
 
 /// A [`Cell`] in each lane, with a vector for each *plane*: a real cell's four entries by rows, or a complex entry's
 /// two parts and then two vectors that are not used.
@@ -34,27 +38,82 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
     if T::COMPLEX { solve_complex::<T::Part, S>(simd, a, b, x) } else { solve_real::<T::Part, S>(simd, a, b, x) }
 }
 
-/// Overwrites `x`, which holds `c`, with the solution of the real system `matrix x = c` in each lane. Returns what
-/// [`solve`] does.
+/// Overwrites `x`, which holds `c`, with the solution of `(a - shift) x = c` in each lane, for a block `a` of order `M`.
+/// Any overflow shows in it.
+///
+/// For order 1 a pivot under `smin` is replaced. For order 2 a lane can be trusted only where the result is positive.
 #[inline(always)]
-pub fn solve_order_2<R: Real, S: Simd<R>>(simd: S, matrix: [[S::Vector; 2]; 2], x: &mut [S::Vector; 2]) -> S::Vector {
-    let [first, second] = [[matrix[0][0], matrix[0][1], x[0]], [matrix[1][0], matrix[1][1], x[1]]];
-    let [own, other] = [simd.abs(first[0]), simd.abs(second[0])];
-    let mut top = first;
-    let mut bottom = second;
-    for j in 0..3 {
-        top[j] = simd.pick(own, other, second[j], first[j]);
-        bottom[j] = simd.pick(own, other, first[j], second[j]);
+pub fn solve_shifted<T: Element, S: Simd<T::Part>, const M: usize>(
+    simd: S,
+    a: &Block<T>,
+    shift: ComplexLanes<S::Vector>,
+    smin: S::Vector,
+    x: &mut [S::Vector; 2],
+) -> S::Vector {
+    let zero = simd.splat(Zero::zero());
+    let real = |entry: T| ComplexLanes { re: simd.splat(entry.parts().0), im: zero };
+    let shifted = |entry: T| {
+        let (re, im) = entry.parts();
+        ComplexLanes { re: simd.sub(simd.splat(re), shift.re), im: simd.sub(simd.splat_pair(-im, im), shift.im) }
+    };
+    if M == 1 {
+        let pivot = shifted(a.entries[0][0]);
+        let size = Coefficient::<T::Part, S>::size(pivot, simd);
+        let pivot = Coefficient::<T::Part, S>::pick(simd, size, smin, ComplexLanes { re: smin, im: zero }, pivot);
+        x[0] = Coefficient::<T::Part, S>::divide(pivot, simd, x[0]);
+        return smin;
     }
-    let multiplier = simd.div(bottom[0], top[0]);
-    let pivot = simd.minus_product(bottom[1], multiplier, top[1]);
-    x[1] = simd.div(simd.minus_product(bottom[2], multiplier, top[2]), pivot);
-    x[0] = simd.div(simd.minus_product(top[2], top[1], x[1]), top[0]);
+    let [[a00, a01], [a10, a11]] = a.entries;
+    let least = solve_order_2::<T::Part, S, _>(simd, [[shifted(a00), real(a01)], [real(a10), shifted(a11)]], x);
+    simd.sub(least, simd.larger(smin, simd.splat(Real::pow2(-T::Part::BIG_EXPONENT))))
+}
+
+/// The solution of one such system, unless a pivot may be under `smin`.
+#[inline(always)]
+pub fn solve_one_shifted<T: Element, S: Simd<T::Part>, const M: usize>(
+    simd: S,
+    a: &Block<T>,
+    shift: <T::Part as Real>::Complex,
+    c: [<T::Part as Real>::Complex; 2],
+    smin: T::Part,
+) -> Option<[<T::Part as Real>::Complex; 2]> {
+    let (re, im) = shift.parts();
+    if M == 1 {
+        let (a_re, a_im) = a.entries[0][0].parts();
+        let pivot = <T::Part as Real>::Complex::from_parts(a_re - re, a_im - im);
+        return (smin <= pivot.abs1() && pivot.is_finite()).then(|| [divide(c[0], pivot, S::FUSION), c[1]]);
+    }
+    let shift = ComplexLanes { re: simd.splat(re), im: simd.splat_pair(-im, im) };
+    let mut x = [simd.splat_pair(c[0].parts().0, c[0].parts().1), simd.splat_pair(c[1].parts().0, c[1].parts().1)];
+    let margin = solve_shifted::<T, S, M>(simd, a, shift, simd.splat(smin), &mut x);
+    let first_value = |vector: S::Vector| cast_slice(&[vector])[0];
+    (cast_slice::<_, T::Part>(&[margin])[0] > Zero::zero()).then(|| [first_value(x[0]), first_value(x[1])])
+}
+
+/// Overwrites `x`, which holds `c`, with the solution of `matrix x = c` in each lane. Returns what [`solve`] does.
+#[inline(always)]
+fn solve_order_2<R: Real, S: Simd<R>, C: Coefficient<R, S>>(
+    simd: S,
+    matrix: [[C; 2]; 2],
+    x: &mut [S::Vector; 2],
+) -> S::Vector {
+    let [first, second] = matrix;
+    let own = first[0].size(simd);
+    let other = second[0].size(simd);
+    let top = [C::pick(simd, own, other, second[0], first[0]), C::pick(simd, own, other, second[1], first[1])];
+    let bottom = [C::pick(simd, own, other, first[0], second[0]), C::pick(simd, own, other, first[1], second[1])];
+    let top_sum = simd.pick(own, other, x[1], x[0]);
+    let bottom_sum = simd.pick(own, other, x[0], x[1]);
+
+    let multiplier = bottom[0].over(simd, top[0]);
+    let pivot = bottom[1].minus_product(simd, multiplier, top[1]);
+    x[1] = pivot.divide(simd, multiplier.subtract_times(simd, bottom_sum, top_sum));
+    x[0] = top[0].divide(simd, top[1].subtract_times(simd, top_sum, x[1]));
 
     // Complete pivoting's second pivot is the determinant over the largest entry, and its first at least half of that.
-    // The rest of the margin is for rounding.
-    let size = simd.add(simd.add(own, other), simd.add(simd.abs(first[1]), simd.abs(second[1])));
-    simd.mul(simd.abs(simd.mul(simd.div(top[0], size), pivot)), simd.splat(R::pow2(-3)))
+    // The rest of the margin is for rounding, and for sizes that are not moduli.
+    let size = simd.add(simd.add(own, other), simd.add(first[1].size(simd), second[1].size(simd)));
+    simd.mul(simd.mul(simd.div(top[0].size(simd), size), pivot.size(simd)), simd.splat(R::pow2(-3)))
 }
 
 /// The solution of one real `a x + x b^T = c`, unless a pivot may be as small as `safe_pivot`. The blocks' orders are
@@ -77,7 +136,8 @@ pub fn solve_one<T: Element, S: Simd<T::Part>, const M: usize, const N: usize>(
         let [m00, m01, m10, m11] = splat::<T, S>(simd, [[sum(0, 0), sum(0, 1)], [sum(1, 0), sum(1, 1)]]);
         let second = if M == 2 { 2 } else { 1 };
         let mut pair = [x[0], x[second]];
-        let least = solve_order_2::<T::Part, S>(simd, [[m00, m01], [m10, m11]], &mut pair);
+        let matrix = [[RealLanes(m00), RealLanes(m01)], [RealLanes(m10), RealLanes(m11)]];
+        let least = solve_order_2::<T::Part, S, _>(simd, matrix, &mut pair);
         [x[0], x[second]] = pair;
         least
     };
@@ -91,8 +151,7 @@ fn splat<T: Element, S: Simd<T::Part>>(simd: S, [[x00, x01], [x10, x11]]: Cell<T
     [simd.splat(x00.parts().0), simd.splat(x01.parts().0), simd.splat(x10.parts().0), simd.splat(x11.parts().0)]
 }
 
-/// With `p = a + b` and `v = p / (|re p| + |im p|)`, this is `x = (c / (p conj(v))) conj(v)`, where `p conj(v)` is real.
-/// No square is formed, and the division comes first, so that a subnormal `c` loses nothing.
+/// `x = c / (a + b)`.
 #[inline(always)]
 fn solve_complex<R: Real, S: Simd<R>>(
     simd: S,
@@ -100,17 +159,9 @@ fn solve_complex<R: Real, S: Simd<R>>(
     b: [S::Vector; 4],
     x: &mut [S::Vector; 4],
 ) -> S::Vector {
-    let re = simd.add(a[0], b[0]);
-    let im = simd.add(a[1], b[1]);
-    let size = simd.add(simd.abs(re), simd.abs(im));
-    let v_re = simd.div(re, size);
-    let v_im = simd.div(im, size);
-    let divisor = simd.mul_add(re, v_re, simd.mul(im, v_im));
-    let quotient_re = simd.div(x[0], divisor);
-    let quotient_im = simd.div(x[1], divisor);
-    x[0] = simd.mul_add(quotient_re, v_re, simd.mul(quotient_im, v_im));
-    x[1] = simd.minus_product(simd.mul(quotient_im, v_re), quotient_re, v_im);
-    size
+    let pivot = ComplexLanes { re: simd.add(a[0], b[0]), im: simd.add(a[1], b[1]) };
+    ComplexLanes { re: x[0], im: x[1] } = Coefficient::<R, S>::over(ComplexLanes { re: x[0], im: x[1] }, simd, pivot);
+    Coefficient::<R, S>::size(pivot, simd)
 }
 
 /// The unknowns go in reverse, with the right-hand side as a fifth column:

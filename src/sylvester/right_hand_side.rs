@@ -5,8 +5,8 @@
 
 use super::partition::Tile;
 use super::side::Side;
-use super::workspace::{Layout, NR_VECTORS, ProductMemory};
-use crate::kernel::{micro_panel_rows, per_vector, subtract_product};
+use super::workspace::{Layout, ProductMemory};
+use crate::kernel::{NR_VECTORS, micro_panel_rows, per_vector, subtract_product};
 use crate::scalar::Element;
 use crate::scaling::Rescaling;
 use crate::simd::{Simd, vectorized};

@@ -2,15 +2,13 @@
 //! there is.
 
 use super::partition::{MOST_CELLS, Partition};
-use crate::kernel::{micro_panel_rows, per_vector};
+use crate::kernel::{NR_VECTORS, micro_panel_rows, per_vector};
 use crate::scalar::{Element, Real};
 use crate::simd::Simd;
 use crate::small::vector_solver::plane_count;
 use crate::view::{Buffer, CACHE_LINE, Scratch};
 use alloc::vec::Vec;
 
-/// The vectors down a micro-panel of a tile's rows.
-pub const NR_VECTORS: usize = 2;
 /// The bytes along one plane of a tile's edge. With more, a wavefront outgrows the first-level cache.
 const EDGE_BYTES: usize = 192;
 

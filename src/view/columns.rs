@@ -60,6 +60,14 @@ impl<'a, T> Columns<'a, T> {
         Spaced { next: column.as_mut_ptr(), step: 1, left: column.len(), borrow: PhantomData }
     }
 
+    /// Two different columns.
+    #[inline(always)]
+    pub fn two(&mut self, first: usize, second: usize) -> [&mut [T]; 2] {
+        assert!(first != second && first.max(second) < self.count && self.n > 0 && self.stride >= self.n);
+        // SAFETY: the columns exist and do not overlap, and borrowing `self` keeps them exclusive.
+        [first, second].map(|j| unsafe { core::slice::from_raw_parts_mut(self.data.add(j * self.stride), self.n) })
+    }
+
     /// `C` columns from the `j`-th on.
     #[inline(always)]
     pub fn adjacent<const C: usize>(&mut self, j: usize) -> [&mut [T]; C] {

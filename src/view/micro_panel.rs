@@ -52,15 +52,13 @@ impl<'a, T: Element, const MR: usize> MicroPanel<'a, T, MR> {
                 *entry = map(self.entry(r, k));
             }
         }
-        let corner = buffer.as_ptr().cast();
-        MicroPanel {
-            corner,
-            row_step: 1,
-            column_step: MR as isize,
-            columns: self.columns,
-            ahead: 0,
-            borrow: PhantomData,
-        }
+        MicroPanel::of_columns(buffer)
+    }
+
+    #[inline(always)]
+    pub fn of_columns(columns: &'a [[T; MR]]) -> Self {
+        let corner = columns.as_ptr().cast();
+        Self { corner, row_step: 1, column_step: MR as isize, columns: columns.len(), ahead: 0, borrow: PhantomData }
     }
 
     /// At most `count` columns, after the first `skipped`.

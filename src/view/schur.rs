@@ -4,6 +4,7 @@ use super::{Op, Storage, View};
 use crate::scalar::Element;
 use crate::{Diag, Trans, Uplo};
 use core::marker::PhantomData;
+use core::ops::Range;
 
 #[derive(Clone, Copy, Debug)]
 pub struct SchurView<'a, T> {
@@ -41,6 +42,13 @@ impl<'a, T: Copy> SchurView<'a, T> {
 }
 
 impl<'a, T: Element> SchurView<'a, T> {
+    /// The principal submatrix of those `rows`.
+    #[inline(always)]
+    pub fn principal(&self, rows: Range<usize>) -> Self {
+        assert!(rows.start <= rows.end && rows.end <= self.n);
+        Self { data: self.data.wrapping_add(rows.start * (self.lda + 1)), n: rows.len(), ..*self }
+    }
+
     /// The upper triangle.
     #[inline(always)]
     pub fn op(&self, trans: Trans) -> Op<'a, T> {

@@ -96,6 +96,21 @@ impl<'a, T: Element> StridedMatrix<'a, T> {
         self.corner.wrapping_offset(r as isize * self.row_step + k as isize * self.column_step)
     }
 
+    /// A packed copy of `MR` rows from `first` on, with zeros for those that the matrix lacks.
+    #[inline(always)]
+    pub fn padded_micro_panel<'b, const MR: usize>(&self, first: usize, buffer: &'b mut [T]) -> MicroPanel<'b, T, MR> {
+        if first + MR <= self.rows {
+            return self.micro_panel::<MR>(first).packed(buffer, |entry| entry);
+        }
+        let packed = &mut buffer.as_chunks_mut::<MR>().0[..self.columns];
+        for (k, column) in packed.iter_mut().enumerate() {
+            for (r, entry) in column.iter_mut().enumerate() {
+                *entry = if first + r < self.rows { self.entry(first + r, k) } else { T::zeroed() };
+            }
+        }
+        MicroPanel::of_columns(packed)
+    }
+
     /// `MR` rows from `first` on.
     #[inline(always)]
     pub fn micro_panel<const MR: usize>(&self, first: usize) -> MicroPanel<'a, T, MR> {

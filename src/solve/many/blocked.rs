@@ -15,33 +15,64 @@
 //! ```
 
 use super::copy::LaneCopy;
-use super::diagonal::{self, DiagonalSteps};
-use crate::kernel::{per_vector, run_length, subtract_product};
+use crate::kernel::{run_length, subtract_product};
 use crate::scalar::Element;
 use crate::scaling::{LaneRow, LaneScales};
 use crate::simd::{Simd, vectorized};
 use crate::solve::column_norms::column_norms;
 use crate::view::{MicroPanel, Op};
+use core::ops::Range;
 
 /// With a packed micro-panel: a K block's rows of the copy stay in the second-level cache.
-const KC_PACKED: usize = 144;
+pub const KC_PACKED: usize = 144;
 /// Across columns in place: each is on a page of its own, and the TLB holds that many.
 const KC_ACROSS: usize = 48;
 /// Down columns in place: long reads suit the prefetcher, while the K block's rows of the copy stay in cache.
 const KC_DOWN: usize = 1152;
 const KC_DOWN_MANY_LANES: usize = 288;
 
-/// The entries in a packed micro-panel.
+/// The entries in a packed micro-panel. A K block may begin with a row that the one before it left over.
 pub fn packed_len<const MR: usize>(n: usize) -> usize {
-    MR * KC_PACKED.min(n)
+    MR * (KC_PACKED + 1).min(n)
 }
 
-/// Solves the copy in place. `scales` stays `None` if every entry is under `BIG`. Fills `norms` unless it is empty,
-/// each just before its column is first used, so that the matrix comes from memory once.
+/// The place of a diagonal block.
+pub struct DiagonalSteps {
+    pub steps: Range<usize>,
+    /// The rows from this one up to the next follow a rescaling at once. For all others it is pending.
+    pub k_block_start: usize,
+    pub end_of_sums: usize,
+    /// The rows in each lane group. There may be more than there are steps.
+    pub group_len: usize,
+}
+
+/// What the blocked substitution leaves to its caller: the diagonal.
+pub trait DiagonalSolver<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize> {
+    /// In the present K block, that lane group's rows are zero before this one.
+    fn first_row(&self, group: usize) -> usize;
+
+    /// How far a diagonal block that should end at `row` does go. That is one row less if it would split a 2 by 2 block.
+    /// The row left over gets this block's terms from [`Self::solve`], and is solved with the next one.
+    fn boundary(&self, row: usize) -> usize;
+
+    /// Solves for a diagonal block in every group, and lowers the lanes' `scales` as needed.
+    fn solve(
+        &mut self,
+        simd: S,
+        a: &Op<T>,
+        block: DiagonalSteps,
+        groups: &mut [LaneRow<T, S, V>],
+        scales: &mut Option<LaneScales<T>>,
+    );
+}
+
+/// Solves the copy in place. `scales` stays `None` unless a lane is rescaled. Fills `norms` unless it is empty, each just
+/// before its column is first used, so that the matrix comes from memory once.
 #[inline(always)]
 pub fn substitute<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>(
     simd: S,
     a: &Op<T>,
+    diagonal: &mut impl DiagonalSolver<T, S, MR, V>,
     copy: &mut LaneCopy<T, S, V>,
     norms: &mut [T::Part],
     scales: &mut Option<LaneScales<T>>,
@@ -50,7 +81,8 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>
         // A copy can stay in registers.
         let a = &{ *a };
         let n = a.n();
-        let vectors = copy.lanes().div_ceil(per_vector::<T, S>());
+        let vectors = copy.vectors();
+        let group_len = copy.rows();
         let (buffer, groups) = copy.parts();
         let has_many_lanes = vectors > 2 * V;
         let kc = k_block_len::<T, MR>(a, has_many_lanes);
@@ -58,6 +90,8 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>
         // The rows left over go first, where there is no product to form.
         let mut k_block = 0..n.min(kc - (MR - n % MR) % MR);
         while k_block.start < n {
+            let k_block_start = diagonal.boundary(k_block.start);
+            let mut solved = k_block_start..k_block_start;
             let mut rows = k_block.start..k_block.start + (n - k_block.start - 1) % MR + 1;
             while rows.start < n {
                 let is_first_use = if a.is_transposed() { k_block.start == 0 } else { rows.start < k_block.end };
@@ -65,29 +99,54 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>
                     column_norms(simd, a, rows.clone(), norms);
                 }
                 if let Some(scales) = scales {
-                    scales.apply_pending::<S, V>(simd, groups, n, rows.clone());
+                    scales.apply_pending::<S, V>(simd, groups, group_len, rows.clone());
                 }
                 // X(rows) -= op(A)(rows, solved) X(solved)
-                let solved = k_block.start..k_block.end.min(rows.start);
                 if !solved.is_empty() {
                     let panel = MicroPanel::<T, MR>::new(a, rows.start, solved.clone());
+                    let first_row = |group| diagonal.first_row(group);
                     // Packing pays only for a micro-panel that runs across columns, and that several groups use.
                     if has_many_lanes && !a.is_transposed() {
-                        let packed = panel.packed(buffer, |entry| entry);
-                        update::<T, S, MR, V>(simd, packed, solved.start, rows.start, groups, n, vectors);
+                        let panel = panel.packed(buffer, |entry| entry);
+                        update::<T, S, MR, V>(
+                            simd,
+                            panel,
+                            solved.start,
+                            rows.start,
+                            groups,
+                            group_len,
+                            vectors,
+                            first_row,
+                        );
                     } else {
-                        update::<T, S, MR, V>(simd, panel, solved.start, rows.start, groups, n, vectors);
+                        update::<T, S, MR, V>(
+                            simd,
+                            panel,
+                            solved.start,
+                            rows.start,
+                            groups,
+                            group_len,
+                            vectors,
+                            first_row,
+                        );
                     }
                 }
-                // X(rows) = op(A)(rows, rows)^-1 X(rows)
+                // X(steps) = op(A)(steps, steps)^-1 X(steps)
                 if rows.start < k_block.end {
-                    let block = DiagonalSteps { steps: rows.clone(), k_block_start: k_block.start };
-                    diagonal::solve::<T, S, MR, V>(simd, a, block, groups, scales);
+                    let steps = solved.end..diagonal.boundary(rows.end);
+                    solved.end = steps.end;
+                    diagonal.solve(
+                        simd,
+                        a,
+                        DiagonalSteps { steps, k_block_start, end_of_sums: rows.end, group_len },
+                        groups,
+                        scales,
+                    );
                 }
                 rows = rows.end..rows.end + MR;
             }
             if let Some(scales) = scales {
-                scales.apply_pending::<S, V>(simd, groups, n, 0..k_block.start);
+                scales.apply_pending::<S, V>(simd, groups, group_len, 0..k_block_start);
                 scales.end_k_block();
             }
             k_block = k_block.end..n.min(k_block.end + kc);
@@ -107,26 +166,32 @@ fn k_block_len<T: Element, const MR: usize>(a: &Op<T>, has_many_lanes: bool) -> 
     }
 }
 
-/// In each group of `n` rows, subtracts `panel` times the rows from `solved` on from the rows from `first` on. The
-/// right-hand sides fill that many `vectors` in all.
+/// In each group of `group_len` rows, subtracts `panel` times the rows from `solved` on from the rows from `first` on. The
+/// lanes fill that many `vectors` in all. A group's rows before its `first_row` are zero, and are left out.
 #[inline(always)]
-fn update<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>(
+#[allow(clippy::too_many_arguments, reason = "they are the operands of one product")]
+pub fn update<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>(
     simd: S,
     panel: MicroPanel<T, MR>,
     solved: usize,
     first: usize,
     groups: &mut [LaneRow<T, S, V>],
-    n: usize,
+    group_len: usize,
     vectors: usize,
+    first_row: impl Fn(usize) -> usize,
 ) {
     let mut rest = groups;
-    while let Some((group, later_groups)) = rest.split_at_mut_checked(n) {
+    let mut index = 0;
+    while let Some((group, later_groups)) = rest.split_at_mut_checked(group_len) {
         let (above, below) = group.split_at_mut(first);
+        let zeros = first_row(index).saturating_sub(solved).min(panel.columns());
+        let panel = panel.part(zeros, panel.columns());
         if V > 1 && later_groups.is_empty() && vectors % V == 1 {
-            subtract_product::<T, S, MR, V, 1>(simd, panel, &above[solved..], below, n);
+            subtract_product::<T, S, MR, V, 1>(simd, panel, &above[solved + zeros..], below, group_len);
         } else {
-            subtract_product::<T, S, MR, V, V>(simd, panel, &above[solved..], below, n);
+            subtract_product::<T, S, MR, V, V>(simd, panel, &above[solved + zeros..], below, group_len);
         }
         rest = later_groups;
+        index += 1;
     }
 }

@@ -19,7 +19,6 @@ use core::ops::Range;
 pub struct LaneCopy<T, S, const V: usize> {
     simd: S,
     n: usize,
-    is_forward: bool,
     lanes: usize,
     /// Spare room for the caller, and then the groups from `start` on.
     memory: Vec<T>,
@@ -30,22 +29,35 @@ impl<T: Element, S: Simd<T::Part>, const V: usize> LaneCopy<T, S, V> {
     /// `W`.
     pub const WIDTH: usize = V * per_vector::<T, S>();
 
-    /// Room for that many `lanes` and for `spare` more entries, if the memory can be had.
-    pub fn new(simd: S, a: &Op<T>, lanes: usize, spare: usize) -> Option<Self> {
-        let n = a.n();
+    /// Room for that many `rows` and `lanes`, and for `spare` more entries, if the memory can be had. It holds no lanes yet.
+    pub fn with_room(simd: S, rows: usize, lanes: usize, spare: usize) -> Option<Self> {
         let alignment = CACHE_LINE / size_of::<T>();
-        let len = n.checked_mul(lanes.next_multiple_of(Self::WIDTH))?.checked_add(spare + alignment)?;
+        let len = rows.checked_mul(lanes.next_multiple_of(Self::WIDTH))?.checked_add(spare + alignment)?;
         let mut memory: Vec<T> = Vec::new();
         memory.try_reserve_exact(len).ok()?;
-        memory.resize(len, T::zeroed());
-        let start = spare + memory[spare..].as_ptr().addr().wrapping_neg() % CACHE_LINE / size_of::<T>();
-        Some(Self { simd, n, is_forward: a.is_forward(), lanes, memory, start })
+        let start = spare + memory.as_ptr().wrapping_add(spare).addr().wrapping_neg() % CACHE_LINE / size_of::<T>();
+        Some(Self { simd, n: rows, lanes: 0, memory, start })
     }
 
-    /// How many right-hand sides are loaded.
+    /// Makes it that many `rows` and `lanes` of zeros, for which it has room.
     #[inline(always)]
-    pub fn lanes(&self) -> usize {
-        self.lanes
+    pub fn clear(&mut self, rows: usize, lanes: usize) {
+        self.n = rows;
+        self.lanes = lanes;
+        self.memory.truncate(self.start);
+        self.memory.resize(self.start + rows * lanes.next_multiple_of(Self::WIDTH), T::zeroed());
+    }
+
+    /// In each group.
+    #[inline(always)]
+    pub fn rows(&self) -> usize {
+        self.n
+    }
+
+    /// How many vectors the lanes fill.
+    #[inline(always)]
+    pub fn vectors(&self) -> usize {
+        self.lanes.div_ceil(per_vector::<T, S>())
     }
 
     /// The spare room, and the rows of all the groups.
@@ -57,21 +69,26 @@ impl<T: Element, S: Simd<T::Part>, const V: usize> LaneCopy<T, S, V> {
     }
 
     /// Copies `columns` of `x` in. The lanes that are left over hold zeros, which never call for a rescaling.
-    pub fn load(&mut self, x: &mut Columns<T>, columns: Range<usize>) {
-        if columns.len() < self.lanes {
-            self.memory.fill(T::zeroed());
+    pub fn load(&mut self, a: &Op<T>, x: &mut Columns<T>, columns: Range<usize>) {
+        if columns.len() != self.lanes {
+            self.clear(self.n, columns.len());
         }
-        self.lanes = columns.len();
-        self.transpose::<true>(x, columns, 0);
+        self.transpose::<true>(a.is_forward(), x, columns, 0);
     }
 
     /// Copies them back, but for the lanes in `skipped`.
-    pub fn store(&mut self, x: &mut Columns<T>, columns: Range<usize>, skipped: LaneSet) {
-        self.transpose::<false>(x, columns, skipped);
+    pub fn store(&mut self, a: &Op<T>, x: &mut Columns<T>, columns: Range<usize>, skipped: LaneSet) {
+        self.transpose::<false>(a.is_forward(), x, columns, skipped);
     }
 
     #[inline(always)]
-    fn transpose<const LOAD: bool>(&mut self, x: &mut Columns<T>, columns: Range<usize>, skipped: LaneSet) {
+    fn transpose<const LOAD: bool>(
+        &mut self,
+        is_forward: bool,
+        x: &mut Columns<T>,
+        columns: Range<usize>,
+        skipped: LaneSet,
+    ) {
         vectorized!(self.simd, || {
             let group_len = Self::WIDTH * self.n;
             let mut lane = 0;
@@ -80,11 +97,11 @@ impl<T: Element, S: Simd<T::Part>, const V: usize> LaneCopy<T, S, V> {
                 let j = columns.start + lane;
                 let offset = lane % Self::WIDTH;
                 if Self::WIDTH >= 4 && offset % 4 == 0 && lane + 4 <= columns.len() && skipped >> lane & 0b1111 == 0 {
-                    Self::transpose_lanes::<LOAD, 4>(group, offset, x.adjacent(j), self.is_forward);
+                    Self::transpose_lanes::<LOAD, 4>(group, offset, x.adjacent(j), is_forward);
                     lane += 4;
                 } else {
                     if skipped >> lane & 1 == 0 {
-                        Self::transpose_lanes::<LOAD, 1>(group, offset, x.adjacent(j), self.is_forward);
+                        Self::transpose_lanes::<LOAD, 1>(group, offset, x.adjacent(j), is_forward);
                     }
                     lane += 1;
                 }

@@ -1,23 +1,44 @@
 //! Substitution within a diagonal block: whole and in registers, or else with each solved row checked.
 
+use super::blocked::{DiagonalSolver, DiagonalSteps};
 use crate::kernel::{Divisor, solve_lanes, subtract_multiple};
 use crate::scalar::{Element, Real};
 use crate::scaling::{LaneGroup, LaneRow, LaneScales, Limits};
 use crate::simd::{Simd, vectorized};
 use crate::view::{DiagonalTriangle, Op};
-use core::ops::Range;
 
-/// The place of a diagonal block.
-pub struct DiagonalSteps {
-    pub steps: Range<usize>,
-    pub k_block_start: usize,
+/// xLATRS3's diagonal: a triangle, which is the same for every lane.
+pub struct PlainDiagonal;
+
+impl<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize> DiagonalSolver<T, S, MR, V> for PlainDiagonal {
+    #[inline(always)]
+    fn first_row(&self, _: usize) -> usize {
+        0
+    }
+
+    #[inline(always)]
+    fn boundary(&self, row: usize) -> usize {
+        row
+    }
+
+    #[inline(always)]
+    fn solve(
+        &mut self,
+        simd: S,
+        a: &Op<T>,
+        block: DiagonalSteps,
+        groups: &mut [LaneRow<T, S, V>],
+        scales: &mut Option<LaneScales<T>>,
+    ) {
+        solve::<T, S, MR, V>(simd, a, block, groups, scales);
+    }
 }
 
 /// Solves for a block of at most `MR` steps in every group.
 ///
 /// Both ways round alike, so a lane does not notice which of them its neighbours have called for.
 #[inline(always)]
-pub fn solve<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>(
+fn solve<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>(
     simd: S,
     a: &Op<T>,
     block: DiagonalSteps,
@@ -57,7 +78,7 @@ fn bound<T: Element, S: Simd<T::Part>>(simd: S, scales: &Option<LaneScales<T>>) 
 fn solve_row_by_row<T: Element, S: Simd<T::Part>, const V: usize>(
     simd: S,
     a: &Op<T>,
-    &DiagonalSteps { ref steps, k_block_start }: &DiagonalSteps,
+    &DiagonalSteps { ref steps, k_block_start, .. }: &DiagonalSteps,
     divisors: &[Divisor<T, S>],
     mut group: LaneGroup<LaneRow<T, S, V>>,
     scales: &mut Option<LaneScales<T>>,

@@ -4,6 +4,9 @@ mod blocked;
 mod copy;
 mod diagonal;
 
+pub use blocked::{DiagonalSolver, DiagonalSteps, KC_PACKED, packed_len, substitute, update};
+pub use copy::LaneCopy;
+
 use super::column_norms::column_norms;
 use super::one::is_one_block;
 use super::zero_pivot::check_pivots;
@@ -12,7 +15,7 @@ use crate::kernel::{micro_panel_rows, per_vector};
 use crate::scaling::{MOST_LANES, Status, settle};
 use crate::simd::{Arch, Simd, vectorized};
 use crate::view::{Columns, Op};
-use copy::LaneCopy;
+use diagonal::PlainDiagonal;
 
 /// Right-hand sides whose rows are no longer than this fit in one 256-bit vector.
 const SHORT_ROW_BYTES: usize = 32;
@@ -87,17 +90,25 @@ fn solve_together<T: Solver, S: Simd<T::Part>, const MR: usize, const V: usize>(
     mut norms: &mut [T::Part],
     report: Report<T>,
 ) -> Option<()> {
-    let mut copy = LaneCopy::<T, S, V>::new(simd, a, x.count().min(MOST_LANES), blocked::packed_len::<MR>(a.n()))?;
+    let mut copy =
+        LaneCopy::<T, S, V>::with_room(simd, a.n(), x.count().min(MOST_LANES), blocked::packed_len::<MR>(a.n()))?;
     for first in (0..x.count()).step_by(MOST_LANES) {
         let columns = first..x.count().min(first + MOST_LANES);
         columns.clone().for_each(|j| a.conjugate(x.column(j)));
-        copy.load(x, columns.clone());
+        copy.load(a, x, columns.clone());
         let mut scales = None;
-        blocked::substitute::<T, S, MR, V>(simd, a, &mut copy, core::mem::take(&mut norms), &mut scales);
+        blocked::substitute::<T, S, MR, V>(
+            simd,
+            a,
+            &mut PlainDiagonal,
+            &mut copy,
+            core::mem::take(&mut norms),
+            &mut scales,
+        );
 
         // A lane that failed is solved again by itself, from the untouched original.
         let failed_lanes = scales.as_ref().map_or(0, |scales| scales.failed_lanes());
-        copy.store(x, columns.clone(), failed_lanes);
+        copy.store(a, x, columns.clone(), failed_lanes);
         for (lane, j) in columns.enumerate() {
             let column = x.column(j);
             a.conjugate(column);

@@ -1,0 +1,87 @@
+//! The cells of xTREVC3: one Schur form, with each choice of SIDE and HOWMNY, in every library.
+
+use crate::cell::{Cell, Role};
+use crate::input::{Array, gaussian};
+use crate::library::{Library, Routine, word};
+use crate::plan::{Case, Matrix};
+use crate::sylvester::Forms;
+use crate::timing::medians;
+use num_complex::{Complex32, Complex64};
+
+/// From this order on only RB is timed, beside one xGEMM and without the reference, whose BLAS is slow.
+const LARGE: usize = 2000;
+
+/// The last of the `peers` is the reference over our xLATRS.
+pub fn measure(case: Case, selects_one: bool, forms: &mut Forms, ours: &Library, peers: &[&Library]) -> Vec<Cell> {
+    let n = case.n;
+    let is_complex = "cz".contains(case.precision);
+    let [t, ordinary_t] =
+        [case, Case { matrix: Matrix::Schur, ..case }].map(|case| Array::new(&case, &forms.get(&case, n, 1, peers[0])));
+    // The time does not depend on Q's being unitary.
+    let [q, mut v, mut product] = [(); 3].map(|()| Array::new(&case, &gaussian(&case, n * n, 3)));
+    let mut select: Vec<i32> = (0..n).map(|j| (j == n / 2).into()).collect();
+    let mut work = vec![Complex64::ZERO; 129 * n];
+    let mut rwork = vec![0f64; n];
+    let mut outputs = [0i32; 2];
+    let integers = [n as i32, work.len() as i32];
+    let [order, lwork] = integers.each_ref().map(|value| word(value));
+    let [m, info] = outputs.each_mut().map(|value| word(&raw mut *value));
+    let [vectors, select, work, rwork] = [
+        word(v.bytes_mut().as_mut_ptr()),
+        word(select.as_mut_ptr()),
+        word(work.as_mut_ptr()),
+        word(rwork.as_mut_ptr()),
+    ];
+    let one = if "sc".contains(case.precision) { word(&Complex32::ONE) } else { word(&Complex64::ONE) };
+
+    let cell = |letters: &&[u8; 2]| {
+        let [side, howmny] = letters.each_ref().map(|letter| word(letter));
+        let call = |library: &Library, t: &Array| -> (Routine, Vec<usize>) {
+            let first = [side, howmny, select, order, word(t.bytes()), order, vectors, order, vectors, order, order, m];
+            let workspace = [work, lwork, rwork, order];
+            let words = [&first[..], &workspace[..if is_complex { 4 } else { 2 }], &[info, 1, 1]].concat();
+            (library.routine(&format!("{}trevc3", case.precision)), words)
+        };
+        let mut contenders = vec![(Role::Ours, ours.name, call(ours, &t))];
+        let timed_peers = &peers[..peers.len() - usize::from(n >= LARGE)];
+        contenders.extend(timed_peers.iter().map(|peer| (Role::Peer, peer.name, call(peer, &t))));
+        if case.matrix != Matrix::Schur {
+            contenders.push((Role::Floor, "ordinary", call(ours, &ordinary_t)));
+        }
+        for peer in timed_peers.iter().filter(|_| n >= LARGE) {
+            let [no, q, product] = [word(b"N"), word(q.bytes()), word(product.bytes_mut().as_mut_ptr())];
+            let words = vec![no, no, order, order, order, one, q, order, q, order, one, product, order, 1, 1];
+            contenders.push((Role::Floor, peer.name, (peer.routine(&format!("{}gemm", case.precision)), words)));
+        }
+        let run = |i: usize, calls: usize, v: &mut Array| {
+            let (routine, words) = &contenders[i].2;
+            for _ in 0..calls {
+                if letters[1] == b'B' {
+                    v.bytes_mut().copy_from_slice(q.bytes());
+                }
+                // SAFETY: the words were laid out above for this routine, from live arrays.
+                unsafe { routine.call(words) };
+            }
+        };
+        if case.matrix == Matrix::Schur {
+            let [theirs, answer] = [1, 0].map(|i| {
+                run(i, 1, &mut v);
+                v.direction()
+            });
+            let tolerance = if "sc".contains(case.precision) { 2e-2 } else { 1e-8 };
+            assert!(
+                answer.iter().zip(theirs).all(|(ours, theirs)| (ours - theirs).abs() < tolerance),
+                "answers differ"
+            );
+        }
+        let seconds = medians(contenders.len(), |i, calls| run(i, calls, &mut v));
+        let times = contenders.iter().zip(seconds).map(|(contender, seconds)| (contender.0, contender.1, seconds));
+        Cell { case, letters: letters.escape_ascii().to_string(), times: times.collect() }
+    };
+    let options: &[&[u8; 2]] = match (selects_one, n >= LARGE) {
+        (true, _) => &[b"RS", b"LS"],
+        (false, true) => &[b"RB"],
+        (false, false) => &[b"RB", b"LB", b"RA"],
+    };
+    options.iter().map(cell).collect()
+}

@@ -1,0 +1,232 @@
+//! xTREVC and xTREVC3, each written once for every precision and integer width.
+//!
+//! Both are unsafe for one reason: their pointers must be as `include/latrs.h` describes them.
+
+use super::arguments::{Choice, Illegal, Integer, Precision, at_least, vector};
+use super::symbol::Symbol;
+use super::verbose;
+use super::xerbla::{Complaint, conclude};
+use crate::eigenvectors::{self, Request, Wanted};
+use crate::fenv::with_default_environment;
+use crate::scalar::Real;
+use crate::view::{Columns, SchurView};
+use crate::{Trans, routines};
+use core::ffi::c_char;
+
+/// The reference's optimal LWORK is this times N. xGEEV sizes all its workspace by our answer, and xHSEQR chooses its
+/// method by the room that it gets. So any other figure would change the eigenvalues' rounding.
+const OPTIMAL_WORK_COLUMNS: usize = 129;
+
+/// The arguments that both routines have. `select` holds Fortran's LOGICALs, which are as wide as its integers.
+pub struct Call<T, I> {
+    pub symbol: &'static Symbol,
+    pub side: *const c_char,
+    pub howmny: *const c_char,
+    pub select: *mut I,
+    pub n: *const I,
+    pub t: *const T,
+    pub ldt: *const I,
+    pub vl: *mut T,
+    pub ldvl: *const I,
+    pub vr: *mut T,
+    pub ldvr: *const I,
+    pub mm: *const I,
+    pub m: *mut I,
+    pub work: *mut T,
+    pub info: *mut I,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Sides {
+    Right,
+    Left,
+    Both,
+}
+
+impl Choice for Sides {
+    const LETTERS: &[(u8, Self)] = &[(b'R', Self::Right), (b'L', Self::Left), (b'B', Self::Both)];
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Howmny {
+    All,
+    BackTransformed,
+    Selected,
+}
+
+impl Choice for Howmny {
+    const LETTERS: &[(u8, Self)] = &[(b'A', Self::All), (b'B', Self::BackTransformed), (b'S', Self::Selected)];
+}
+
+/// The first ten arguments, checked.
+#[derive(Clone, Copy)]
+struct Checked<'a, T> {
+    sides: Sides,
+    howmny: Howmny,
+    form: SchurView<'a, T>,
+    ldvl: usize,
+    ldvr: usize,
+}
+
+pub unsafe fn trevc<T: Precision, I: Integer>(call: &Call<T, I>, _rwork: *mut T::Part) -> Complaint {
+    // SAFETY: the pointers are the caller's, and no array is touched before its shape is checked.
+    unsafe {
+        let result = call.checked().and_then(|checked| {
+            let columns = call.count_columns(&checked)?;
+            call.solve(&checked, columns);
+            Ok(0)
+        });
+        conclude(call.symbol, call.info, result)
+    }
+}
+
+/// The real routines have no RWORK, and pass nulls for it and its length.
+pub unsafe fn trevc3<T: Precision, I: Integer>(
+    call: &Call<T, I>,
+    lwork: *const I,
+    rwork: *mut T::Part,
+    lrwork: *const I,
+) -> Complaint {
+    // SAFETY: the pointers are the caller's, and no array is touched before its shape is checked.
+    unsafe {
+        let result = call.checked().and_then(|checked| {
+            let n = checked.form.n();
+            let is_query = (*lwork).into() == -1 || T::COMPLEX && (*lrwork).into() == -1;
+            // The real routines check LWORK before MM, and the complex ones after it.
+            if !is_query && !T::COMPLEX {
+                at_least(n.saturating_mul(3).max(1), lwork, 14)?;
+            }
+            let columns = call.count_columns(&checked)?;
+            if is_query {
+                call.answer_query(&checked, rwork);
+                return Ok(0);
+            }
+            if T::COMPLEX {
+                at_least((2 * n).max(1), lwork, 14)?;
+                at_least(n.max(1), lrwork, 16)?;
+            }
+            call.solve(&checked, columns);
+            Ok(0)
+        });
+        conclude(call.symbol, call.info, result)
+    }
+}
+
+impl<T: Precision, I: Integer> Call<T, I> {
+    #[inline(always)]
+    unsafe fn checked<'a>(&self) -> Result<Checked<'a, T>, Illegal> {
+        // SAFETY: the pointers are the caller's, and T has the shape that is checked here.
+        unsafe {
+            let sides = Sides::read(self.side, 1)?;
+            let howmny = Howmny::read(self.howmny, 2)?;
+            let n = at_least(0, self.n, 4)?;
+            let form = SchurView::from_raw(self.t, n, at_least(n.max(1), self.ldt, 6)?);
+            let ldvl = at_least(if sides == Sides::Right { 1 } else { n.max(1) }, self.ldvl, 8)?;
+            let ldvr = at_least(if sides == Sides::Left { 1 } else { n.max(1) }, self.ldvr, 10)?;
+            Ok(Checked { sides, howmny, form, ldvl, ldvr })
+        }
+    }
+
+    /// `j` is under N, and HOWMNY is 'S'.
+    #[inline(always)]
+    unsafe fn is_selected(&self, j: usize) -> bool {
+        // SAFETY: SELECT then has N entries.
+        unsafe { *self.select.add(j) }.into() != 0
+    }
+
+    /// Sets M, and then checks MM against it.
+    #[inline(always)]
+    unsafe fn count_columns(&self, checked: &Checked<T>) -> Result<usize, Illegal> {
+        // SAFETY: the pointers are the caller's.
+        unsafe {
+            let mut columns = checked.form.n();
+            if checked.howmny == Howmny::Selected {
+                columns = self.count_selected(&checked.form);
+            }
+            self.m.write(I::from_count(columns));
+            at_least(columns, self.mm, 11).map(|_| columns)
+        }
+    }
+
+    #[inline(never)]
+    unsafe fn count_selected(&self, form: &SchurView<T>) -> usize {
+        // Finding the blocks compares entries of T with zero, and a caller's mode could take a subnormal for that.
+        // SAFETY: only the rows of T are asked for.
+        with_default_environment(|| self.for_each_selected(form, &mut |_| {}))
+    }
+
+    /// Returns the number of their rows.
+    #[inline(never)]
+    fn for_each_selected(&self, form: &SchurView<T>, visit: &mut dyn FnMut(core::ops::Range<usize>)) -> usize {
+        // SAFETY: only the rows of T are asked for.
+        let blocks = eigenvectors::selected_blocks(form, |j| unsafe { self.is_selected(j) });
+        blocks.inspect(|block| visit(block.clone())).map(|block| block.len()).sum()
+    }
+
+    /// Marks each selected 2 by 2 block in its first row alone.
+    unsafe fn standardize_select(&self, checked: &Checked<T>) {
+        if checked.howmny != Howmny::Selected || T::COMPLEX {
+            return;
+        }
+        let mut mark = |block: core::ops::Range<usize>| {
+            if block.len() == 2 {
+                // SAFETY: these are rows of T. A mark that is there keeps its value, which is the caller's `.TRUE.`.
+                unsafe {
+                    if !self.is_selected(block.start) {
+                        self.select.add(block.start).write(*self.select.add(block.start + 1));
+                    }
+                    self.select.add(block.start + 1).write(0.into());
+                }
+            }
+        };
+        with_default_environment(|| self.for_each_selected(&checked.form, &mut mark));
+    }
+
+    #[cold]
+    unsafe fn answer_query(&self, checked: &Checked<T>, rwork: *mut T::Part) {
+        let n = checked.form.n();
+        // SAFETY: a query's arrays have room for its answer.
+        unsafe {
+            self.standardize_select(checked);
+            self.work.write(T::from_real(Real::at_least_count(n.saturating_mul(OPTIMAL_WORK_COLUMNS).max(1))));
+            if T::COMPLEX {
+                rwork.write(Real::at_least_count(n.max(1)));
+            }
+        }
+        verbose::queried(self.symbol);
+    }
+
+    #[inline(always)]
+    unsafe fn solve(&self, checked: &Checked<T>, columns: usize) {
+        let Checked { sides, howmny, form, ldvl, ldvr } = *checked;
+        let n = form.n();
+        // SAFETY: only the rows of T are asked for, and only if HOWMNY is 'S'.
+        let is_selected = |j| unsafe { self.is_selected(j) };
+        let wanted = match howmny {
+            Howmny::All => Wanted::All,
+            Howmny::BackTransformed => Wanted::BackTransformed,
+            Howmny::Selected => Wanted::Selected(&is_selected),
+        };
+        // SAFETY: WORK has at least that many entries, which arrive uninitialised. A wanted side has `columns` columns.
+        unsafe {
+            self.standardize_select(checked);
+            let len = eigenvectors::work_len::<T, T::Part>(n);
+            if len > 0 {
+                self.work.write_bytes(0, len);
+            }
+            let work = vector(self.work, len);
+            if sides != Sides::Left {
+                let request = Request { form, trans: Trans::No, wanted };
+                routines::eigenvectors(&request, &mut Columns::from_raw(self.vr, n, columns, ldvr), work);
+            }
+            if sides != Sides::Right {
+                let request = Request { form, trans: Trans::ConjugateTranspose, wanted };
+                routines::eigenvectors(&request, &mut Columns::from_raw(self.vl, n, columns, ldvl), work);
+            }
+        }
+        if verbose::is_on() {
+            let [side, howmny] = [sides.letter(), howmny.letter()];
+            verbose::completed(self.symbol, format_args!("side={side} howmny={howmny} n={n} m={columns}"));
+        }
+    }
+}

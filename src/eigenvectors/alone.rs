@@ -1,0 +1,188 @@
+//! One eigenvector by plain substitution, in the caller's workspace.
+
+use super::problem::{Eigenproblem, Eigenvalue};
+use crate::kernel::{largest_exponent, minus_axpy, minus_dot};
+use crate::scalar::{Element, Real};
+use crate::scaling::Limits;
+use crate::simd::{Simd, vectorized};
+use crate::small::{scalar_solver, vector_solver};
+use crate::view::Columns;
+use core::ops::Range;
+use num_traits::{One, Zero};
+
+/// Fills the eigenvalue's columns of `v`.
+#[inline(never)]
+pub fn solve<T: Element, S: Simd<T::Part>>(
+    simd: S,
+    problem: &Eigenproblem<T>,
+    eigenvalue: &Eigenvalue<T::Part>,
+    v: &mut Columns<T>,
+    work: &mut [T],
+) {
+    vectorized!(simd, move || {
+        let (first, rest) = work.split_at_mut(problem.n());
+        if T::COMPLEX || eigenvalue.order == 1 {
+            LoneVector { simd, problem, eigenvalue, parts: [first] }.solve_into(v);
+        } else {
+            LoneVector { simd, problem, eigenvalue, parts: [first, &mut rest[..problem.n()]] }.solve_into(v);
+        }
+    })
+}
+
+/// A vector in `K` columns. There are two for a complex eigenvalue of a real T: the real part and the imaginary part.
+struct LoneVector<'v, T: Element, S, const K: usize> {
+    simd: S,
+    problem: &'v Eigenproblem<'v, T>,
+    eigenvalue: &'v Eigenvalue<T::Part>,
+    /// The solution where it is solved, and elsewhere the right-hand side. Only [`Self::rows`] are used.
+    parts: [&'v mut [T]; K],
+}
+
+impl<T: Element, S: Simd<T::Part>, const K: usize> LoneVector<'_, T, S, K> {
+    #[inline(always)]
+    fn solve_into(mut self, v: &mut Columns<T>) {
+        let own = self.problem.op.unknowns(self.eigenvalue.steps());
+        let rows = self.rows();
+        let unit = T::Part::pow2(self.problem.limits.landing());
+        for (k, part) in self.parts.iter_mut().enumerate() {
+            part[rows.clone()].fill(T::zeroed());
+            part[own.start + k] = T::from_real(self.eigenvalue.given[k] * unit);
+        }
+        self.subtract_from_later_rows(own.clone());
+
+        let mut steps = self.eigenvalue.steps();
+        while steps.end < self.problem.n() {
+            steps = self.problem.block_steps(steps.end);
+            let row = self.problem.op.unknowns(steps.clone()).start;
+            if steps.len() == 1 { self.solve_block::<1>(row) } else { self.solve_block::<2>(row) }
+        }
+
+        self.problem.op.conjugate(&mut self.parts[0][rows]);
+        if self.problem.back_transforms {
+            self.back_transform(own, v);
+        } else {
+            for (j, part) in self.eigenvalue.columns().zip(&self.parts) {
+                v.column(j).fill(T::zeroed());
+                v.column(j)[self.rows()].copy_from_slice(&part[self.rows()]);
+            }
+        }
+        normalize(v.adjacent::<K>(self.eigenvalue.first_column));
+    }
+
+    /// The rows from the eigenvalue's own block on.
+    #[inline(always)]
+    fn rows(&self) -> Range<usize> {
+        self.problem.op.unknowns(self.eigenvalue.first_step..self.problem.n())
+    }
+
+    /// Solves for the `M` rows `I` from `row` on.
+    #[inline(always)]
+    fn solve_block<const M: usize>(&mut self, row: usize) {
+        let Self { simd, problem, eigenvalue, .. } = *self;
+        let mut c = [<T::Part as Real>::Complex::zero(); 2];
+        for (i, c) in c.iter_mut().enumerate().take(M) {
+            let mut sums: [T; K] = core::array::from_fn(|k| self.parts[k][row + i]);
+            if problem.op.is_transposed() {
+                // c = -T(earlier, I)^T x(earlier)
+                let earlier = eigenvalue.first_step..row;
+                for (sum, part) in sums.iter_mut().zip(&self.parts) {
+                    *sum =
+                        minus_dot(simd, *sum, &problem.form.column(row + i)[earlier.clone()], &part[earlier.clone()]);
+                }
+            }
+            *c = Element::from_parts(sums[0].parts().0, if K == 2 { sums[K - 1].parts().0 } else { sums[0].parts().1 });
+        }
+
+        // (op(T)(I, I) - w) x(I) = c
+        let block = problem.block::<M>(row);
+        let quick = vector_solver::solve_one_shifted::<T, S, M>(simd, &block, eigenvalue.shift, c, eigenvalue.smin);
+        let ceiling = T::Part::pow2(problem.limits.room());
+        let x = match quick {
+            Some(x) if x[0].abs1() + x[1].abs1() < ceiling => x,
+            _ => self.solve_and_rescale::<M>(row, [c[0], c[1]]),
+        };
+        let least = problem.limits.least_kept();
+        let kept = |part: T::Part| if part.abs() < least { Zero::zero() } else { part };
+        for (i, x) in x.iter().enumerate().take(M) {
+            let (re, im) = x.parts();
+            self.parts[0][row + i] = T::from_parts(kept(re), kept(im));
+            if K == 2 {
+                self.parts[K - 1][row + i] = T::from_real(kept(im));
+            }
+        }
+        self.subtract_from_later_rows(row..row + M);
+    }
+
+    /// The same small system at any scale. If its solution is too large, the rest of the vector is rescaled.
+    #[cold]
+    #[inline(never)]
+    fn solve_and_rescale<const M: usize>(
+        &mut self,
+        row: usize,
+        c: [<T::Part as Real>::Complex; 2],
+    ) -> [<T::Part as Real>::Complex; 2] {
+        vectorized!(self.simd, || {
+            let Eigenvalue { shift, smin, .. } = *self.eigenvalue;
+            let solution = scalar_solver::solve_shifted(&self.problem.block::<M>(row), shift, c, smin, S::FUSION);
+            let bits = self.problem.limits.direction_step(solution.binary_exponent());
+            if bits > 0 {
+                self.rescale(bits);
+            }
+            solution.over_pow2(bits).map(|row| row[0])
+        })
+    }
+
+    /// Divides the vector by `2^bits`.
+    #[inline(always)]
+    fn rescale(&mut self, bits: i32) {
+        let rescaling = self.problem.limits.rescaling(0, -i64::from(bits));
+        let rows = self.rows();
+        for part in &mut self.parts {
+            rescaling.apply(&mut part[rows.clone()]);
+        }
+    }
+
+    /// Without transpose, `c(later) -= T(later, solved) x(solved)`.
+    #[inline(always)]
+    fn subtract_from_later_rows(&mut self, solved: Range<usize>) {
+        if self.problem.op.is_transposed() {
+            return;
+        }
+        for j in solved.clone() {
+            for part in &mut self.parts {
+                let x = part[j];
+                minus_axpy(self.simd, &mut part[..solved.start], &self.problem.form.column(j)[..solved.start], x);
+            }
+        }
+    }
+
+    /// Overwrites the `own` columns of Q with `Q x`. No later vector needs them.
+    #[inline(always)]
+    fn back_transform(&mut self, own: Range<usize>, q: &mut Columns<T>) {
+        let rows = self.rows();
+        let largest = self.parts.iter().fold(i32::MIN, |most, part| most.max(largest_exponent(&part[rows.clone()])));
+        self.rescale(largest - Limits::<T::Part>::USUAL_LANDING);
+        for (j, part) in own.clone().zip(&self.parts) {
+            // Within its own block, each part has this one entry, which is real.
+            let own_entry = part[j].parts().0;
+            q.column(j).iter_mut().for_each(|entry| *entry = entry.times(own_entry));
+            for k in rows.clone().filter(|k| !own.contains(k)) {
+                let [sum, term] = q.two(j, k);
+                minus_axpy(self.simd, sum, term, part[k].times(-T::Part::one()));
+            }
+        }
+    }
+}
+
+/// Scales a vector so that its largest entry has `|re| + |im| = 1`.
+#[inline(always)]
+fn normalize<T: Element, const K: usize>(mut parts: [&mut [T]; K]) {
+    let mut largest = T::Part::zero();
+    for i in 0..parts[0].len() {
+        largest = largest.larger(parts.iter().fold(T::Part::zero(), |sum, part| sum + part[i].abs1()));
+    }
+    let factor = T::Part::one() / largest;
+    for part in &mut parts {
+        part.iter_mut().for_each(|entry| *entry = entry.times_without_negative_zero(factor));
+    }
+}

@@ -1,0 +1,95 @@
+//! The eigenvectors of `op(T)`, for a Schur form T. LAPACK's left eigenvectors are those of `T^H`.
+//!
+//! In steps of substitution `op(T)` is block lower triangular. The vector for the eigenvalue `w` of block `J` is zero
+//! before `J`, is given within it, and solves a shifted triangular system after it:
+//!
+//! ```text
+//! (op(T)(later, later) - w I) x(later) = -op(T)(later, J) x(J)
+//! ```
+//!
+//! These systems differ only on the diagonal. So they are solved `together` by xLATRS3's blocked substitution, with a
+//! shift in each lane. A few vectors, or any number without memory, are solved each `alone`. Every vector is normalised at
+//! the end, so its working scale may drop freely.
+
+mod alone;
+mod problem;
+mod shifted_diagonal;
+mod together;
+
+use crate::Trans;
+use crate::scalar::{Element, Real};
+use crate::simd::{Arch, Simd, vectorized};
+use crate::small::blocks::block_steps;
+use crate::view::{Columns, SchurView};
+use problem::{Eigenproblem, Eigenvalue};
+
+/// So few columns leave most lanes empty, and gain less than the copy costs.
+const MOST_ALONE: usize = 4;
+/// Up to this order, 512-bit vectors gain nothing.
+const SMALL_ORDER: usize = 8;
+
+/// LAPACK's HOWMNY.
+#[derive(Clone, Copy)]
+pub enum Wanted<'a> {
+    All,
+    /// All, each multiplied by the matrix Q that the output holds on entry.
+    BackTransformed,
+    /// Those of the blocks for which this holds of any row, packed into the output's columns.
+    Selected(&'a dyn Fn(usize) -> bool),
+}
+
+#[derive(Clone, Copy)]
+pub struct Request<'a, T> {
+    pub form: SchurView<'a, T>,
+    pub trans: Trans,
+    pub wanted: Wanted<'a>,
+}
+
+impl<T: Element> Request<'_, T> {
+    #[inline(always)]
+    pub fn arch(&self) -> Arch {
+        Arch::current().narrowed_if(self.form.n() <= SMALL_ORDER)
+    }
+}
+
+/// The entries of workspace for order `n`: one complex vector.
+pub const fn work_len<T, R>(n: usize) -> usize {
+    2 * n * size_of::<R>() / size_of::<T>()
+}
+
+/// The rows of each diagonal block that is selected, from the first row of T on.
+pub fn selected_blocks<T: Element>(
+    form: &SchurView<T>,
+    is_selected: impl Fn(usize) -> bool,
+) -> impl Iterator<Item = core::ops::Range<usize>> {
+    let forward = form.op(Trans::Transpose);
+    let next =
+        move |block: &core::ops::Range<usize>| (block.end < form.n()).then(|| block_steps(form, &forward, block.end));
+    core::iter::successors(next(&(0..0)), next).filter(move |block| block.clone().any(&is_selected))
+}
+
+/// Fills `v`, which has a column for each wanted row of T. `work` has [`work_len`] entries.
+#[inline(always)]
+pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, request: &Request<T>, v: &mut Columns<T>, work: &mut [T]) {
+    vectorized!(simd, move || {
+        let Some(mut problem) = Eigenproblem::new(simd, request, v.count()) else { return };
+        while let Some(eigenvalue) = problem.next_that_is_not_finite() {
+            fill_with_nan(&problem, &eigenvalue, v);
+        }
+        if v.count() <= MOST_ALONE || together::solve(simd, &mut problem, v).is_none() {
+            while let Some(eigenvalue) = problem.next() {
+                alone::solve(simd, &problem, &eigenvalue, v, work);
+            }
+        }
+    })
+}
+
+/// The vector of an eigenvalue whose system holds an Inf or NaN.
+#[cold]
+fn fill_with_nan<T: Element>(problem: &Eigenproblem<T>, eigenvalue: &Eigenvalue<T::Part>, v: &mut Columns<T>) {
+    let first = if problem.back_transforms { 0 } else { eigenvalue.first_step };
+    for j in eigenvalue.columns() {
+        v.column(j).fill(T::zeroed());
+        v.column(j)[problem.op.unknowns(first..problem.n())].fill(T::from_parts(Real::NAN, Real::NAN));
+    }
+}
