@@ -33,10 +33,12 @@ wait
 for p in s d c z; do
     case $name in *cond* | *all*) expected=("$p"{ge,gb,po,pp,pb,tr,tp,tb}con) ;; *) expected=() ;; esac
     check "xlintst$p" judge xlintst$p ${p}test.in ${p}latrs ${p}latps ${p}latbs ${p}latrs3 "${expected[@]}"
-    check "xeigtst$p nep.in" judge xeigtst$p nep.in ${p}latrs
-    # The real eigenvector and condition routines have solvers of their own.
-    case $p in c | z) expected=("${p}latrs") ;; *) expected=() ;; esac
+    # The host's complex xTREVC3 calls xLATRS, unless ours has replaced it. The real ones have solvers of their own.
+    case $name/$p in *all*) expected=("$p"trevc3) ;; */c | */z) expected=("${p}latrs") ;; *) expected=() ;; esac
     check "xeigtst$p ${p}ed.in" judge xeigtst$p ${p}ed.in "${expected[@]}"
+    case $name in *all*) expected=("$p"trevc{,3}) ;; *) expected=() ;; esac
+    check "xeigtst$p nep.in" judge xeigtst$p nep.in ${p}latrs "${expected[@]}"
+    case $p in c | z) expected=("${p}latrs") ;; *) expected=() ;; esac
     [[ $name != *all* ]] || expected+=("$p"trsyl{,3})
     check "xeigtst$p ${p}ec.in" judge xeigtst$p ${p}ec.in "${expected[@]}"
 done

@@ -26,10 +26,12 @@ build() {
 build gcc demo examples/demo.c
 build gcc estimate ctest/callers/estimate.c
 build gcc sylvester ctest/callers/sylvester.c
+build gcc eigenvectors ctest/callers/eigenvectors.c
 build gcc xerbla -DHANDLERS ctest/callers/xerbla.c
 build g++ throws ctest/callers/xerbla_throws.cpp
 qemu-aarch64 target/arm64/estimate
 qemu-aarch64 target/arm64/sylvester
+qemu-aarch64 target/arm64/eigenvectors
 qemu-aarch64 target/arm64/xerbla | diff ctest/callers/xerbla.expected -
 qemu-aarch64 target/arm64/throws
 env -u LATRS_ARCH LATRS_VERBOSE=1 qemu-aarch64 target/arm64/demo 2>target/arm64/calls

@@ -1,6 +1,7 @@
 /* A cut of the harness that needs no reference and links statically, for a slow emulator. It judges
  * every solve, and prints every estimator's result for a comparison across instruction sets. */
 #define LATRS_ALL
+#define LATRS_EIGENVECTORS
 #include "../harness/harness.h"
 
 #include <latrs.h>
@@ -16,7 +17,7 @@ Routine *find_routine(Side side, const Precision *precision, const char *name) {
         Routine *routines[4];
     } table[] = {FOUR(latrs), FOUR(latps), FOUR(latbs), FOUR(latrs3), FOUR(gecon), FOUR(gbcon),
                  FOUR(pocon), FOUR(ppcon), FOUR(pbcon), FOUR(trcon),  FOUR(tpcon), FOUR(tbcon),
-                 FOUR(trsyl), FOUR(trsyl3)};
+                 FOUR(trsyl), FOUR(trsyl3), FOUR(trevc), FOUR(trevc3)};
     for (size_t k = 0; side == OURS && k < COUNT(table); k++)
         if (strcmp(table[k].name, name) == 0) return table[k].routines[precision - PRECISIONS];
     abort();
@@ -51,6 +52,16 @@ static void solve_equation(const Precision *p, EquationKind kind, int turn) {
     free_equation(&e);
 }
 
+/* Orders up to 8 would go to AVX2. */
+static void find_vectors(const Precision *p, Spectrum spectrum, int turn) {
+    Eigenproblem e = eigenproblem_shape(p, turn % 2 + turn / 2 % 3 * 3 + spectrum % 2 * 9, 9 + turn % 5 * 5);
+    make_eigenproblem(&e, spectrum, turn);
+    Eigenproblem solved = vectors_by(OURS, &e);
+    tally_eigenproblem(&solved, SPECTRUM_NAMES[spectrum], judge_eigenvectors(&e, &solved, spectrum));
+    free_vectors(&solved);
+    free_eigenproblem(&e);
+}
+
 int main(void) {
     int turn = 0;
     for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++) {
@@ -65,6 +76,7 @@ int main(void) {
                 free_factors(&e);
             }
         for (int k = 0; k < 2 * EQUATION_KINDS; k++) solve_equation(p, k / 2, ++turn);
+        for (Spectrum spectrum = 0; spectrum < SPECTRA; spectrum++) find_vectors(p, spectrum, ++turn);
     }
     return conclude();
 }

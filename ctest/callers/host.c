@@ -87,9 +87,31 @@ static void print_conditions(const Precision *p) {
     }
 }
 
+/* xGEEVX asks xTREVC3 for its workspace, and passes the vectors on to xTRSNA. */
+static void print_eigenvectors(const Precision *p) {
+    static Array values[2], vectors[2], scales, conditions[2], work[4], more_work;
+    for (int32_t n = 2; n <= 30; n += n / 2) {
+        Array a = schur_form(p, n, true);
+        for (int j = 0; j + 2 < n; j++) store(p, &a, n - 1 - j % 2 + j * n, signed_number(&state) / 4);
+        int32_t low, high, lwork = 4 * ENTRIES, info;
+        double norm;
+        void *arguments[MOST_ARGUMENTS] = {"B", "V", "V", "B", &n, &a, &n, &values[0]}, **next = arguments + 8;
+        if (!p->is_complex) *next++ = &values[1];
+        void *rest[] = {&vectors[0], &n, &vectors[1], &n, &low, &high, &scales, &norm, &conditions[0], &conditions[1], work, &lwork, &more_work, &info};
+        memcpy(next, rest, sizeof rest);
+        call_routine(find_routine(REFERENCE, p, "geevx"), arguments);
+        assert(info == 0);
+        for (int k = 0; k < 4; k++) {
+            printf("%s-%d", (const char *[]){"left", "right", "rconde", "rcondv"}[k], (int)n);
+            for (int i = 0; i < (k < 2 ? n * n * (1 + p->is_complex) : n); i++) printf(" %.15Le", load_real(p, k < 2 ? &vectors[k] : &conditions[k - 2], i));
+            printf("\n");
+        }
+    }
+}
+
 int main(int count, char **arguments) {
     assert(count == 3);
     for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++)
-        if (p->letter == arguments[2][0]) (strcmp(arguments[1], "tgsyl") == 0 ? print_difs : print_conditions)(p);
+        if (p->letter == arguments[2][0]) (strcmp(arguments[1], "tgsyl") == 0 ? print_difs : strcmp(arguments[1], "trsen") == 0 ? print_conditions : print_eigenvectors)(p);
     return 0;
 }

@@ -90,6 +90,13 @@ verbose_shows_the_equation() {
 }
 check "a Sylvester solve's verbose line" verbose_shows_the_equation
 
+verbose_shows_the_vectors() {
+    build cc "$here/eigenvectors.c"
+    LATRS_ARCH=portable LATRS_VERBOSE=1 ./program 2>err
+    echo 'latrs: DTREVC3 side=R howmny=A n=2 m=2 arch=portable symbol=dtrevc3_' | diff - err
+}
+check "an eigenvector routine's verbose line" verbose_shows_the_vectors
+
 # module NAME FLAG...
 module() {
     cc "${strict[@]}" -I"$root/include" -shared -fPIC "$here/module.c" -Wl,--no-as-needed "${@:2}" -o "$1.so"
@@ -131,11 +138,12 @@ host_is_no_worse() {
 for p in s d c z; do
     check "the host's ${p}tgsyl gives the same DIF" host_is_no_worse tgsyl $p latrs-cond gecon
     check "the host's ${p}trsen gives the same S and SEP" host_is_no_worse trsen $p latrs-all trsyl
+    check "the host's ${p}geevx gives the same vectors and condition numbers" host_is_no_worse geevx $p latrs-all trevc3
 done
 
 header_compiles() {
     "$@" "${strict[@]}" -pedantic -fsyntax-only "$root/include/latrs.h"
-    "$@" "${strict[@]}" -pedantic -fsyntax-only -DLATRS_ILP64 -DLATRS_ALL "$root/include/latrs.h"
+    "$@" "${strict[@]}" -pedantic -fsyntax-only -DLATRS_ILP64 -DLATRS_ALL -DLATRS_EIGENVECTORS "$root/include/latrs.h"
 }
 check "the header is C99" header_compiles cc -x c -std=c99
 check "the header is C++11" header_compiles g++ -x c++ -std=c++11
@@ -143,6 +151,7 @@ check "the header is C++11" header_compiles g++ -x c++ -std=c++11
 own_prototypes_still_compile() {
     printf '%s\n' '#include <latrs.h>' 'int dgecon_(char *, int *);' | cc "${strict[@]}" -I"$root/include" -fsyntax-only -x c -
     printf '%s\n' '#include <latrs.h>' 'int dtrsyl_(char *, int *);' | cc "${strict[@]}" -I"$root/include" -DLATRS_COND -fsyntax-only -x c -
+    printf '%s\n' '#include <latrs.h>' 'int dtrevc_(char *, int *);' | cc "${strict[@]}" -I"$root/include" -DLATRS_ALL -fsyntax-only -x c -
 }
 check "a program may declare the other routines itself" own_prototypes_still_compile
 

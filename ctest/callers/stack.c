@@ -1,5 +1,8 @@
 /* The stack that each routine needs is small and fixed, on its overflow paths too. The libraries' macros choose the
  * routines. */
+#ifdef LATRS_ALL
+#define LATRS_EIGENVECTORS
+#endif
 #include <assert.h>
 #include <latrs.h>
 #include <stdbool.h>
@@ -9,7 +12,7 @@
 
 enum { LONG_COLUMN = 8192, LARGEST = 2200, COLUMNS = 40, KB = 1024 };
 typedef enum { FULL, PACKED, BAND } Storage;
-typedef enum { LATRS, LATPS, LATBS, LATRS3, GECON, GBCON, POCON, PPCON, PBCON, TRCON, TPCON, TBCON, TRSYL } Family;
+typedef enum { LATRS, LATPS, LATBS, LATRS3, GECON, GBCON, POCON, PPCON, PBCON, TRCON, TPCON, TBCON, TRSYL, TREVC } Family;
 
 static const struct {
     const char *name;
@@ -23,7 +26,7 @@ static const struct {
     {"PBCON", BAND, 2}, {"TRCON", FULL, 2},   {"TPCON", PACKED, 2}, {"TBCON", BAND, 2},
 #endif
 #ifdef LATRS_ALL
-    {"TRSYL", FULL, 12},
+    {"TRSYL", FULL, 12}, {"TREVC", FULL, 12},
 #endif
 };
 
@@ -53,27 +56,31 @@ static Family family;
 #endif
 
 #ifdef LATRS_ALL
-/* B is the start of A. */
-#define SYLVESTER(p) \
-    if (family == TRSYL) p##trsyl_(trans, *uplo == 'U' ? "N" : "C", &one, &n, &nrhs, a, &lda, a, &lda, x, &n, scale, &info, 1, 1);
+/* B is the start of A. The eigenvectors go to the far end of A's array, and their workspace is X. */
+#define ON_SCHUR_FORMS(p, ...)                                                                                                  \
+    latrs_int m;                                                                                                                \
+    void *v = a_memory + LARGEST * LARGEST / 2;                                                                                 \
+    if (family == TRSYL) p##trsyl_(trans, *uplo == 'U' ? "N" : "C", &one, &n, &nrhs, a, &lda, a, &lda, x, &n, scale, &info, 1, 1); \
+    if (family == TREVC) p##trevc_(*trans == 'N' ? "R" : "L", *uplo == 'U' ? "A" : "B", NULL, &n, a, &lda, v, &n, v, &n, &n, &m, x, __VA_ARGS__, 1, 1);
 #else
-#define SYLVESTER(p)
+#define ON_SCHUR_FORMS(p, ...)
 #endif
 
-#define DEFINE_CALL(p)                                                                                                          \
+#define DEFINE_CALL(p, ...)                                                                                                     \
     static void call_##p(void) {                                                                                                \
         if (family == LATRS) p##latrs_(uplo, trans, "N", "N", &n, a, &lda, x, scale, cnorm, &info, 1, 1, 1, 1);                 \
         if (family == LATPS) p##latps_(uplo, trans, "N", "N", &n, a, x, scale, cnorm, &info, 1, 1, 1, 1);                       \
         if (family == LATBS) p##latbs_(uplo, trans, "N", "N", &n, &kd, a, &lda, x, scale, cnorm, &info, 1, 1, 1, 1);            \
         if (family == LATRS3)                                                                                                   \
             p##latrs3_(uplo, trans, "N", "N", &n, &nrhs, a, &lda, x, &n, scale, cnorm, work, &one, &info, 1, 1, 1, 1);          \
-        SYLVESTER(p)                                                                                                            \
+        ON_SCHUR_FORMS(p, __VA_ARGS__)                                                                                          \
         ESTIMATE(p)                                                                                                             \
     }
-DEFINE_CALL(s)
-DEFINE_CALL(d)
-DEFINE_CALL(c)
-DEFINE_CALL(z)
+/* With xTREVC's last arguments. */
+DEFINE_CALL(s, &info)
+DEFINE_CALL(d, &info)
+DEFINE_CALL(c, cnorm, &info)
+DEFINE_CALL(z, cnorm, &info)
 
 typedef struct {
     char letter;
@@ -102,7 +109,7 @@ static size_t pivot_index(size_t j) {
 static size_t bytes_used(const Precision *p, double middle_pivot, double entry) {
     put(p, a, 0, (size_t)lda * (size_t)n, entry);
     for (latrs_int j = 0; j < n; j++) put(p, a, pivot_index((size_t)j), 1, j == n / 2 ? middle_pivot : 1), pivots[j] = j + 1;
-    for (latrs_int j = 0; family == TRSYL && j + 1 < n; j++) put(p, a, pivot_index((size_t)j) + 1, 1, j % 3 == 0 ? 1 / 64.0 : 0);
+    for (latrs_int j = 0; family >= TRSYL && j + 1 < n; j++) put(p, a, pivot_index((size_t)j) + 1, 1, j % 3 == 0 ? 1 / 64.0 : 0);
     put(p, x, 0, (size_t)n * COLUMNS, family == TRSYL ? p->huge : 1);
     put(&PRECISIONS[p->real_bytes / 8], work, 0, 1, 1);
     ucontext_t here, there;
@@ -114,7 +121,7 @@ static size_t bytes_used(const Precision *p, double middle_pivot, double entry) 
     swapcontext(&here, &there);
     float narrow_scale;
     memcpy(&narrow_scale, scale, sizeof narrow_scale);
-    assert((info == 0 || (family == TRSYL && info == 1)) && (p->real_bytes == sizeof narrow_scale ? narrow_scale : scale_memory[0]) < 1);
+    assert((info == 0 || (family == TRSYL && info == 1)) && (family == TREVC || (p->real_bytes == sizeof narrow_scale ? narrow_scale : scale_memory[0]) < 1));
     size_t untouched = 0;
     while (stack[untouched] == 0x5a) untouched++;
     return sizeof stack - untouched;
@@ -137,7 +144,7 @@ int main(void) {
         for (family = 0; family < sizeof FAMILIES / sizeof *FAMILIES; family++)
             for (int k = 0; k < 4; k++) {
                 bool is_long = k & 1, transposed = k & 2;
-                if (is_long && family == TRSYL) continue;
+                if (is_long && family >= TRSYL) continue;
                 n = is_long ? (latrs_int)(LONG_COLUMN / (p->parts * p->real_bytes)) + 100 : 300, trans = transposed ? "C" : "N";
                 /* An estimator solves both ways. */
                 size_t allowed = ((is_long && (!transposed || family >= GECON) ? 40 : 16) + FAMILIES[family].more_kb) * KB;

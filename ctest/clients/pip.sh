@@ -63,7 +63,7 @@ sdist_installs_from_git() {
 check "pip install git+file://, of what the sdist holds" sdist_installs_from_git
 
 calls='import numpy; from scipy import linalg; m = numpy.array([[1j, 2], [3, 4]]); numpy.linalg.eig(m); linalg.eig(m); linalg.solve_sylvester(m, m, m)'
-everything='scipy_zlatrs_ scipy_zlatrs_64_ scipy_ztrsyl_'
+everything='scipy_ztrevc3_ scipy_ztrevc3_64_ scipy_ztrsyl_'
 
 # SciPy 1.13, the last for Python 3.9, has no prefix on its symbols, and its scipy.sparse imports scipy.linalg.
 harmless=(numpy scipy scipy.sparse) prefix=scipy_
@@ -78,7 +78,7 @@ reaches() {
 check "installing and importing change nothing" reaches "" "$python" -c "import latrs; $calls"
 check "install(), twice" reaches "$everything" "$python" -c "import latrs; latrs.install(); $calls; latrs.install()"
 for first in "${harmless[@]}"; do
-    check "install() after $first reaches SciPy" reaches "scipy_zlatrs_ scipy_ztrsyl_" "$python" -c "import $first, latrs; latrs.install(); $calls"
+    check "install() after $first reaches SciPy" reaches "scipy_ztrevc3_ scipy_ztrsyl_" "$python" -c "import $first, latrs; latrs.install(); $calls"
 done
 
 runs_with_latrs() {
@@ -224,7 +224,7 @@ check "errors take one line" errors_are_one_line
 
 debians_scipy_is_reached() {
     python3 -m zipfile -e "$wheel" .
-    reaches "zlatrs_ ztrsyl_" /usr/bin/python3 -c "import latrs; latrs.install(); $calls"
+    reaches "ztrevc3_ ztrsyl_" /usr/bin/python3 -c "import latrs; latrs.install(); $calls"
     /usr/bin/python3 -m latrs "$here/overflow.py"
     /usr/bin/python3 -m latrs "$here/workers.py" spawn
     reaches "ztrsyl_" /usr/bin/python3 -c "import numpy, latrs; latrs.install(); $calls"

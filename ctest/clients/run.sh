@@ -39,6 +39,15 @@ check "$name: Debian's SciPy" same_results "dtrsyl_ ztrsyl_" /usr/bin/python3 "$
 check "$name: the SciPy wheel" same_results "scipy_dtrsyl_ scipy_ztrsyl_" "$wheels/bin/python" "$here/equations.py"
 check "$name: Octave" same_results "dtrsyl_ ztrsyl_" octave-cli --norc --no-history "$here/equations.m"
 
+same_eigenvectors() {
+    same_results "$@"
+    diff <(grep '^values' plain) <(grep '^values' ours)
+}
+check "$name: eig in Debian's NumPy and SciPy" same_eigenvectors "$(echo {d,z}trevc{,3}_)" /usr/bin/python3 "$here/eig.py"
+check "$name: in their wheels" same_eigenvectors "$(echo scipy_{d,z}trevc{_,3_,3_64_})" "$wheels/bin/python" "$here/eig.py"
+check "$name: in Octave" same_eigenvectors "dtrevc3_ ztrevc3_" octave-cli --norc --no-history "$here/eig.m"
+check "$name: in R" same_eigenvectors "dtrevc3_ ztrevc3_" Rscript --vanilla "$here/eig.R"
+
 huge_solution_is_right() {
     preloaded "" "$wheels/bin/python" -c 'from scipy import linalg; assert linalg.solve_sylvester([[0.25]], [[0.25]], [[1e300]]) == 2e300'
     preloaded "" octave-cli --norc --no-history --eval 'assert(sylvester(0.25, 0.25, 1e300), 2e300)'
@@ -86,14 +95,17 @@ else
     echo "SKIPPED 1 test: MKL exists only for x86-64"
 fi
 
-# scipy_passes_its_own_tests SYMBOLS WORDS MODULE...
-scipy_passes_its_own_tests() {
-    local modules=("${@:3}")
-    local tests=("$wheels/bin/python" -m pytest -q --capture=sys -p no:cacheprovider -k "$2" --pyargs "${modules[@]/#/scipy.linalg.tests.test_}")
+# passes_its_own_tests SYMBOLS WORDS MODULE...
+passes_its_own_tests() {
+    local tests=("$wheels/bin/python" -m pytest -q --capture=sys -p no:cacheprovider -k "$2" --pyargs "${@:3}")
     "${tests[@]}" >plain
     preloaded "$1" "${tests[@]}" >ours
     grep -oE '[0-9]+ passed' plain >count
     grep -wf count ours
+}
+scipy_passes_its_own_tests() {
+    local modules=("${@:3}")
+    passes_its_own_tests "$1" "$2" "${modules[@]/#/scipy.linalg.tests.test_}"
 }
 solving=('olve or con or Eig or eig or svx or Inv' basic lapack decomp)
 name=latrs check "SciPy's own tests of solving, condition numbers and eigenvectors" scipy_passes_its_own_tests \
@@ -101,5 +113,7 @@ name=latrs check "SciPy's own tests of solving, condition numbers and eigenvecto
 name=latrs-cond check "latrs-cond: the same" scipy_passes_its_own_tests "$(echo scipy_{s,d,c,z}{ge,gb,po,pp,tr}con_)" "${solving[@]}"
 name=latrs-all check "latrs-all: its tests of matrix equations, sqrtm and logm" scipy_passes_its_own_tests "$(echo scipy_{s,d,c,z}trsyl_)" \
     'test_solvers or SqrtM or LogM or Fractional or trsyl or trsen or Schur' solvers matfuncs lapack decomp
+name=latrs-all check "latrs-all: its tests of eig" scipy_passes_its_own_tests "$(echo scipy_{s,d,c,z}trevc3_)" 'Eig or eig or Datacopied' decomp lapack
+name=latrs-all check "latrs-all: NumPy's tests of eig" passes_its_own_tests "$(echo scipy_{d,z}trevc3_64_)" 'Eig or eig' numpy.linalg.tests
 
 conclude

@@ -213,6 +213,45 @@ const char *judge_equation(const Equation *before, const Equation *after, Equati
 /* SMIN. */
 real least_pivot(const Equation *e);
 
+/* eigenproblem.c: seeded Schur forms, and calling xTREVC or xTREVC3. */
+
+/* On the first three the reference's vectors are well defined. */
+typedef enum { DISTINCT, DIAGONAL, DEFECTIVE, CLUSTERED, ANY_SCALE, WILD_ENTRIES, WITH_FLAW, NOT_STANDARD, SPECTRA } Spectrum;
+extern const char *const SPECTRUM_NAMES[SPECTRA];
+typedef enum { LEFT, RIGHT, HANDS } Hand;
+
+typedef struct {
+    const Precision *precision;
+    bool is_third;
+    char side, howmny;
+    int64_t n, ldt, ldv[HANDS], mm, m, lwork, lrwork, info, *select;
+    /* The array of a side that is not wanted is null. */
+    void *t, *v[HANDS];
+    /* If set, it is called just before the routine and just after. */
+    void (*around)(bool entering);
+} Eigenproblem;
+
+/* The digits of `options`, in base 3, choose SIDE, HOWMNY and the routine. The workspace is the least allowed. */
+Eigenproblem eigenproblem_shape(const Precision *precision, int options, int64_t n);
+/* Each array ends with its last referenced entry, and holds NaN wherever it is not read. */
+void make_eigenproblem(Eigenproblem *e, Spectrum spectrum, uint64_t seed);
+void free_eigenproblem(Eigenproblem *e);
+bool is_wanted(const Eigenproblem *e, Hand hand);
+size_t vectors_bytes(const Eigenproblem *e, Hand hand);
+number t_entry(const Eigenproblem *e, int64_t i, int64_t j);
+/* Of the block that starts at row j. */
+int block_order(const Eigenproblem *e, int64_t j);
+bool is_selected(const Eigenproblem *e, int64_t j);
+void find_vectors_in(Side side, Eigenproblem *e, void *work, void *rwork);
+/* The same call with its own SELECT, VL and VR, after it was made. The caller frees those. */
+Eigenproblem vectors_by(Side side, const Eigenproblem *e);
+void free_vectors(Eigenproblem *e);
+bool same_vectors(const Eigenproblem *one, const Eigenproblem *other);
+
+/* eigenvector_judge.c: NULL, or what is wrong. */
+
+const char *judge_eigenvectors(const Eigenproblem *before, const Eigenproblem *after, Spectrum spectrum);
+
 /* traps.c */
 
 /* For `around`: enables traps and another rounding, and notes whether the call left them as they were. */
@@ -225,6 +264,7 @@ extern bool state_was_changed;
 void tally(const Call *call, const char *test, const char *problem);
 void tally_estimate(const Estimate *e, const char *test, const char *problem);
 void tally_equation(const Equation *e, const char *test, const char *problem);
+void tally_eigenproblem(const Eigenproblem *e, const char *test, const char *problem);
 /* Prints the count, and returns the exit status. */
 int conclude(void);
 
@@ -246,6 +286,8 @@ void test_equations(void);
 void test_equation_cases(void);
 void test_equation_accuracy(void);
 void test_equation_arguments(void);
+void test_eigenvectors(void);
+void test_eigenvector_arguments(void);
 void test_memory(void);
 void test_names_and_threads(void);
 

@@ -39,6 +39,7 @@ static bool lies_in(Routine *routine, const char *path) {
 }
 
 bool open_libraries(const char *solves, const char *others, const char *reference_folder) {
+    static const char *const on_schur_forms[] = {"trsyl", "trsyl3", "trevc", "trevc3"};
     if (!(our_solves = dlopen(solves, RTLD_NOW | RTLD_LOCAL)) || !(our_others = dlopen(others, RTLD_NOW | RTLD_LOCAL))) {
         fprintf(stderr, "%s\n", dlerror());
         return false;
@@ -47,8 +48,8 @@ bool open_libraries(const char *solves, const char *others, const char *referenc
         for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++) {
             for (Family family = 0; family < FAMILIES; family++)
                 if (!lies_in(find_routine(side, p, FAMILY_NAMES[family]), side == REFERENCE ? reference_folder : solves)) return false;
-            for (int third = 0; third < 2; third++)
-                if (!lies_in(find_routine(side, p, third ? "trsyl3" : "trsyl"), side == REFERENCE ? reference_folder : others)) return false;
+            for (size_t k = 0; k < COUNT(on_schur_forms); k++)
+                if (!lies_in(find_routine(side, p, on_schur_forms[k]), side == REFERENCE ? reference_folder : others)) return false;
             for (Form form = 0; form < FORMS; form++)
                 if (!lies_in(find_routine(side, p, FORM_NAMES[form]), side == REFERENCE ? reference_folder : others)) return false;
         }

@@ -17,6 +17,8 @@ int run_harness(const char *solves, const char *others, const char *reference_fo
     test_equations();
     test_equation_accuracy();
     test_equation_arguments();
+    test_eigenvectors();
+    test_eigenvector_arguments();
     compare_with_reference();
     return conclude();
 }

@@ -37,6 +37,12 @@ void tally_equation(const Equation *e, const char *test, const char *problem) {
                e->is_third ? "3" : "", e->trana, e->tranb, e->isgn, e->m, e->n, e->scale, e->info);
 }
 
+void tally_eigenproblem(const Eigenproblem *e, const char *test, const char *problem) {
+    if (count(test, problem))
+        printf(" in %ctrevc%s %c%c n=%" PRId64 " m=%" PRId64 " info=%" PRId64 "\n", e->precision->letter, e->is_third ? "3" : "", e->side,
+               e->howmny, e->n, e->m, e->info);
+}
+
 int conclude(void) {
     printf("%ld passed, %ld failed\n", passed, failed);
     return failed > 0;

@@ -51,6 +51,11 @@ estimator() {
     grep '^latrs: DGECON ' err
 }
 
+eigenvectors() {
+    library=${library/latrs./latrs-all.} runs gcc "$callers/eigenvectors.c"
+    grep '^latrs: DTREVC3 ' err
+}
+
 sylvester_solve() {
     library=${library/latrs./latrs-all.} runs gcc "$callers/sylvester.c"
     grep '^latrs: DTRSYL ' err
@@ -68,7 +73,7 @@ xerbla_is_missing() {
 }
 
 for library in "$top"/lib/liblatrs.{dll.a,a}; do
-    for test in c_example fortran_caller estimator sylvester_solve xerbla_returns_and_jumps xerbla_throws xerbla_is_missing; do
+    for test in c_example fortran_caller estimator sylvester_solve eigenvectors xerbla_returns_and_jumps xerbla_throws xerbla_is_missing; do
         check "${library##*/}: $test" $test
     done
 done

@@ -12,7 +12,7 @@ instructions() {
 }
 
 # grows_linearly CASE TRANS N LARGER-N: the larger has four times the entries, or for a Sylvester equation
-# four times M N (M + N).
+# four times M N (M + N), or for eigenvectors four times N^3.
 grows_linearly() {
     local small large
     small=$(instructions cases "$1" "$2" "$3")
@@ -41,5 +41,6 @@ for trans in N T; do
         check "$case, $trans" grows_linearly "$case" $trans 700 1400
     done
     check "sylvester, $trans" grows_linearly sylvester $trans 200 317
+    check "eigenvectors, $trans" grows_linearly eigenvectors $trans 200 317
 done
 conclude

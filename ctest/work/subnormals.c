@@ -88,6 +88,19 @@ static void estimate_decaying(Estimate e, long most) {
     free_factors(&e);
 }
 
+/* The vectors of a Jordan block grow by 1 / eps with each row, or for the eigenvalue 0 by nearly BIG. Those of a bidiagonal T
+ * with eigenvalues far apart decay. */
+static void eigenvectors(const Precision *p, int options, real eigenvalue, real gap, long most) {
+    Eigenproblem e = eigenproblem_shape(p, options, 100);
+    make_eigenproblem(&e, DIAGONAL, 1);
+    for (int64_t j = 0; j < e.n; j++)
+        for (int64_t i = 0; i <= j + 1 && i < e.n; i++) store(p, e.t, i + j * e.ldt, i == j ? eigenvalue + gap * j : i + 1 == j);
+    e.around = count;
+    Eigenproblem solved = vectors_by(OURS, &e);
+    hold_to(most, p, "trevc", e.howmny, gap ? "decaying" : "a Jordan block");
+    free_vectors(&solved), free_eigenproblem(&e);
+}
+
 int main(void) {
     struct sigaction action = {.sa_sigaction = on_signal, .sa_flags = SA_SIGINFO};
     sigaction(SIGTRAP, &action, NULL), sigaction(SIGFPE, &action, NULL);
@@ -104,6 +117,11 @@ int main(void) {
             c.n = n, c.kd = 1, decaying(c, 1, 50), decaying(c, 0x1p-8L, 50);
             c.n = p->part_size == 4 ? 2500 : 9000, c.kd = 8, decaying(c, 1, 50);
             c.family = LATRS3, c.n = 120, c.nrhs = 8, overflowing(c, 400);
+        }
+        /* Of 5,000 entries, a few in each vector are subnormal once it is normalised. */
+        for (int k = 0; k < 4; k++) {
+            int options = k % 2 + k / 2 * 3;
+            eigenvectors(p, options, 1, 0, 400), eigenvectors(p, options, 0, 0, 400), eigenvectors(p, options, 0, 0x1p20L, 400);
         }
         for (int options = 2; options < 4; options++) estimate_decaying(estimate_shape(p, GBCON, options, n, 1, 0), 600);
         estimate_decaying(estimate_shape(p, PBCON, 2, n, 1, 0), 600);

@@ -9,6 +9,7 @@ use super::xerbla::{Complaint, conclude};
 use crate::eigenvectors::{self, Request, Wanted};
 use crate::fenv::with_default_environment;
 use crate::scalar::Real;
+use crate::small::blocks::blocks;
 use crate::view::{Columns, SchurView};
 use crate::{Trans, routines};
 use core::ffi::c_char;
@@ -68,12 +69,20 @@ struct Checked<'a, T> {
     ldvr: usize,
 }
 
+/// What HOWMNY and SELECT ask for.
+#[derive(Clone, Copy)]
+struct Selection {
+    columns: usize,
+    /// No 2 by 2 block is marked in its second row.
+    is_standard: bool,
+}
+
 pub unsafe fn trevc<T: Precision, I: Integer>(call: &Call<T, I>, _rwork: *mut T::Part) -> Complaint {
     // SAFETY: the pointers are the caller's, and no array is touched before its shape is checked.
     unsafe {
         let result = call.checked().and_then(|checked| {
-            let columns = call.count_columns(&checked)?;
-            call.solve(&checked, columns);
+            let selection = call.count_columns(&checked)?;
+            call.solve(&checked, selection);
             Ok(0)
         });
         conclude(call.symbol, call.info, result)
@@ -96,16 +105,17 @@ pub unsafe fn trevc3<T: Precision, I: Integer>(
             if !is_query && !T::COMPLEX {
                 at_least(n.saturating_mul(3).max(1), lwork, 14)?;
             }
-            let columns = call.count_columns(&checked)?;
+            let selection = call.count_columns(&checked)?;
             if is_query {
-                call.answer_query(&checked, rwork);
+                call.settle_selection(&checked, selection);
+                call.answer_query(n, rwork);
                 return Ok(0);
             }
             if T::COMPLEX {
                 at_least((2 * n).max(1), lwork, 14)?;
                 at_least(n.max(1), lrwork, 16)?;
             }
-            call.solve(&checked, columns);
+            call.solve(&checked, selection);
             Ok(0)
         });
         conclude(call.symbol, call.info, result)
@@ -136,58 +146,60 @@ impl<T: Precision, I: Integer> Call<T, I> {
 
     /// Sets M, and then checks MM against it.
     #[inline(always)]
-    unsafe fn count_columns(&self, checked: &Checked<T>) -> Result<usize, Illegal> {
+    unsafe fn count_columns(&self, checked: &Checked<T>) -> Result<Selection, Illegal> {
+        let mut selection = Selection { columns: checked.form.n(), is_standard: true };
         // SAFETY: the pointers are the caller's.
         unsafe {
-            let mut columns = checked.form.n();
             if checked.howmny == Howmny::Selected {
-                columns = self.count_selected(&checked.form);
+                // Finding the blocks compares entries with zero, and a caller's mode could take a subnormal for that.
+                selection = with_default_environment(|| self.read_selection(&checked.form));
             }
-            self.m.write(I::from_count(columns));
-            at_least(columns, self.mm, 11).map(|_| columns)
+            self.m.write(I::from_count(selection.columns));
+            at_least(selection.columns, self.mm, 11).map(|_| selection)
         }
     }
 
+    /// HOWMNY is 'S'.
     #[inline(never)]
-    unsafe fn count_selected(&self, form: &SchurView<T>) -> usize {
-        // Finding the blocks compares entries of T with zero, and a caller's mode could take a subnormal for that.
-        // SAFETY: only the rows of T are asked for.
-        with_default_environment(|| self.for_each_selected(form, &mut |_| {}))
-    }
-
-    /// Returns the number of their rows.
-    #[inline(never)]
-    fn for_each_selected(&self, form: &SchurView<T>, visit: &mut dyn FnMut(core::ops::Range<usize>)) -> usize {
-        // SAFETY: only the rows of T are asked for.
-        let blocks = eigenvectors::selected_blocks(form, |j| unsafe { self.is_selected(j) });
-        blocks.inspect(|block| visit(block.clone())).map(|block| block.len()).sum()
-    }
-
-    /// Marks each selected 2 by 2 block in its first row alone.
-    unsafe fn standardize_select(&self, checked: &Checked<T>) {
-        if checked.howmny != Howmny::Selected || T::COMPLEX {
-            return;
+    unsafe fn read_selection(&self, form: &SchurView<T>) -> Selection {
+        let mut selection = Selection { columns: 0, is_standard: true };
+        for rows in blocks(form) {
+            // SAFETY: these are rows of T.
+            let [first, last] = unsafe { [self.is_selected(rows.start), self.is_selected(rows.end - 1)] };
+            selection.columns += if first || last { rows.len() } else { 0 };
+            selection.is_standard &= rows.len() == 1 || !last;
         }
-        let mut mark = |block: core::ops::Range<usize>| {
-            if block.len() == 2 {
-                // SAFETY: these are rows of T. A mark that is there keeps its value, which is the caller's `.TRUE.`.
-                unsafe {
-                    if !self.is_selected(block.start) {
-                        self.select.add(block.start).write(*self.select.add(block.start + 1));
-                    }
-                    self.select.add(block.start + 1).write(0.into());
+        selection
+    }
+
+    /// Marks each selected 2 by 2 block in its first row alone. HOWMNY is 'S'.
+    #[cold]
+    #[inline(never)]
+    unsafe fn standardize_select(&self, form: &SchurView<T>) {
+        for rows in blocks(form).filter(|rows| rows.len() == 2) {
+            // SAFETY: these are rows of T. The mark is moved and not made, since compilers differ on `.TRUE.`.
+            unsafe {
+                let second = self.select.add(rows.start + 1).replace(0.into());
+                if !self.is_selected(rows.start) {
+                    self.select.add(rows.start).write(second);
                 }
             }
-        };
-        with_default_environment(|| self.for_each_selected(&checked.form, &mut mark));
+        }
+    }
+
+    /// What every legal call does to SELECT.
+    #[inline(always)]
+    unsafe fn settle_selection(&self, checked: &Checked<T>, selection: Selection) {
+        if !selection.is_standard {
+            // SAFETY: only HOWMNY = 'S' leads here.
+            with_default_environment(|| unsafe { self.standardize_select(&checked.form) });
+        }
     }
 
     #[cold]
-    unsafe fn answer_query(&self, checked: &Checked<T>, rwork: *mut T::Part) {
-        let n = checked.form.n();
+    unsafe fn answer_query(&self, n: usize, rwork: *mut T::Part) {
         // SAFETY: a query's arrays have room for its answer.
         unsafe {
-            self.standardize_select(checked);
             self.work.write(T::from_real(Real::at_least_count(n.saturating_mul(OPTIMAL_WORK_COLUMNS).max(1))));
             if T::COMPLEX {
                 rwork.write(Real::at_least_count(n.max(1)));
@@ -197,7 +209,8 @@ impl<T: Precision, I: Integer> Call<T, I> {
     }
 
     #[inline(always)]
-    unsafe fn solve(&self, checked: &Checked<T>, columns: usize) {
+    unsafe fn solve(&self, checked: &Checked<T>, selection: Selection) {
+        let columns = selection.columns;
         let Checked { sides, howmny, form, ldvl, ldvr } = *checked;
         let n = form.n();
         // SAFETY: only the rows of T are asked for, and only if HOWMNY is 'S'.
@@ -209,8 +222,8 @@ impl<T: Precision, I: Integer> Call<T, I> {
         };
         // SAFETY: WORK has at least that many entries, which arrive uninitialised. A wanted side has `columns` columns.
         unsafe {
-            self.standardize_select(checked);
-            let len = eigenvectors::work_len::<T, T::Part>(n);
+            self.settle_selection(checked, selection);
+            let len = eigenvectors::work_len::<T, T::Part>(n, wanted);
             if len > 0 {
                 self.work.write_bytes(0, len);
             }

@@ -15,7 +15,7 @@ impl<T: Scalar> Schur<'_, T> {
     /// the real and the imaginary part of one vector: that for the eigenvalue of `A` whose imaginary part is positive,
     /// or with `ConjugateTranspose` for its conjugate. An Inf or NaN in `A` fills the vectors that depend on it with NaN.
     ///
-    /// It allocates one vector, and up to 256 more if they can be had.
+    /// It allocates room for up to 128 vectors. Without that memory it still completes.
     ///
     /// ```
     /// use latrs::{Schur, Trans};
@@ -42,6 +42,8 @@ impl<T: Scalar> Schur<'_, T> {
     /// Overwrites the Schur vectors `q` with `Q` times the [`eigenvectors`](Self::eigenvectors), each normalised after
     /// that product. If `A` is the Schur form of `Q A Q^H`, these are that matrix's eigenvectors.
     ///
+    /// It allocates room for one complex vector, and for up to 256 more if that can be had.
+    ///
     /// # Errors
     /// If `ldq < n`, or `q` ends before its last column does.
     pub fn back_transformed_eigenvectors(&self, q: &mut [T], ldq: usize) -> Result<(), Error> {
@@ -53,7 +55,7 @@ impl<T: Scalar> Schur<'_, T> {
         let found = v.len();
         check_leading_dimension(n, ldv)?;
         let mut v = Columns::new(v, n, n, ldv).map_err(|needed| Error::TooShort { needed, found })?;
-        let mut work = alloc::vec![T::zeroed(); eigenvectors::work_len::<T, T::Real>(n)];
+        let mut work = alloc::vec![T::zeroed(); eigenvectors::work_len::<T, T::Real>(n, wanted)];
         routines::eigenvectors(&Request { form: self.form, trans: self.trans, wanted }, &mut v, &mut work);
         Ok(())
     }

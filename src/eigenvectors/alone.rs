@@ -1,4 +1,4 @@
-//! One eigenvector by plain substitution, in the caller's workspace.
+//! One eigenvector by plain substitution, with no memory but the caller's.
 
 use super::problem::{Eigenproblem, Eigenvalue};
 use crate::kernel::{largest_exponent, minus_axpy, minus_dot};
@@ -11,7 +11,7 @@ use core::ops::Range;
 use num_traits::{One, Zero};
 
 /// Fills the eigenvalue's columns of `v`.
-#[inline(never)]
+#[inline(always)]
 pub fn solve<T: Element, S: Simd<T::Part>>(
     simd: S,
     problem: &Eigenproblem<T>,
@@ -19,60 +19,66 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
     v: &mut Columns<T>,
     work: &mut [T],
 ) {
-    vectorized!(simd, move || {
-        let (first, rest) = work.split_at_mut(problem.n());
-        if T::COMPLEX || eigenvalue.order == 1 {
-            LoneVector { simd, problem, eigenvalue, parts: [first] }.solve_into(v);
-        } else {
-            LoneVector { simd, problem, eigenvalue, parts: [first, &mut rest[..problem.n()]] }.solve_into(v);
-        }
-    })
+    if T::COMPLEX || eigenvalue.order == 1 {
+        solve_in_parts::<T, S, 1>(simd, problem, eigenvalue, v, work);
+    } else {
+        solve_in_parts::<T, S, 2>(simd, problem, eigenvalue, v, work);
+    }
+}
+
+#[inline(always)]
+fn solve_in_parts<T: Element, S: Simd<T::Part>, const K: usize>(
+    simd: S,
+    problem: &Eigenproblem<T>,
+    eigenvalue: &Eigenvalue<T::Part>,
+    v: &mut Columns<T>,
+    work: &mut [T],
+) {
+    let n = problem.n();
+    let rows = problem.op.unknowns(eigenvalue.first_step..n);
+    // The output columns serve as workspace unless they hold Q.
+    let mut work = Columns::new(work, n, if problem.back_transforms { K } else { 0 }, n).expect("there is room");
+    let parts = if problem.back_transforms { work.adjacent::<K>(0) } else { v.adjacent(eigenvalue.first_column) };
+    let mut vector = VectorInProgress { simd, problem, eigenvalue, rows: rows.clone(), parts };
+    vector.substitute();
+    if problem.back_transforms {
+        let parts = work.adjacent::<K>(0);
+        VectorInProgress { simd, problem, eigenvalue, rows, parts }.back_transform(v);
+        normalize(v.adjacent::<K>(eigenvalue.first_column), 0..n);
+    } else {
+        normalize(vector.parts, rows);
+    }
 }
 
 /// A vector in `K` columns. There are two for a complex eigenvalue of a real T: the real part and the imaginary part.
-struct LoneVector<'v, T: Element, S, const K: usize> {
+struct VectorInProgress<'v, T: Element, S, const K: usize> {
     simd: S,
     problem: &'v Eigenproblem<'v, T>,
     eigenvalue: &'v Eigenvalue<T::Part>,
-    /// The solution where it is solved, and elsewhere the right-hand side. Only [`Self::rows`] are used.
+    /// From the eigenvalue's own block on. The others are zero.
+    rows: Range<usize>,
+    /// The solution where it is solved, and elsewhere the right-hand side.
     parts: [&'v mut [T]; K],
 }
 
-impl<T: Element, S: Simd<T::Part>, const K: usize> LoneVector<'_, T, S, K> {
+impl<T: Element, S: Simd<T::Part>, const K: usize> VectorInProgress<'_, T, S, K> {
     #[inline(always)]
-    fn solve_into(mut self, v: &mut Columns<T>) {
+    fn substitute(&mut self) {
         let own = self.problem.op.unknowns(self.eigenvalue.steps());
-        let rows = self.rows();
         let unit = T::Part::pow2(self.problem.limits.landing());
         for (k, part) in self.parts.iter_mut().enumerate() {
-            part[rows.clone()].fill(T::zeroed());
+            part.fill(T::zeroed());
             part[own.start + k] = T::from_real(self.eigenvalue.given[k] * unit);
         }
-        self.subtract_from_later_rows(own.clone());
+        self.subtract_from_later_rows(own);
 
         let mut steps = self.eigenvalue.steps();
         while steps.end < self.problem.n() {
             steps = self.problem.block_steps(steps.end);
             let row = self.problem.op.unknowns(steps.clone()).start;
-            if steps.len() == 1 { self.solve_block::<1>(row) } else { self.solve_block::<2>(row) }
+            if T::COMPLEX || steps.len() == 1 { self.solve_block::<1>(row) } else { self.solve_block::<2>(row) }
         }
-
-        self.problem.op.conjugate(&mut self.parts[0][rows]);
-        if self.problem.back_transforms {
-            self.back_transform(own, v);
-        } else {
-            for (j, part) in self.eigenvalue.columns().zip(&self.parts) {
-                v.column(j).fill(T::zeroed());
-                v.column(j)[self.rows()].copy_from_slice(&part[self.rows()]);
-            }
-        }
-        normalize(v.adjacent::<K>(self.eigenvalue.first_column));
-    }
-
-    /// The rows from the eigenvalue's own block on.
-    #[inline(always)]
-    fn rows(&self) -> Range<usize> {
-        self.problem.op.unknowns(self.eigenvalue.first_step..self.problem.n())
+        self.problem.op.conjugate(self.parts[0]);
     }
 
     /// Solves for the `M` rows `I` from `row` on.
@@ -95,7 +101,12 @@ impl<T: Element, S: Simd<T::Part>, const K: usize> LoneVector<'_, T, S, K> {
 
         // (op(T)(I, I) - w) x(I) = c
         let block = problem.block::<M>(row);
-        let quick = vector_solver::solve_one_shifted::<T, S, M>(simd, &block, eigenvalue.shift, c, eigenvalue.smin);
+        let Eigenvalue { shift, smin, .. } = *eigenvalue;
+        let quick = if !T::COMPLEX && K == 1 {
+            vector_solver::solve_one_shifted::<T, S, M, true>(simd, &block, shift, c, smin)
+        } else {
+            vector_solver::solve_one_shifted::<T, S, M, false>(simd, &block, shift, c, smin)
+        };
         let ceiling = T::Part::pow2(problem.limits.room());
         let x = match quick {
             Some(x) if x[0].abs1() + x[1].abs1() < ceiling => x,
@@ -136,7 +147,7 @@ impl<T: Element, S: Simd<T::Part>, const K: usize> LoneVector<'_, T, S, K> {
     #[inline(always)]
     fn rescale(&mut self, bits: i32) {
         let rescaling = self.problem.limits.rescaling(0, -i64::from(bits));
-        let rows = self.rows();
+        let rows = self.rows.clone();
         for part in &mut self.parts {
             rescaling.apply(&mut part[rows.clone()]);
         }
@@ -156,10 +167,11 @@ impl<T: Element, S: Simd<T::Part>, const K: usize> LoneVector<'_, T, S, K> {
         }
     }
 
-    /// Overwrites the `own` columns of Q with `Q x`. No later vector needs them.
+    /// Overwrites the eigenvalue's own columns of Q with `Q x`. No later vector needs them.
     #[inline(always)]
-    fn back_transform(&mut self, own: Range<usize>, q: &mut Columns<T>) {
-        let rows = self.rows();
+    fn back_transform(&mut self, q: &mut Columns<T>) {
+        let own = self.eigenvalue.columns();
+        let rows = self.rows.clone();
         let largest = self.parts.iter().fold(i32::MIN, |most, part| most.max(largest_exponent(&part[rows.clone()])));
         self.rescale(largest - Limits::<T::Part>::USUAL_LANDING);
         for (j, part) in own.clone().zip(&self.parts) {
@@ -174,15 +186,15 @@ impl<T: Element, S: Simd<T::Part>, const K: usize> LoneVector<'_, T, S, K> {
     }
 }
 
-/// Scales a vector so that its largest entry has `|re| + |im| = 1`.
+/// Scales a vector that is zero outside `rows`, so that its largest entry has `|re| + |im| = 1`.
 #[inline(always)]
-fn normalize<T: Element, const K: usize>(mut parts: [&mut [T]; K]) {
+fn normalize<T: Element, const K: usize>(mut parts: [&mut [T]; K], rows: Range<usize>) {
     let mut largest = T::Part::zero();
-    for i in 0..parts[0].len() {
+    for i in rows.clone() {
         largest = largest.larger(parts.iter().fold(T::Part::zero(), |sum, part| sum + part[i].abs1()));
     }
     let factor = T::Part::one() / largest;
     for part in &mut parts {
-        part.iter_mut().for_each(|entry| *entry = entry.times_without_negative_zero(factor));
+        part[rows.clone()].iter_mut().for_each(|entry| *entry = entry.times_without_negative_zero(factor));
     }
 }

@@ -19,12 +19,11 @@ mod together;
 use crate::Trans;
 use crate::scalar::{Element, Real};
 use crate::simd::{Arch, Simd, vectorized};
-use crate::small::blocks::block_steps;
 use crate::view::{Columns, SchurView};
 use problem::{Eigenproblem, Eigenvalue};
 
 /// So few columns leave most lanes empty, and gain less than the copy costs.
-const MOST_ALONE: usize = 4;
+const MOST_ALONE: usize = 6;
 /// Up to this order, 512-bit vectors gain nothing.
 const SMALL_ORDER: usize = 8;
 
@@ -52,23 +51,12 @@ impl<T: Element> Request<'_, T> {
     }
 }
 
-/// The entries of workspace for order `n`: one complex vector.
-pub const fn work_len<T, R>(n: usize) -> usize {
-    2 * n * size_of::<R>() / size_of::<T>()
+/// The entries of workspace for order `n`: one complex vector if Q takes up the output.
+pub fn work_len<T, R>(n: usize, wanted: Wanted) -> usize {
+    if matches!(wanted, Wanted::BackTransformed) { 2 * n * size_of::<R>() / size_of::<T>() } else { 0 }
 }
 
-/// The rows of each diagonal block that is selected, from the first row of T on.
-pub fn selected_blocks<T: Element>(
-    form: &SchurView<T>,
-    is_selected: impl Fn(usize) -> bool,
-) -> impl Iterator<Item = core::ops::Range<usize>> {
-    let forward = form.op(Trans::Transpose);
-    let next =
-        move |block: &core::ops::Range<usize>| (block.end < form.n()).then(|| block_steps(form, &forward, block.end));
-    core::iter::successors(next(&(0..0)), next).filter(move |block| block.clone().any(&is_selected))
-}
-
-/// Fills `v`, which has a column for each wanted row of T. `work` has [`work_len`] entries.
+/// Fills `v`, which has a column for each wanted row of T.
 #[inline(always)]
 pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, request: &Request<T>, v: &mut Columns<T>, work: &mut [T]) {
     vectorized!(simd, move || {

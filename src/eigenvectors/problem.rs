@@ -68,7 +68,7 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
         let mut largest = largest_part(simd, &form.principal(op.unknowns(first_wanted..form.n())));
         if largest.is_none() {
             finite_from = first_finite_step(&form, &op);
-            largest = largest_part_of_much(simd, &form.principal(op.unknowns(finite_from..form.n())));
+            largest = largest_part_rarely(simd, &form.principal(op.unknowns(finite_from..form.n())));
         }
         let largest = largest.expect("that part is finite");
 
@@ -76,7 +76,7 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
         let n_over_big = T::Part::from_count(form.n()) * Real::pow2(-T::Part::BIG_EXPONENT);
         let mut least_smin = smin_beside(Wide::new(largest));
         if least_smin < n_over_big && finite_from > 0 {
-            least_smin = smin_beside(Wide::new(largest_part_of_much(simd, &form).unwrap_or(largest)));
+            least_smin = smin_beside(Wide::new(largest_part_rarely(simd, &form).unwrap_or(largest)));
         }
         Some(Self {
             form,
@@ -164,8 +164,14 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
     fn conjugate_pair(&self, row: usize) -> (<T::Part as Real>::Complex, [T::Part; 2]) {
         let entry = |i: usize, j: usize| self.form.column(row + j)[row + i].parts().0;
         let [a, b, c] = [entry(0, 0), entry(0, 1), entry(1, 0)];
-        let v = b.abs().square_root() * c.abs().square_root();
-        let smaller = if b.abs() >= c.abs() { v / b } else { -v / c };
+        let [root_b, root_c] = [b.abs().square_root(), c.abs().square_root()];
+        let v = root_b * root_c;
+        // For a rotation both entries are 1 but for rounding, and xGEEV takes the vector's phase from the larger. So this
+        // rounds exactly as the table says, unless a subnormal v has lost digits.
+        let [larger, smaller_root, larger_root] =
+            if b.abs() >= c.abs() { [b, root_c, root_b] } else { [-c, root_b, root_c] };
+        let is_normal = v.binary_exponent() > -T::Part::MAX_EXPONENT;
+        let smaller = if is_normal { v / larger } else { smaller_root / (larger / larger_root) };
         let is_first_larger = (b.abs() >= c.abs()) != self.op.is_transposed();
         let [first, second] = if is_first_larger { [One::one(), smaller] } else { [smaller, One::one()] };
         match self.op.trans {
@@ -195,10 +201,10 @@ fn largest_part<T: Element, S: Simd<T::Part>>(simd: S, form: &SchurView<T>) -> O
     largest_entry::<T, S, false>(simd, &[form], One::one())
 }
 
-/// The same, for the rare cases.
+/// The same, out of line.
 #[cold]
 #[inline(never)]
-fn largest_part_of_much<T: Element, S: Simd<T::Part>>(simd: S, form: &SchurView<T>) -> Option<T::Part> {
+fn largest_part_rarely<T: Element, S: Simd<T::Part>>(simd: S, form: &SchurView<T>) -> Option<T::Part> {
     vectorized!(simd, || largest_part(simd, form))
 }
 

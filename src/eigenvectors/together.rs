@@ -12,10 +12,12 @@
 //!           |-----------|
 //!   rows    | y y y y   |    -Q X
 //!   of Q    | y y y y   |
+//!           |-----------|
+//!           | w w w w   |    the shifts
 //! ```
 
 use super::problem::{Eigenproblem, Eigenvalue};
-use super::shifted_diagonal::ShiftedDiagonal;
+use super::shifted_diagonal::{SHIFT_ROWS, ShiftedDiagonal};
 use crate::Trans;
 use crate::kernel::{NR_VECTORS, micro_panel_rows};
 use crate::scalar::{Element, Real};
@@ -34,7 +36,8 @@ pub struct Placed<R: Real> {
     pub lane: usize,
 }
 
-type Row<T, S> = LaneRow<T, S, NR_VECTORS>;
+/// A row of a lane group.
+pub type Row<T, S> = LaneRow<T, S, NR_VECTORS>;
 
 /// Fills the rest of `v`. `None`, with nothing changed, if there is no memory.
 #[inline(never)]
@@ -59,7 +62,8 @@ fn solve_in_batches<T: Element, S: Simd<T::Part>, const MR: usize>(
     let q_rows = if problem.back_transforms { n.next_multiple_of(MR) } else { 0 };
     // At worst a real T leaves one lane in four empty.
     let most_lanes = (if T::COMPLEX { v.count() } else { v.count() + v.count() / 3 + 1 }).min(MOST_LANES);
-    let mut copy = LaneCopy::<T, S, NR_VECTORS>::with_room(simd, n + q_rows, most_lanes, packed_len::<MR>(n))?;
+    let mut copy =
+        LaneCopy::<T, S, NR_VECTORS>::with_room(simd, n + q_rows + SHIFT_ROWS, most_lanes, packed_len::<MR>(n))?;
     let mut batch = Vec::new();
     batch.try_reserve_exact(most_lanes).ok()?;
 
@@ -78,17 +82,14 @@ fn solve_in_batches<T: Element, S: Simd<T::Part>, const MR: usize>(
         }
 
         let op = problem.op.after_zeros(first.first_step);
-        copy.clear(op.n() + q_rows, lanes);
-        substitute::<T, S, MR, NR_VECTORS>(
-            simd,
-            &op,
-            &mut ShiftedDiagonal::new(problem, &batch),
-            &mut copy,
-            &mut [],
-            &mut None,
-        );
+        copy.clear(op.n() + q_rows + SHIFT_ROWS, lanes);
+        let mut diagonal = ShiftedDiagonal::new(problem, &batch);
+        vectorized!(simd, || diagonal.load_shifts(simd, &mut copy));
+        substitute::<T, S, MR, NR_VECTORS>(simd, &op, &mut diagonal, &mut copy, &mut [], &mut None);
         let mut solved = SolvedBatch { simd, problem, batch: &batch, copy: &mut copy };
-        solved.conjugate();
+        if T::COMPLEX {
+            solved.conjugate();
+        }
         if problem.back_transforms {
             solved.back_transform::<MR>(v);
         }

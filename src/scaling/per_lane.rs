@@ -38,9 +38,10 @@ pub struct LaneScales<T: Element> {
     exponents: [i64; MOST_LANES],
     /// The exponents when the K block began.
     earlier_exponents: [i64; MOST_LANES],
-    /// From those to the present ones.
+    /// From those to the present ones, but for the `stale_lanes`, which have been lowered since it was last used.
     pending: LaneRescaling<[T; MOST_LANES]>,
     pending_lanes: LaneSet,
+    stale_lanes: LaneSet,
     failed_lanes: LaneSet,
 }
 
@@ -60,6 +61,7 @@ impl<T: Element> LaneScales<T> {
                 second_factor: Zeroable::zeroed(),
             },
             pending_lanes: 0,
+            stale_lanes: 0,
             failed_lanes: 0,
         });
         scales.clear_pending();
@@ -126,12 +128,17 @@ impl<T: Element> LaneScales<T> {
     /// Brings `rows` of every group of `n` rows from the scale at which the K block began to the present one.
     #[inline(always)]
     pub fn apply_pending<S: Simd<T::Part>, const V: usize>(
-        &self,
+        &mut self,
         simd: S,
         groups: &mut [LaneRow<T, S, V>],
         n: usize,
         rows: Range<usize>,
     ) {
+        while self.stale_lanes != 0 {
+            let lane = self.stale_lanes.trailing_zeros() as usize;
+            self.pending.set::<T>(lane, self.limits.rescaling(self.earlier_exponents[lane], self.exponents[lane]));
+            self.stale_lanes &= self.stale_lanes - 1;
+        }
         let width = V * per_vector::<T, S>();
         for (group, first_lane) in groups.chunks_mut(n).zip((0..MOST_LANES).step_by(width)) {
             if self.pending_lanes >> first_lane & ((1 << width) - 1) != 0 {
@@ -160,13 +167,33 @@ impl<T: Element> LaneScales<T> {
 
     /// Lowers a lane's scale. Returns the rescaling that the K block's rows need.
     #[inline(always)]
-    pub fn lower(&mut self, lane: usize, bits: i32) -> Rescaling<T::Part> {
+    fn lower(&mut self, lane: usize, bits: i32) -> Rescaling<T::Part> {
         let from = self.exponents[lane];
         let to = from - i64::from(bits);
         self.exponents[lane] = to;
         self.pending_lanes |= 1 << lane;
-        self.pending.set::<T>(lane, self.limits.rescaling(self.earlier_exponents[lane], to));
+        self.stale_lanes |= 1 << lane;
         self.limits.rescaling(from, to)
+    }
+
+    /// Lowers the scales of the lanes from `first_lane` on, by their `bits`. Returns the rescaling that the K block's rows
+    /// need. This is for directions alone, whose rescalings do not depend on the scale so far.
+    #[inline(always)]
+    pub fn lower_directions<S: Simd<T::Part>, const V: usize>(
+        &mut self,
+        simd: S,
+        first_lane: usize,
+        bits: &[i32],
+    ) -> LaneRescaling<LaneRow<T, S, V>> {
+        let mut rescaling = LaneRescaling::identity::<T, S>(simd);
+        for (offset, (&bits, exponent)) in bits.iter().zip(&mut self.exponents[first_lane..]).enumerate() {
+            *exponent -= i64::from(bits);
+            rescaling.set::<T>(offset, self.limits.rescaling(0, -i64::from(bits)));
+        }
+        let lanes = ((1 << bits.len()) - 1) << first_lane;
+        self.pending_lanes |= lanes;
+        self.stale_lanes |= lanes;
+        rescaling
     }
 
     /// Fills the lane with zeros, which cost no more time.

@@ -17,6 +17,17 @@ pub fn block_steps<T: Element>(form: &SchurView<T>, op: &Op<T>, first: usize) ->
     first..first + 1 + usize::from(is_pair)
 }
 
+/// The rows of each block, from the first row on.
+#[inline(always)]
+pub fn blocks<T: Element>(form: &SchurView<T>) -> impl Iterator<Item = Range<usize>> {
+    let mut row = 0;
+    core::iter::from_fn(move || {
+        let first = row;
+        row += 1 + usize::from(is_block_at(form, first));
+        (first < form.n()).then_some(first..row)
+    })
+}
+
 /// A matrix of order 1 or 2, by rows.
 #[derive(Clone, Copy)]
 pub struct Block<T> {

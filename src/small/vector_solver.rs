@@ -41,7 +41,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
 /// Overwrites `x`, which holds `c`, with the solution of `(a - shift) x = c` in each lane, for a block `a` of order `M`.
 /// Any overflow shows in it.
 ///
-/// For order 1 a pivot under `smin` is replaced. For order 2 a lane can be trusted only where the result is positive.
+/// For order 1 a pivot under `smin` is replaced, and the result is the pivot's size. For order 2 a lane can be trusted only where the result is positive.
 #[inline(always)]
 pub fn solve_shifted<T: Element, S: Simd<T::Part>, const M: usize>(
     simd: S,
@@ -61,16 +61,16 @@ pub fn solve_shifted<T: Element, S: Simd<T::Part>, const M: usize>(
         let size = Coefficient::<T::Part, S>::size(pivot, simd);
         let pivot = Coefficient::<T::Part, S>::pick(simd, size, smin, ComplexLanes { re: smin, im: zero }, pivot);
         x[0] = Coefficient::<T::Part, S>::divide(pivot, simd, x[0]);
-        return smin;
+        return simd.larger(size, smin);
     }
     let [[a00, a01], [a10, a11]] = a.entries;
     let least = solve_order_2::<T::Part, S, _>(simd, [[shifted(a00), real(a01)], [real(a10), shifted(a11)]], x);
     simd.sub(least, simd.larger(smin, simd.splat(Real::pow2(-T::Part::BIG_EXPONENT))))
 }
 
-/// The solution of one such system, unless a pivot may be under `smin`.
+/// The solution of one such system, unless a pivot may be under `smin`. With `IS_REAL`, all of it is real.
 #[inline(always)]
-pub fn solve_one_shifted<T: Element, S: Simd<T::Part>, const M: usize>(
+pub fn solve_one_shifted<T: Element, S: Simd<T::Part>, const M: usize, const IS_REAL: bool>(
     simd: S,
     a: &Block<T>,
     shift: <T::Part as Real>::Complex,
@@ -78,6 +78,12 @@ pub fn solve_one_shifted<T: Element, S: Simd<T::Part>, const M: usize>(
     smin: T::Part,
 ) -> Option<[<T::Part as Real>::Complex; 2]> {
     let (re, im) = shift.parts();
+    if IS_REAL && M == 2 {
+        let [first, second] = c.map(|c| [T::from_real(c.parts().0), T::zeroed()]);
+        let safe_pivot = smin.larger(Real::pow2(-T::Part::BIG_EXPONENT));
+        let x = solve_one::<T, S, 2, 1>(simd, a, &Block::single(T::from_real(-re)), [first, second], safe_pivot)?;
+        return Some(x.map(|row| Element::from_real(row[0].parts().0)));
+    }
     if M == 1 {
         let (a_re, a_im) = a.entries[0][0].parts();
         let pivot = <T::Part as Real>::Complex::from_parts(a_re - re, a_im - im);

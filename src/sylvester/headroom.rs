@@ -45,9 +45,9 @@ fn product_overflows<T: Element>(x: T, y: T) -> bool {
         let (re, im) = z.parts();
         let larger = re.abs().larger(im.abs());
         let [re, im] = [re / larger, im / larger];
-        (larger, (re * re + im * im).square_root())
+        [larger, (re * re + im * im).square_root()]
     };
-    let (x_part, x_excess) = modulus(x);
-    let (y_part, y_excess) = modulus(y);
+    let [x_part, x_excess] = modulus(x);
+    let [y_part, y_excess] = modulus(y);
     !x.is_zero() && !y.is_zero() && !(x_part * y_part * x_excess * y_excess).is_finite()
 }

@@ -1,7 +1,7 @@
 //! A or B as it acts on X.
 
 use crate::scalar::{Element, Real};
-use crate::small::blocks::{Block, block_steps};
+use crate::small::blocks::{Block, block_steps, blocks};
 use crate::view::{Op, SchurView};
 use crate::{Sign, Trans};
 use core::ops::Range;
@@ -79,8 +79,7 @@ impl<'a, T: Element> Side<'a, T> {
 
     /// The steps that are 1 by 1 blocks.
     pub fn single_steps(&self) -> impl Iterator<Item = usize> {
-        let next = |block: &Range<usize>| (block.end < self.n()).then(|| self.block_steps(block.end));
-        core::iter::successors(next(&(0..0)), next).filter(|block| block.len() == 1).map(|block| block.start)
+        blocks(self.form).filter(|rows| rows.len() == 1).map(|rows| self.op().unknown(rows.start))
     }
 
     /// The coefficients of one or two steps' unknowns in their own equations.

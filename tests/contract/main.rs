@@ -16,6 +16,7 @@ macro_rules! in_every_precision {
 mod allocation;
 mod condition;
 mod division;
+mod eigenvectors;
 mod floating_point;
 mod judge;
 mod known_cases;

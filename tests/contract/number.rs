@@ -80,3 +80,13 @@ pub fn is_finite<T: Number>(value: &T) -> bool {
 pub fn bits<T: Number>(values: &[T]) -> Vec<[u64; 2]> {
     values.iter().map(|value| [value.widen().re.to_bits(), value.widen().im.to_bits()]).collect()
 }
+
+pub fn norm(values: &[C64]) -> f64 {
+    values.iter().fold(0.0, |norm, value| value.re.hypot(value.im).hypot(norm))
+}
+
+/// The values scaled to near 1, and the exponent that undoes that.
+pub fn near_one(values: Vec<C64>) -> (Vec<C64>, i64) {
+    let exponent: i64 = libm::ilogb(largest(values.iter().copied())).max(-1100).into();
+    (values.into_iter().map(|value| shifted(value, -exponent)).collect(), exponent)
+}

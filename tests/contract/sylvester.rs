@@ -1,7 +1,7 @@
 //! The Sylvester solve through the Rust API. The C harness judges it more closely, and beside the reference.
 
 use crate::allocation::bytes_requested;
-use crate::number::{C64, Number, bits, is_finite, largest, ldexp, shifted};
+use crate::number::{C64, Number, bits, is_finite, largest, ldexp, near_one, norm, shifted};
 use crate::system::{Wild, for_seeds, vector};
 use fastrand::Rng;
 use latrs::{Error, Schur, Sign, SylvesterOutcome, Trans};
@@ -57,16 +57,6 @@ struct Equation<T> {
     sign: Sign,
     b: Form<T>,
     c: Vec<T>,
-}
-
-fn norm(values: &[C64]) -> f64 {
-    values.iter().fold(0.0, |norm, value| value.re.hypot(value.im).hypot(norm))
-}
-
-/// The values scaled to near 1, and the exponent that undoes that.
-fn near_one(values: Vec<C64>) -> (Vec<C64>, i64) {
-    let exponent: i64 = libm::ilogb(largest(values.iter().copied())).max(-1100).into();
-    (values.into_iter().map(|value| shifted(value, -exponent)).collect(), exponent)
 }
 
 impl<T: Number> Equation<T> {

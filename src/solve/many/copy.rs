@@ -44,6 +44,7 @@ impl<T: Element, S: Simd<T::Part>, const V: usize> LaneCopy<T, S, V> {
     pub fn clear(&mut self, rows: usize, lanes: usize) {
         self.n = rows;
         self.lanes = lanes;
+        // The spare room keeps whatever it holds.
         self.memory.truncate(self.start);
         self.memory.resize(self.start + rows * lanes.next_multiple_of(Self::WIDTH), T::zeroed());
     }

@@ -1,0 +1,131 @@
+/* Verdicts on eigenvectors that need no other solver, in long double. */
+#include "harness.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static real square(number z) { return creall(z) * creall(z) + cimagl(z) * cimagl(z); }
+static real abs1(number z) { return fabsl(creall(z)) + fabsl(cimagl(z)); }
+
+/* One side of a call: T or its adjoint by rows, the adjoint of Q by rows, and room for a vector and its product with that. */
+typedef struct {
+    const Eigenproblem *before, *after;
+    Hand hand;
+    number *t, *q_adjoint, *stored, *x;
+} Verdict;
+
+/* The vector for the block at row j has entries in these rows alone, and depends on that part of T alone. */
+static int64_t first_row(const Verdict *v, int64_t j) { return v->hand == LEFT ? j : 0; }
+static int64_t end_row(const Verdict *v, int64_t j) { return v->hand == LEFT ? v->before->n : j + block_order(v->before, j); }
+
+/* The eigenvalue of T, or of its adjoint, and the vector's direction within its own block. */
+static number eigenvalue(const Verdict *v, int64_t j, number own[2]) {
+    const Eigenproblem *e = v->before;
+    number w = t_entry(e, j, j);
+    own[0] = 1, own[1] = 0;
+    if (block_order(e, j) == 2) {
+        real b = creall(t_entry(e, j, j + 1)), c = creall(t_entry(e, j + 1, j)), im = sqrtl(fabsl(b * c));
+        w += CMPLXL(0, im);
+        if (v->hand == RIGHT) own[0] = fabsl(b) >= fabsl(c) ? 1 : -im / c, own[1] = CMPLXL(0, fabsl(b) >= fabsl(c) ? im / b : 1);
+        if (v->hand == LEFT) own[0] = fabsl(b) >= fabsl(c) ? im / b : 1, own[1] = CMPLXL(0, fabsl(b) >= fabsl(c) ? 1 : -im / c);
+    }
+    return v->hand == LEFT ? conjl(w) : w;
+}
+
+static const char *judge_direction(const Verdict *v, int64_t j, const number own[2]) {
+    const Precision *p = v->before->precision;
+    int order = block_order(v->before, j), larger = cabsl(own[1]) > cabsl(own[0]);
+    /* Q mixes a rounding error of the whole vector into each entry. */
+    real tolerance = v->q_adjoint ? 30 * p->eps * sqrtl(v->before->n) : 0, multiple = creall(v->x[j + larger] / own[larger]);
+    for (int64_t i = 0; i < v->before->n; i++)
+        if ((i < first_row(v, j) || i >= end_row(v, j)) && cabsl(v->x[i]) > tolerance) return "it is not zero beyond its block";
+    for (int k = 0; k < order; k++)
+        if (cabsl(v->x[j + k] - fabsl(multiple) * own[k]) > tolerance + 4 * p->eps * fabsl(multiple) + ldexpl(p->smallest, 40)) return "its sign or phase is wrong";
+    return NULL;
+}
+
+static const char *judge_vector(Verdict *v, int64_t j, int64_t column, Spectrum spectrum) {
+    const Precision *p = v->before->precision;
+    int64_t n = v->before->n, stride = v->after->ldv[v->hand];
+    real largest = 0, t_square = 0, x_square = 0, residual_square = 0;
+    bool is_finite = true;
+    for (int64_t i = 0; i < n; i++) {
+        v->stored[i] = load(p, v->after->v[v->hand], i + column * stride);
+        if (block_order(v->before, j) == 2) v->stored[i] = CMPLXL(creall(v->stored[i]), load_real(p, v->after->v[v->hand], i + (column + 1) * stride));
+        largest = fmaxl(largest, abs1(v->stored[i])), is_finite &= isfinite(abs1(v->stored[i])) != 0;
+    }
+    for (int64_t i = first_row(v, j); i < end_row(v, j); i++)
+        for (int64_t k = first_row(v, j); k < end_row(v, j); k++) t_square += square(v->t[i * n + k]);
+    if (!isfinite(t_square)) return is_finite ? "an Inf or NaN is hidden" : NULL;
+    if (!is_finite) return "it is not finite";
+    if (fabsl(largest - 1) > 4 * p->eps) return "its largest entry is not 1";
+    if (spectrum == NOT_STANDARD) return NULL;
+
+    for (int64_t i = 0; i < n; i++) {
+        v->x[i] = v->q_adjoint ? 0 : v->stored[i];
+        for (int64_t k = 0; v->q_adjoint && k < n; k++) v->x[i] += v->q_adjoint[i * n + k] * v->stored[k];
+        x_square += square(v->x[i]);
+    }
+    /* Only the vector's own part of T counts, which makes the bound stricter than the promise. */
+    number own[2], w = eigenvalue(v, j, own);
+    for (int64_t i = first_row(v, j); i < end_row(v, j); i++) {
+        number residual = -w * v->x[i];
+        for (int64_t k = first_row(v, j); k < end_row(v, j); k++) residual += v->t[i * n + k] * v->x[k];
+        residual_square += square(residual);
+    }
+    /* SMIN alone may come from the rest of T. */
+    real smin = 0;
+    for (int64_t k = 0; sqrtl(t_square) * p->eps < n / p->big && k < n * n; k++) smin = fmaxl(smin, fminl(p->eps * cabsl(v->t[k]), n / p->big));
+    if (!(sqrtl(residual_square) <= (30 * (p->eps * sqrtl(t_square) + n * p->smallest) + 2 * smin) * sqrtl(x_square))) return "its residual is too large";
+    return judge_direction(v, j, own);
+}
+
+static bool padding_is_intact(const Eigenproblem *before, const Eigenproblem *after, Hand hand) {
+    size_t size = element_size(before->precision);
+    for (int64_t j = 0; j + 1 < before->mm; j++) {
+        size_t at = (j * before->ldv[hand] + before->n) * size;
+        if (memcmp((char *)before->v[hand] + at, (char *)after->v[hand] + at, (before->ldv[hand] - before->n) * size)) return false;
+    }
+    return true;
+}
+
+static const char *judge_hand(const Eigenproblem *before, const Eigenproblem *after, Hand hand, Spectrum spectrum) {
+    int64_t n = before->n;
+    number *memory = malloc((2 * n * n + 2 * n + 1) * sizeof *memory);
+    if (!memory) abort();
+    Verdict v = {before, after, hand, memory, before->howmny == 'B' ? memory + n * n : NULL, memory + 2 * n * n, memory + 2 * n * n + n};
+    for (int64_t i = 0; i < n; i++)
+        for (int64_t k = 0; k < n; k++) {
+            v.t[i * n + k] = hand == RIGHT ? t_entry(before, i, k) : conjl(t_entry(before, k, i));
+            if (v.q_adjoint) v.q_adjoint[i * n + k] = conjl(load(before->precision, before->v[hand], k + i * before->ldv[hand]));
+        }
+    const char *wrong = padding_is_intact(before, after, hand) ? NULL : "the padding was written";
+    /* Of a large T, those near either end and every seventh. */
+    for (int64_t j = 0, column = 0; !wrong && j < n; column += is_selected(before, j) * block_order(before, j), j += block_order(before, j))
+        if (is_selected(before, j) && (n < 70 || j < 4 || j >= n - 4 || j % 7 == 0)) wrong = judge_vector(&v, j, column, spectrum);
+    free(memory);
+    return wrong;
+}
+
+static bool has_overlapping_blocks(const Eigenproblem *e) {
+    for (int64_t j = 0; j + 2 < e->n; j++)
+        if (block_order(e, j) == 2 && block_order(e, j + 1) == 2) return true;
+    return false;
+}
+
+const char *judge_eigenvectors(const Eigenproblem *before, const Eigenproblem *after, Spectrum spectrum) {
+    if (after->info != 0) return "INFO is not 0";
+    /* That need only be safe. */
+    if (has_overlapping_blocks(before)) return NULL;
+    int64_t columns = 0;
+    for (int64_t j = 0; j < before->n; j += block_order(before, j)) {
+        bool is_pair = block_order(before, j) == 2;
+        columns += is_selected(before, j) * (1 + is_pair);
+        if (before->howmny == 'S' && ((after->select[j] != 0) != is_selected(before, j) || (is_pair && after->select[j + 1]))) return "SELECT is wrong";
+    }
+    const char *wrong = after->m == columns ? NULL : "M is wrong";
+    for (Hand hand = 0; !wrong && hand < HANDS; hand++)
+        if (is_wanted(before, hand)) wrong = judge_hand(before, after, hand, spectrum);
+    return wrong;
+}
