@@ -10,7 +10,8 @@
  * scale is 0. An illegal argument sets info and calls the process's XERBLA.
  *
  * Define LATRS_COND to declare the condition estimators of liblatrs-cond too, or LATRS_ALL for
- * every routine of liblatrs-all; those libraries' pkg-config and CMake files do. Without that, a
+ * those and the Sylvester solvers of liblatrs-all; those libraries' pkg-config and CMake files do.
+ * Define LATRS_EIGENVECTORS yourself to declare its eigenvector routines. Without the macro, a
  * program is free to declare those routines in its own way.
  */
 
@@ -2905,6 +2906,516 @@ void ztrsyl3_64_(const char *trana,
                  int64_t *info,
                  size_t trana_len,
                  size_t tranb_len);
+#endif
+
+#if defined(LATRS_EIGENVECTORS)
+/**
+ * Finds eigenvectors of a Schur form T, in single precision.
+ *
+ * @param side 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
+ * @param howmny 'A' for all, 'S' for those in select, 'B' for all times the Q that vl or vr holds.
+ * @param select For 'S', n LOGICALs. Either marks a real 2 by 2 block; on return only the first does.
+ * @param n The order of T, at least 0.
+ * @param t A Schur form. Its upper triangle is read, and for a real type its subdiagonal.
+ * @param ldt The distance between columns of t, at least max(1, n).
+ * @param vl Set to the left eigenvectors, unless side is 'R'. A real block's takes two columns.
+ * @param ldvl The distance between columns of vl: at least 1, and at least n if it is used.
+ * @param vr Set to the right eigenvectors, unless side is 'L'. Likewise.
+ * @param ldvr The distance between columns of vr: at least 1, and at least n if it is used.
+ * @param mm The columns that vl and vr have room for, at least m.
+ * @param m Set to the number of columns used.
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param side_len,howmny_len Fortran's hidden lengths. Never read.
+ */
+void strevc_(const char *side,
+             const char *howmny,
+             latrs_int *select,
+             const latrs_int *n,
+             const float *t,
+             const latrs_int *ldt,
+             float *vl,
+             const latrs_int *ldvl,
+             float *vr,
+             const latrs_int *ldvr,
+             const latrs_int *mm,
+             latrs_int *m,
+             float *work,
+             latrs_int *info,
+             size_t side_len,
+             size_t howmny_len);
+#endif
+
+#if defined(LATRS_EIGENVECTORS)
+/**
+ * Finds eigenvectors of a Schur form T, in double precision.
+ *
+ * @param side 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
+ * @param howmny 'A' for all, 'S' for those in select, 'B' for all times the Q that vl or vr holds.
+ * @param select For 'S', n LOGICALs. Either marks a real 2 by 2 block; on return only the first does.
+ * @param n The order of T, at least 0.
+ * @param t A Schur form. Its upper triangle is read, and for a real type its subdiagonal.
+ * @param ldt The distance between columns of t, at least max(1, n).
+ * @param vl Set to the left eigenvectors, unless side is 'R'. A real block's takes two columns.
+ * @param ldvl The distance between columns of vl: at least 1, and at least n if it is used.
+ * @param vr Set to the right eigenvectors, unless side is 'L'. Likewise.
+ * @param ldvr The distance between columns of vr: at least 1, and at least n if it is used.
+ * @param mm The columns that vl and vr have room for, at least m.
+ * @param m Set to the number of columns used.
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param side_len,howmny_len Fortran's hidden lengths. Never read.
+ */
+void dtrevc_(const char *side,
+             const char *howmny,
+             latrs_int *select,
+             const latrs_int *n,
+             const double *t,
+             const latrs_int *ldt,
+             double *vl,
+             const latrs_int *ldvl,
+             double *vr,
+             const latrs_int *ldvr,
+             const latrs_int *mm,
+             latrs_int *m,
+             double *work,
+             latrs_int *info,
+             size_t side_len,
+             size_t howmny_len);
+#endif
+
+#if defined(LATRS_EIGENVECTORS)
+/**
+ * Finds eigenvectors of a Schur form T, in single precision complex.
+ *
+ * @param side 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
+ * @param howmny 'A' for all, 'S' for those in select, 'B' for all times the Q that vl or vr holds.
+ * @param select For 'S', n LOGICALs. Either marks a real 2 by 2 block; on return only the first does.
+ * @param n The order of T, at least 0.
+ * @param t A Schur form. Its upper triangle is read, and for a real type its subdiagonal.
+ * @param ldt The distance between columns of t, at least max(1, n).
+ * @param vl Set to the left eigenvectors, unless side is 'R'. A real block's takes two columns.
+ * @param ldvl The distance between columns of vl: at least 1, and at least n if it is used.
+ * @param vr Set to the right eigenvectors, unless side is 'L'. Likewise.
+ * @param ldvr The distance between columns of vr: at least 1, and at least n if it is used.
+ * @param mm The columns that vl and vr have room for, at least m.
+ * @param m Set to the number of columns used.
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param side_len,howmny_len Fortran's hidden lengths. Never read.
+ */
+void ctrevc_(const char *side,
+             const char *howmny,
+             latrs_int *select,
+             const latrs_int *n,
+             const latrs_complex_float *t,
+             const latrs_int *ldt,
+             latrs_complex_float *vl,
+             const latrs_int *ldvl,
+             latrs_complex_float *vr,
+             const latrs_int *ldvr,
+             const latrs_int *mm,
+             latrs_int *m,
+             latrs_complex_float *work,
+             float *rwork,
+             latrs_int *info,
+             size_t side_len,
+             size_t howmny_len);
+#endif
+
+#if defined(LATRS_EIGENVECTORS)
+/**
+ * Finds eigenvectors of a Schur form T, in double precision complex.
+ *
+ * @param side 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
+ * @param howmny 'A' for all, 'S' for those in select, 'B' for all times the Q that vl or vr holds.
+ * @param select For 'S', n LOGICALs. Either marks a real 2 by 2 block; on return only the first does.
+ * @param n The order of T, at least 0.
+ * @param t A Schur form. Its upper triangle is read, and for a real type its subdiagonal.
+ * @param ldt The distance between columns of t, at least max(1, n).
+ * @param vl Set to the left eigenvectors, unless side is 'R'. A real block's takes two columns.
+ * @param ldvl The distance between columns of vl: at least 1, and at least n if it is used.
+ * @param vr Set to the right eigenvectors, unless side is 'L'. Likewise.
+ * @param ldvr The distance between columns of vr: at least 1, and at least n if it is used.
+ * @param mm The columns that vl and vr have room for, at least m.
+ * @param m Set to the number of columns used.
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param rwork Not used.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param side_len,howmny_len Fortran's hidden lengths. Never read.
+ */
+void ztrevc_(const char *side,
+             const char *howmny,
+             latrs_int *select,
+             const latrs_int *n,
+             const latrs_complex_double *t,
+             const latrs_int *ldt,
+             latrs_complex_double *vl,
+             const latrs_int *ldvl,
+             latrs_complex_double *vr,
+             const latrs_int *ldvr,
+             const latrs_int *mm,
+             latrs_int *m,
+             latrs_complex_double *work,
+             double *rwork,
+             latrs_int *info,
+             size_t side_len,
+             size_t howmny_len);
+#endif
+
+#if defined(LATRS_EIGENVECTORS)
+/**
+ * The same, with the workspace's length, in single precision.
+ *
+ * @param side 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
+ * @param howmny 'A' for all, 'S' for those in select, 'B' for all times the Q that vl or vr holds.
+ * @param select For 'S', n LOGICALs. Either marks a real 2 by 2 block; on return only the first does.
+ * @param n The order of T, at least 0.
+ * @param t A Schur form. Its upper triangle is read, and for a real type its subdiagonal.
+ * @param ldt The distance between columns of t, at least max(1, n).
+ * @param vl Set to the left eigenvectors, unless side is 'R'. A real block's takes two columns.
+ * @param ldvl The distance between columns of vl: at least 1, and at least n if it is used.
+ * @param vr Set to the right eigenvectors, unless side is 'L'. Likewise.
+ * @param ldvr The distance between columns of vr: at least 1, and at least n if it is used.
+ * @param mm The columns that vl and vr have room for, at least m.
+ * @param m Set to the number of columns used.
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param lwork At least that, and 1; or -1 to set m, and work[0] to 129 n, and find nothing.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param side_len,howmny_len Fortran's hidden lengths. Never read.
+ */
+void strevc3_(const char *side,
+              const char *howmny,
+              latrs_int *select,
+              const latrs_int *n,
+              const float *t,
+              const latrs_int *ldt,
+              float *vl,
+              const latrs_int *ldvl,
+              float *vr,
+              const latrs_int *ldvr,
+              const latrs_int *mm,
+              latrs_int *m,
+              float *work,
+              const latrs_int *lwork,
+              latrs_int *info,
+              size_t side_len,
+              size_t howmny_len);
+#endif
+
+#if defined(LATRS_EIGENVECTORS)
+/**
+ * The same, with the workspace's length, in double precision.
+ *
+ * @param side 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
+ * @param howmny 'A' for all, 'S' for those in select, 'B' for all times the Q that vl or vr holds.
+ * @param select For 'S', n LOGICALs. Either marks a real 2 by 2 block; on return only the first does.
+ * @param n The order of T, at least 0.
+ * @param t A Schur form. Its upper triangle is read, and for a real type its subdiagonal.
+ * @param ldt The distance between columns of t, at least max(1, n).
+ * @param vl Set to the left eigenvectors, unless side is 'R'. A real block's takes two columns.
+ * @param ldvl The distance between columns of vl: at least 1, and at least n if it is used.
+ * @param vr Set to the right eigenvectors, unless side is 'L'. Likewise.
+ * @param ldvr The distance between columns of vr: at least 1, and at least n if it is used.
+ * @param mm The columns that vl and vr have room for, at least m.
+ * @param m Set to the number of columns used.
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param lwork At least that, and 1; or -1 to set m, and work[0] to 129 n, and find nothing.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param side_len,howmny_len Fortran's hidden lengths. Never read.
+ */
+void dtrevc3_(const char *side,
+              const char *howmny,
+              latrs_int *select,
+              const latrs_int *n,
+              const double *t,
+              const latrs_int *ldt,
+              double *vl,
+              const latrs_int *ldvl,
+              double *vr,
+              const latrs_int *ldvr,
+              const latrs_int *mm,
+              latrs_int *m,
+              double *work,
+              const latrs_int *lwork,
+              latrs_int *info,
+              size_t side_len,
+              size_t howmny_len);
+#endif
+
+#if defined(LATRS_EIGENVECTORS)
+/**
+ * The same, with the workspace's length, in single precision complex.
+ *
+ * @param side 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
+ * @param howmny 'A' for all, 'S' for those in select, 'B' for all times the Q that vl or vr holds.
+ * @param select For 'S', n LOGICALs. Either marks a real 2 by 2 block; on return only the first does.
+ * @param n The order of T, at least 0.
+ * @param t A Schur form. Its upper triangle is read, and for a real type its subdiagonal.
+ * @param ldt The distance between columns of t, at least max(1, n).
+ * @param vl Set to the left eigenvectors, unless side is 'R'. A real block's takes two columns.
+ * @param ldvl The distance between columns of vl: at least 1, and at least n if it is used.
+ * @param vr Set to the right eigenvectors, unless side is 'L'. Likewise.
+ * @param ldvr The distance between columns of vr: at least 1, and at least n if it is used.
+ * @param mm The columns that vl and vr have room for, at least m.
+ * @param m Set to the number of columns used.
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param lwork At least that, and 1; or -1 to set m, and work[0] to 129 n, and find nothing.
+ * @param rwork A query sets rwork[0] to n. Otherwise not used.
+ * @param lrwork At least max(1, n); or -1 for a query.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param side_len,howmny_len Fortran's hidden lengths. Never read.
+ */
+void ctrevc3_(const char *side,
+              const char *howmny,
+              latrs_int *select,
+              const latrs_int *n,
+              const latrs_complex_float *t,
+              const latrs_int *ldt,
+              latrs_complex_float *vl,
+              const latrs_int *ldvl,
+              latrs_complex_float *vr,
+              const latrs_int *ldvr,
+              const latrs_int *mm,
+              latrs_int *m,
+              latrs_complex_float *work,
+              const latrs_int *lwork,
+              float *rwork,
+              const latrs_int *lrwork,
+              latrs_int *info,
+              size_t side_len,
+              size_t howmny_len);
+#endif
+
+#if defined(LATRS_EIGENVECTORS)
+/**
+ * The same, with the workspace's length, in double precision complex.
+ *
+ * @param side 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
+ * @param howmny 'A' for all, 'S' for those in select, 'B' for all times the Q that vl or vr holds.
+ * @param select For 'S', n LOGICALs. Either marks a real 2 by 2 block; on return only the first does.
+ * @param n The order of T, at least 0.
+ * @param t A Schur form. Its upper triangle is read, and for a real type its subdiagonal.
+ * @param ldt The distance between columns of t, at least max(1, n).
+ * @param vl Set to the left eigenvectors, unless side is 'R'. A real block's takes two columns.
+ * @param ldvl The distance between columns of vl: at least 1, and at least n if it is used.
+ * @param vr Set to the right eigenvectors, unless side is 'L'. Likewise.
+ * @param ldvr The distance between columns of vr: at least 1, and at least n if it is used.
+ * @param mm The columns that vl and vr have room for, at least m.
+ * @param m Set to the number of columns used.
+ * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
+ * @param lwork At least that, and 1; or -1 to set m, and work[0] to 129 n, and find nothing.
+ * @param rwork A query sets rwork[0] to n. Otherwise not used.
+ * @param lrwork At least max(1, n); or -1 for a query.
+ * @param info Set to 0, or to -k if the k-th argument is illegal.
+ * @param side_len,howmny_len Fortran's hidden lengths. Never read.
+ */
+void ztrevc3_(const char *side,
+              const char *howmny,
+              latrs_int *select,
+              const latrs_int *n,
+              const latrs_complex_double *t,
+              const latrs_int *ldt,
+              latrs_complex_double *vl,
+              const latrs_int *ldvl,
+              latrs_complex_double *vr,
+              const latrs_int *ldvr,
+              const latrs_int *mm,
+              latrs_int *m,
+              latrs_complex_double *work,
+              const latrs_int *lwork,
+              double *rwork,
+              const latrs_int *lrwork,
+              latrs_int *info,
+              size_t side_len,
+              size_t howmny_len);
+#endif
+
+#if defined(LATRS_EIGENVECTORS)
+/**
+ * strevc_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void strevc_64_(const char *side,
+                const char *howmny,
+                int64_t *select,
+                const int64_t *n,
+                const float *t,
+                const int64_t *ldt,
+                float *vl,
+                const int64_t *ldvl,
+                float *vr,
+                const int64_t *ldvr,
+                const int64_t *mm,
+                int64_t *m,
+                float *work,
+                int64_t *info,
+                size_t side_len,
+                size_t howmny_len);
+#endif
+
+#if defined(LATRS_EIGENVECTORS)
+/**
+ * dtrevc_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void dtrevc_64_(const char *side,
+                const char *howmny,
+                int64_t *select,
+                const int64_t *n,
+                const double *t,
+                const int64_t *ldt,
+                double *vl,
+                const int64_t *ldvl,
+                double *vr,
+                const int64_t *ldvr,
+                const int64_t *mm,
+                int64_t *m,
+                double *work,
+                int64_t *info,
+                size_t side_len,
+                size_t howmny_len);
+#endif
+
+#if defined(LATRS_EIGENVECTORS)
+/**
+ * ctrevc_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void ctrevc_64_(const char *side,
+                const char *howmny,
+                int64_t *select,
+                const int64_t *n,
+                const latrs_complex_float *t,
+                const int64_t *ldt,
+                latrs_complex_float *vl,
+                const int64_t *ldvl,
+                latrs_complex_float *vr,
+                const int64_t *ldvr,
+                const int64_t *mm,
+                int64_t *m,
+                latrs_complex_float *work,
+                float *rwork,
+                int64_t *info,
+                size_t side_len,
+                size_t howmny_len);
+#endif
+
+#if defined(LATRS_EIGENVECTORS)
+/**
+ * ztrevc_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void ztrevc_64_(const char *side,
+                const char *howmny,
+                int64_t *select,
+                const int64_t *n,
+                const latrs_complex_double *t,
+                const int64_t *ldt,
+                latrs_complex_double *vl,
+                const int64_t *ldvl,
+                latrs_complex_double *vr,
+                const int64_t *ldvr,
+                const int64_t *mm,
+                int64_t *m,
+                latrs_complex_double *work,
+                double *rwork,
+                int64_t *info,
+                size_t side_len,
+                size_t howmny_len);
+#endif
+
+#if defined(LATRS_EIGENVECTORS)
+/**
+ * strevc3_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void strevc3_64_(const char *side,
+                 const char *howmny,
+                 int64_t *select,
+                 const int64_t *n,
+                 const float *t,
+                 const int64_t *ldt,
+                 float *vl,
+                 const int64_t *ldvl,
+                 float *vr,
+                 const int64_t *ldvr,
+                 const int64_t *mm,
+                 int64_t *m,
+                 float *work,
+                 const int64_t *lwork,
+                 int64_t *info,
+                 size_t side_len,
+                 size_t howmny_len);
+#endif
+
+#if defined(LATRS_EIGENVECTORS)
+/**
+ * dtrevc3_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void dtrevc3_64_(const char *side,
+                 const char *howmny,
+                 int64_t *select,
+                 const int64_t *n,
+                 const double *t,
+                 const int64_t *ldt,
+                 double *vl,
+                 const int64_t *ldvl,
+                 double *vr,
+                 const int64_t *ldvr,
+                 const int64_t *mm,
+                 int64_t *m,
+                 double *work,
+                 const int64_t *lwork,
+                 int64_t *info,
+                 size_t side_len,
+                 size_t howmny_len);
+#endif
+
+#if defined(LATRS_EIGENVECTORS)
+/**
+ * ctrevc3_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void ctrevc3_64_(const char *side,
+                 const char *howmny,
+                 int64_t *select,
+                 const int64_t *n,
+                 const latrs_complex_float *t,
+                 const int64_t *ldt,
+                 latrs_complex_float *vl,
+                 const int64_t *ldvl,
+                 latrs_complex_float *vr,
+                 const int64_t *ldvr,
+                 const int64_t *mm,
+                 int64_t *m,
+                 latrs_complex_float *work,
+                 const int64_t *lwork,
+                 float *rwork,
+                 const int64_t *lrwork,
+                 int64_t *info,
+                 size_t side_len,
+                 size_t howmny_len);
+#endif
+
+#if defined(LATRS_EIGENVECTORS)
+/**
+ * ztrevc3_ with 64-bit integers. It reports to xerbla_64_.
+ */
+void ztrevc3_64_(const char *side,
+                 const char *howmny,
+                 int64_t *select,
+                 const int64_t *n,
+                 const latrs_complex_double *t,
+                 const int64_t *ldt,
+                 latrs_complex_double *vl,
+                 const int64_t *ldvl,
+                 latrs_complex_double *vr,
+                 const int64_t *ldvr,
+                 const int64_t *mm,
+                 int64_t *m,
+                 latrs_complex_double *work,
+                 const int64_t *lwork,
+                 double *rwork,
+                 const int64_t *lrwork,
+                 int64_t *info,
+                 size_t side_len,
+                 size_t howmny_len);
 #endif
 
 #ifdef __cplusplus
