@@ -1,6 +1,7 @@
 # Usage: awk -v tolerance=1e-9 -f agree.awk ONE OTHER
 # Two files agree if they name the same results, and each matches to that share of its largest number.
-function abs(value) { return value < 0 ? -value : value }
+# Without the sum, mawk would compare a subnormal number as a string.
+function abs(value) { value += 0; return value < 0 ? -value : value }
 function fail(why) { print $1 ": " why; failed = 1 }
 
 NR == FNR { first[FNR] = $0; lines = FNR; next }

@@ -7,8 +7,9 @@ for n = [2, 5, 40]
   repeated = triu(abs(dense), 1) + diag(floor((1:n) / 2));
   rotations = kron(diag(1:n), [1, 2; -2, 1]);
   for matrix = {dense, jordan, repeated, rotations}
-    for factor = [1, 1 + 0.5i]
-      [V, D, W] = eig(matrix{1} * factor);
+    % A rotation's vectors have two entries of equal size. In complex arithmetic rounding decides which is made real.
+    for A = {matrix{1}, (matrix{1} + triu(matrix{1}, 1)) * (1 + 0.5i)}
+      [V, D, W] = eig(A{1});
       show("values", diag(D));
       show("right", V);
       show("left", W);

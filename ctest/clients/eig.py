@@ -29,7 +29,9 @@ grades = 2.0 ** (40 * np.arange(10))
 matrices["graded"] = rng.standard_normal((10, 10)) * grades / grades[:, None]
 
 for name, matrix in matrices.items():
-    for kind, a in (("real", matrix), ("complex", matrix * (1 + 0.5j))):
+    # A rotation's vectors have two entries of equal size. In complex arithmetic rounding decides which is made real.
+    uneven = matrix + np.triu(matrix, 1) if name.startswith("rotations") else matrix
+    for kind, a in (("real", matrix), ("complex", uneven * (1 + 0.5j))):
         show(f"numpy-{kind}-{name}", *np.linalg.eig(a))
         show(f"scipy-{kind}-{name}", *linalg.eig(a, left=True))
 # ARPACK asks xTREVC for selected vectors.

@@ -118,7 +118,7 @@ int main(void) {
             c.n = p->part_size == 4 ? 2500 : 9000, c.kd = 8, decaying(c, 1, 50);
             c.family = LATRS3, c.n = 120, c.nrhs = 8, overflowing(c, 400);
         }
-        /* Of 5,000 entries, a few in each vector are subnormal once it is normalised. */
+        /* Of 5,000 entries, about one in each vector is subnormal once it is normalised. */
         for (int k = 0; k < 4; k++) {
             int options = k % 2 + k / 2 * 3;
             eigenvectors(p, options, 1, 0, 400), eigenvectors(p, options, 0, 0, 400), eigenvectors(p, options, 0, 0x1p20L, 400);
