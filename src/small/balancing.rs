@@ -37,7 +37,7 @@ pub fn solve<T: Element, const N: usize>(
     }
     // The exponents of D's diagonal.
     let d: [i32; N] = from_fn(|k| {
-        let [i, j] = place(a, k);
+        let [i, j] = place::<T, N>(a, k);
         i as i32 * similarities[0] + j as i32 * similarities[1]
     });
     let solve = |c| times_diagonal(factors.solve(times_diagonal(c, d.map(|exponent| -exponent))), d);

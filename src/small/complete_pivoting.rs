@@ -72,8 +72,8 @@ impl<T: Element, const N: usize> SmallSystem<T, N> {
         let mut matrix = [[T::zeroed(); N]; N];
         for equation in 0..N {
             for unknown in 0..N {
-                let [i, j] = place(a, equation);
-                let [p, q] = place(a, unknown);
+                let [i, j] = place::<T, N>(a, equation);
+                let [p, q] = place::<T, N>(a, unknown);
                 // Each term is scaled before the two are added, because their sum may not be representable.
                 let from_a = if j == q { a.entries[i][p].times(factor) } else { T::zeroed() };
                 let from_b = if i == p { b.entries[j][q].times(factor) } else { T::zeroed() };
@@ -120,10 +120,10 @@ impl<T: Element, const N: usize> SmallSystem<T, N> {
     }
 }
 
-/// The row and column of `x` at which a system has its `k`-th unknown.
+/// The row and column of `x` at which a system of order `N` has its `k`-th unknown.
 #[inline(always)]
-pub fn place<T>(a: &Block<T>, k: usize) -> [usize; 2] {
-    if a.order == 1 { [0, k % 2] } else { [k % 2, k / 2] }
+pub fn place<T, const N: usize>(a: &Block<T>, k: usize) -> [usize; 2] {
+    if N == 2 && a.order == 1 { [0, k % 2] } else { [k % 2, k / 2] }
 }
 
 /// The row and column of the largest entry from row and column `k` on.

@@ -99,7 +99,7 @@ fn solve_by_elimination<T: Element, const N: usize>(
     let system = SmallSystem::<T, N>::new(a, b, smin);
     let factors = system.factor(PivotRule::Sylvester);
     let c = WideVector::normalized(from_fn(|k| {
-        let [i, j] = place(a, k);
+        let [i, j] = place::<T, N>(a, k);
         c[i][j]
     }));
     let balanced = if factors.is_perturbed { balancing::solve(a, b, &system, c, smin) } else { None };
@@ -107,7 +107,7 @@ fn solve_by_elimination<T: Element, const N: usize>(
 
     let mut x = [[T::zeroed(); 2]; 2];
     for (k, entry) in solution.entries.into_iter().enumerate() {
-        let [i, j] = place(a, k);
+        let [i, j] = place::<T, N>(a, k);
         x[i][j] = entry;
     }
     SmallSolution { x, exponent: solution.exponent, is_perturbed: factors.is_perturbed }

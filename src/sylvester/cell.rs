@@ -56,6 +56,9 @@ pub fn size<T: Element, S: Simd<T::Part>>(simd: S, cell: Planes<T, S>) -> S::Vec
 /// lower triangular, and so two blocks of order 1. Nothing overflows: the cell's exponent rises instead.
 #[inline(always)]
 pub fn solve<T: Element>(a: &Block<T>, b: &Block<T>, c: Cell<T>, smin: T::Part, fusion: Fusion) -> SmallSolution<T> {
+    if a.is_coupled() && b.is_coupled() {
+        return within_range(scalar_solver::solve(a, b, c, smin, fusion));
+    }
     let mut cell = SmallSolution::exactly(c);
     for (columns, right) in blocks_within(b) {
         for (rows, left) in blocks_within(a) {
@@ -69,17 +72,22 @@ pub fn solve<T: Element>(a: &Block<T>, b: &Block<T>, c: Cell<T>, smin: T::Part, 
             for i in rows.clone() {
                 columns.clone().for_each(|j| sums[i - rows.start][j - columns.start] = cell.x[i][j]);
             }
-            let part = scalar_solver::solve(&left, &right, sums, smin, fusion);
-            let excess = (part.binary_exponent() - T::Part::MAX_EXPONENT).max(0);
-            raise_exponent(&mut cell, excess);
-            let solved = part.over_pow2(excess);
+            let part = within_range(scalar_solver::solve(&left, &right, sums, smin, fusion));
+            raise_exponent(&mut cell, part.exponent);
             for i in rows.clone() {
-                columns.clone().for_each(|j| cell.x[i][j] = solved[i - rows.start][j - columns.start]);
+                columns.clone().for_each(|j| cell.x[i][j] = part.x[i - rows.start][j - columns.start]);
             }
             cell.is_perturbed |= part.is_perturbed;
         }
     }
     cell
+}
+
+/// The same solution with the least exponent, but none below 0, at which its entries are finite.
+#[inline(always)]
+fn within_range<T: Element>(solution: SmallSolution<T>) -> SmallSolution<T> {
+    let exponent = (solution.binary_exponent() - T::Part::MAX_EXPONENT).max(0);
+    SmallSolution { x: solution.over_pow2(exponent), exponent, ..solution }
 }
 
 /// One side of a cell as one diagonal block, or as two if it is triangular. Each comes with its rows.

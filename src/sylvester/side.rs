@@ -1,7 +1,7 @@
 //! A or B as it acts on X.
 
 use crate::scalar::{Element, Real};
-use crate::small::blocks::{Block, block_steps, blocks};
+use crate::small::blocks::{Block, blocks, is_block_at};
 use crate::view::{Op, SchurView};
 use crate::{Sign, Trans};
 use core::ops::Range;
@@ -71,12 +71,6 @@ impl<'a, T: Element> Side<'a, T> {
         T::from_parts(entry.parts().0, entry.parts().1 * (self.signs[0] * self.signs[1]))
     }
 
-    /// The steps of the diagonal block that begins at step `first`.
-    #[inline(always)]
-    pub fn block_steps(&self, first: usize) -> Range<usize> {
-        block_steps(self.form, &self.op(), first)
-    }
-
     /// The steps that are 1 by 1 blocks.
     pub fn single_steps(&self) -> impl Iterator<Item = usize> {
         blocks(self.form).filter(|rows| rows.len() == 1).map(|rows| self.op().unknown(rows.start))
@@ -98,8 +92,9 @@ impl<'a, T: Element> Side<'a, T> {
     /// Two steps from `first` on, or one if that would split a block or there are no more.
     #[inline(always)]
     pub fn pair_at(&self, first: usize) -> Range<usize> {
-        let is_pair =
-            self.block_steps(first).len() == 2 || first + 1 < self.n() && self.block_steps(first + 1).len() == 1;
+        let op = self.op();
+        let joins = |step: usize| step + 1 < self.n() && is_block_at(self.form, op.unknowns(step..step + 2).start);
+        let is_pair = first + 1 < self.n() && (joins(first) || !joins(first + 1));
         first..first + 1 + usize::from(is_pair)
     }
 

@@ -66,7 +66,10 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
         let rows = large.n();
         let mut heap = Vec::new();
         let mut stack = Stack::new();
-        let (y, totals) = zeros(2 * rows * small.n(), &mut heap, stack.buffer())?.split_at_mut(rows * small.n());
+        // Only sums of more than one run need totals. Two columns' worth serve each solve in turn, which leaves them zero.
+        let totals_len = if rows > LEAST_RUN { 2 * rows } else { 0 };
+        let (y, totals) =
+            zeros(rows * small.n() + totals_len, &mut heap, stack.buffer())?.split_at_mut(rows * small.n());
         let mut shifted = Shifted { simd, large, thresholds, is_perturbed: false };
 
         // Y has a column for each step of S. Its rows are in the order of memory.
@@ -85,7 +88,6 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
             }
             // L Y(:, J) + Y(:, J) S(J, J)^T = Y(:, J)
             let shift = small.diagonal_block(columns.clone());
-            let totals = &mut totals[columns.start * rows..];
             match (shift.order == 1, large.op().is_transposed()) {
                 (true, false) => shifted.solve::<1, false>(&shift, pending, totals),
                 (true, true) => shifted.solve::<1, true>(&shift, pending, totals),
@@ -95,7 +97,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
         }
 
         let large_entry = T::Part::pow2(thresholds.moderate_exponent());
-        let is_moderate = y.iter().all(|entry| entry.abs1() < large_entry);
+        let is_moderate = y.iter().fold(true, |all, entry| all & (entry.abs1() < large_entry));
         if !is_moderate && !y.iter().all(|entry| entry.is_finite()) {
             return None;
         }
@@ -125,7 +127,7 @@ struct Shifted<'s, T: Element, S> {
 }
 
 impl<T: Element, S: Simd<T::Part>> Shifted<'_, T, S> {
-    /// Overwrites the first `K` columns of `y` with the solution of `L Y + Y shift^T = y`. `totals` is as long, and zero.
+    /// Overwrites the first `K` columns of `y` with the solution of `L Y + Y shift^T = y`. `totals` is zero.
     ///
     /// A transposed `L` is solved from its first row on, and otherwise from its last. Either way only the stored
     /// column above a diagonal block is read: as its equation's coefficients, or as its unknown's.

@@ -19,7 +19,7 @@ use crate::small::Cell;
 use crate::small::scalar_solver::SmallSolution;
 use crate::small::vector_solver::{self, Planes, plane_count};
 use crate::view::VectorLines;
-use bytemuck::{cast_slice, cast_slice_mut};
+use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 
 pub struct Wavefront<'w, T: Element, S> {
     simd: S,
@@ -178,19 +178,29 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
     fn recover(&mut self, tile: Tile<T>, place: Place, Attempt { sums, mut solved, least_pivots }: Attempt<T, S>) {
         vectorized!(self.simd, || {
             let lanes = LineShape::<T>::new(S::LANES);
-            // A lane's solution is its part of `solved` times two to this power.
-            let mut exponents = [0; MOST_VECTOR_LANES];
+            let shape = Skewed::<T, S>::shape(tile.rows);
+            // The scalar solver's lanes wait in `redone`, each with an exponent, and are zero in `solved`.
+            let mut redone = solved;
+            let mut exponents = [None; MOST_VECTOR_LANES];
             let mut largest = i32::MIN;
-            for (lane, &least_pivot) in cast_slice::<_, T::Part>(&[least_pivots]).iter().enumerate() {
-                let mut cell = SmallSolution::exactly(lanes.cell(cast_slice(&solved), lane));
-                if !(self.thresholds.safe_pivot < least_pivot && cell.binary_exponent() <= T::Part::MAX_EXPONENT) {
-                    cell = self.solve_lane(tile, place, lane, lanes.cell(cast_slice(&sums), lane));
-                    lanes.set_cell(cast_slice_mut(&mut solved), lane, cell.x);
-                    exponents[lane] = cell.exponent;
+            if !(self.simd.all_less(self.simd.splat(self.thresholds.safe_pivot), least_pivots)
+                && self.is_finite(&solved))
+            {
+                for (lane, &least_pivot) in cast_slice::<_, T::Part>(&[least_pivots]).iter().enumerate() {
+                    let is_finite = lanes.cell(cast_slice(&solved), lane).as_flattened().iter().all(|x| x.is_finite());
+                    if self.thresholds.safe_pivot < least_pivot && is_finite {
+                        continue;
+                    }
+                    let cell = self.solve_lane(tile, place, lane, lanes.cell(cast_slice(&sums), lane));
+                    lanes.set_cell(cast_slice_mut(&mut redone), lane, cell.x);
+                    lanes.set_cell(cast_slice_mut(&mut solved), lane, Zeroable::zeroed());
+                    exponents[lane] = Some(cell.exponent);
+                    largest = largest.max(cell.binary_exponent());
                     self.is_perturbed |= cell.is_perturbed;
                 }
-                largest = largest.max(cell.binary_exponent());
             }
+            largest = largest.max(largest_exponent(cast_slice::<_, T::Part>(&solved[..plane_count::<T>()])));
+            self.store(place, shape, &solved);
 
             // Four planes, each under 2^(largest + 1), add up to the size that is checked.
             self.is_moderate &= largest + 3 <= self.thresholds.moderate_exponent();
@@ -200,11 +210,11 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
                 Rescaling::new(from, self.scale.exponent()).apply(self.skewed.lines(tile));
             }
             for (lane, &exponent) in exponents[..S::LANES].iter().enumerate() {
-                let mut cell = lanes.cell(cast_slice(&solved), lane);
+                let Some(exponent) = exponent else { continue };
+                let mut cell = lanes.cell(cast_slice(&redone), lane);
                 Rescaling::new(from - i64::from(exponent), self.scale.exponent()).apply(cell.as_flattened_mut());
-                lanes.set_cell(cast_slice_mut(&mut solved), lane, cell);
+                shape.set_cell(self.skewed.cells, place.index + lane, cell);
             }
-            self.store(place, Skewed::<T, S>::shape(tile.rows), &solved);
         })
     }
 
