@@ -11,8 +11,10 @@ use num_complex::{Complex32, Complex64};
 /// From this order on only RB is timed, beside one xGEMM and without the reference, whose BLAS is slow.
 const LARGE: usize = 2000;
 
-/// The last of the `peers` is the reference over our xLATRS.
-pub fn measure(case: Case, selects_one: bool, forms: &mut Forms, ours: &Library, peers: &[&Library]) -> Vec<Cell> {
+/// `builds` are ours, and perhaps a baseline. The last of the `peers` is the reference over our xLATRS.
+pub fn measure(case: Case, selects_one: bool, forms: &mut Forms, builds: &[Library], peers: &[&Library]) -> Vec<Cell> {
+    let ours = &builds[0];
+    let baseline = builds.get(1).filter(|build| build.has("dtrevc3"));
     let n = case.n;
     let is_complex = "cz".contains(case.precision);
     let [t, ordinary_t] =
@@ -45,6 +47,7 @@ pub fn measure(case: Case, selects_one: bool, forms: &mut Forms, ours: &Library,
         let mut contenders = vec![(Role::Ours, ours.name, call(ours, &t))];
         let timed_peers = &peers[..peers.len() - usize::from(n >= LARGE)];
         contenders.extend(timed_peers.iter().map(|peer| (Role::Peer, peer.name, call(peer, &t))));
+        contenders.extend(baseline.map(|build| (Role::Baseline, build.name, call(build, &t))));
         if case.matrix != Matrix::Schur {
             contenders.push((Role::Floor, "ordinary", call(ours, &ordinary_t)));
         }

@@ -52,7 +52,7 @@ fn main() {
                     sylvester::measure(case, columns, &mut forms, &all, &[&peers[0], &peers[2]])
                 }
                 Family::Eigenvectors { selects_one } => {
-                    eigenvectors::measure(case, selects_one, &mut forms, &all[0], &[&peers[0], &peers[2], &host])
+                    eigenvectors::measure(case, selects_one, &mut forms, &all, &[&peers[0], &peers[2], &host])
                 }
                 _ => measure_case(case, &ours, &peers),
             };

@@ -1,7 +1,8 @@
-//! One eigenvector by plain substitution, with no memory but the caller's.
+//! One eigenvector at a time by plain substitution, with no memory but the caller's.
 
+use super::Complex;
 use super::problem::{Eigenproblem, Eigenvalue};
-use crate::kernel::{largest_exponent, minus_axpy, minus_dot};
+use crate::kernel::{largest_exponent, minus_axpy, minus_axpys, minus_dot};
 use crate::scalar::{Element, Real};
 use crate::scaling::Limits;
 use crate::simd::{Simd, vectorized};
@@ -10,19 +11,20 @@ use crate::view::Columns;
 use core::ops::Range;
 use num_traits::{One, Zero};
 
-/// Fills the eigenvalue's columns of `v`.
+/// Fills the rest of `v`.
 #[inline(always)]
-pub fn solve<T: Element, S: Simd<T::Part>>(
-    simd: S,
-    problem: &Eigenproblem<T>,
-    eigenvalue: &Eigenvalue<T::Part>,
-    v: &mut Columns<T>,
-    work: &mut [T],
-) {
-    if T::COMPLEX || eigenvalue.order == 1 {
-        solve_in_parts::<T, S, 1>(simd, problem, eigenvalue, v, work);
-    } else {
-        solve_in_parts::<T, S, 2>(simd, problem, eigenvalue, v, work);
+pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, problem: &mut Eigenproblem<T>, v: &mut Columns<T>, work: &mut [T]) {
+    // A load of what `memset` has just written waits for all earlier work. So each vector would wait for the one before
+    // it, if they were not all cleared first.
+    if !problem.back_transforms {
+        problem.free_columns().for_each(|j| v.column(j).fill(T::zeroed()));
+    }
+    while let Some(eigenvalue) = problem.next() {
+        if T::COMPLEX || eigenvalue.order == 1 {
+            solve_in_parts::<T, S, 1>(simd, problem, &eigenvalue, v, work);
+        } else {
+            solve_in_parts::<T, S, 2>(simd, problem, &eigenvalue, v, work);
+        }
     }
 }
 
@@ -38,6 +40,7 @@ fn solve_in_parts<T: Element, S: Simd<T::Part>, const K: usize>(
     let rows = problem.op.unknowns(eigenvalue.first_step..n);
     // The output columns serve as workspace unless they hold Q.
     let mut work = Columns::new(work, n, if problem.back_transforms { K } else { 0 }, n).expect("there is room");
+    (0..work.count()).for_each(|k| work.column(k).fill(T::zeroed()));
     let parts = if problem.back_transforms { work.adjacent::<K>(0) } else { v.adjacent(eigenvalue.first_column) };
     let mut vector = VectorInProgress { simd, problem, eigenvalue, rows: rows.clone(), parts };
     vector.substitute();
@@ -62,15 +65,16 @@ struct VectorInProgress<'v, T: Element, S, const K: usize> {
 }
 
 impl<T: Element, S: Simd<T::Part>, const K: usize> VectorInProgress<'_, T, S, K> {
+    /// The parts are zero on entry.
     #[inline(always)]
     fn substitute(&mut self) {
         let own = self.problem.op.unknowns(self.eigenvalue.steps());
         let unit = T::Part::pow2(self.problem.limits.landing());
-        for (k, part) in self.parts.iter_mut().enumerate() {
-            part.fill(T::zeroed());
-            part[own.start + k] = T::from_real(self.eigenvalue.given[k] * unit);
+        let mut given = [[T::zeroed(); K]; K];
+        for (k, part) in given.iter_mut().enumerate() {
+            part[k] = T::from_real(self.eigenvalue.given[k] * unit);
         }
-        self.subtract_from_later_rows(own);
+        self.set_rows(own.start, given);
 
         let mut steps = self.eigenvalue.steps();
         while steps.end < self.problem.n() {
@@ -85,7 +89,7 @@ impl<T: Element, S: Simd<T::Part>, const K: usize> VectorInProgress<'_, T, S, K>
     #[inline(always)]
     fn solve_block<const M: usize>(&mut self, row: usize) {
         let Self { simd, problem, eigenvalue, .. } = *self;
-        let mut c = [<T::Part as Real>::Complex::zero(); 2];
+        let mut c = [Complex::<T>::zero(); 2];
         for (i, c) in c.iter_mut().enumerate().take(M) {
             let mut sums: [T; K] = core::array::from_fn(|k| self.parts[k][row + i]);
             if problem.op.is_transposed() {
@@ -108,30 +112,16 @@ impl<T: Element, S: Simd<T::Part>, const K: usize> VectorInProgress<'_, T, S, K>
             vector_solver::solve_one_shifted::<T, S, M, false>(simd, &block, shift, c, smin)
         };
         let ceiling = T::Part::pow2(problem.limits.room());
-        let x = match quick {
-            Some(x) if x[0].abs1() + x[1].abs1() < ceiling => x,
+        match quick {
+            Some(x) if x[0].abs1() + x[1].abs1() < ceiling => self.accept::<M>(row, x),
             _ => self.solve_and_rescale::<M>(row, [c[0], c[1]]),
-        };
-        let least = problem.limits.least_kept();
-        let kept = |part: T::Part| if part.abs() < least { Zero::zero() } else { part };
-        for (i, x) in x.iter().enumerate().take(M) {
-            let (re, im) = x.parts();
-            self.parts[0][row + i] = T::from_parts(kept(re), kept(im));
-            if K == 2 {
-                self.parts[K - 1][row + i] = T::from_real(kept(im));
-            }
         }
-        self.subtract_from_later_rows(row..row + M);
     }
 
     /// The same small system at any scale. If its solution is too large, the rest of the vector is rescaled.
     #[cold]
     #[inline(never)]
-    fn solve_and_rescale<const M: usize>(
-        &mut self,
-        row: usize,
-        c: [<T::Part as Real>::Complex; 2],
-    ) -> [<T::Part as Real>::Complex; 2] {
+    fn solve_and_rescale<const M: usize>(&mut self, row: usize, c: [Complex<T>; 2]) {
         vectorized!(self.simd, || {
             let Eigenvalue { shift, smin, .. } = *self.eigenvalue;
             let solution = scalar_solver::solve_shifted(&self.problem.block::<M>(row), shift, c, smin, S::FUSION);
@@ -139,8 +129,37 @@ impl<T: Element, S: Simd<T::Part>, const K: usize> VectorInProgress<'_, T, S, K>
             if bits > 0 {
                 self.rescale(bits);
             }
-            solution.over_pow2(bits).map(|row| row[0])
+            self.accept::<M>(row, solution.over_pow2(bits).map(|row| row[0]));
         })
+    }
+
+    /// Takes `x` as the solution for the `M` rows `I` from `row` on, with zero for a negligible part.
+    #[inline(always)]
+    fn accept<const M: usize>(&mut self, row: usize, x: [Complex<T>; 2]) {
+        let least = self.problem.limits.least_kept();
+        let kept = |part: T::Part| if part.abs() < least { Zero::zero() } else { part };
+        let mut entries = [[T::zeroed(); M]; K];
+        for (i, x) in x.iter().enumerate().take(M) {
+            let (re, im) = x.parts();
+            entries[0][i] = T::from_parts(kept(re), kept(im));
+            if K == 2 {
+                entries[K - 1][i] = T::from_real(kept(im));
+            }
+        }
+        self.set_rows(row, entries);
+    }
+
+    /// Sets `x(I)` in each part, for the `M` rows `I` from `row` on.
+    #[inline(always)]
+    fn set_rows<const M: usize>(&mut self, row: usize, entries: [[T; M]; K]) {
+        for (part, entries) in self.parts.iter_mut().zip(entries) {
+            part[row..row + M].copy_from_slice(&entries);
+        }
+        if !self.problem.op.is_transposed() {
+            // c(later) -= T(later, I) x(I)
+            let columns = core::array::from_fn(|j| &self.problem.form.column(row + j)[..row]);
+            minus_axpys(self.simd, self.parts.each_mut().map(|part| &mut **part), columns, entries);
+        }
     }
 
     /// Divides the vector by `2^bits`.
@@ -150,20 +169,6 @@ impl<T: Element, S: Simd<T::Part>, const K: usize> VectorInProgress<'_, T, S, K>
         let rows = self.rows.clone();
         for part in &mut self.parts {
             rescaling.apply(&mut part[rows.clone()]);
-        }
-    }
-
-    /// Without transpose, `c(later) -= T(later, solved) x(solved)`.
-    #[inline(always)]
-    fn subtract_from_later_rows(&mut self, solved: Range<usize>) {
-        if self.problem.op.is_transposed() {
-            return;
-        }
-        for j in solved.clone() {
-            for part in &mut self.parts {
-                let x = part[j];
-                minus_axpy(self.simd, &mut part[..solved.start], &self.problem.form.column(j)[..solved.start], x);
-            }
         }
     }
 

@@ -22,10 +22,11 @@ use crate::simd::{Arch, Simd, vectorized};
 use crate::view::{Columns, SchurView};
 use problem::{Eigenproblem, Eigenvalue};
 
-/// So few columns leave most lanes empty, and gain less than the copy costs.
-const MOST_ALONE: usize = 6;
 /// Up to this order, 512-bit vectors gain nothing.
 const SMALL_ORDER: usize = 8;
+
+/// An entry of an eigenvector.
+type Complex<T> = <<T as Element>::Part as Real>::Complex;
 
 /// LAPACK's HOWMNY.
 #[derive(Clone, Copy)]
@@ -56,6 +57,11 @@ pub fn work_len<T, R>(n: usize, wanted: Wanted) -> usize {
     if matches!(wanted, Wanted::BackTransformed) { 2 * n * size_of::<R>() / size_of::<T>() } else { 0 }
 }
 
+/// So few columns leave most lanes empty, and gain less than the copy costs.
+const fn most_alone<T: Element>() -> usize {
+    if T::COMPLEX { 6 } else { 8 }
+}
+
 /// Fills `v`, which has a column for each wanted row of T.
 #[inline(always)]
 pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, request: &Request<T>, v: &mut Columns<T>, work: &mut [T]) {
@@ -64,10 +70,8 @@ pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, request: &Request<T>, v: &mu
         while let Some(eigenvalue) = problem.next_that_is_not_finite() {
             fill_with_nan(&problem, &eigenvalue, v);
         }
-        if v.count() <= MOST_ALONE || together::solve(simd, &mut problem, v).is_none() {
-            while let Some(eigenvalue) = problem.next() {
-                alone::solve(simd, &problem, &eigenvalue, v, work);
-            }
+        if v.count() <= most_alone::<T>() || together::solve(simd, &mut problem, v).is_none() {
+            alone::solve(simd, &mut problem, v, work);
         }
     })
 }

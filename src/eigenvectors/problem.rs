@@ -96,6 +96,12 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
         self.form.n()
     }
 
+    /// The output columns that no eigenvalue has taken yet.
+    #[inline(always)]
+    pub fn free_columns(&self) -> Range<usize> {
+        self.free_columns.clone()
+    }
+
     /// The steps of the diagonal block that begins at step `first`.
     #[inline(always)]
     pub fn block_steps(&self, first: usize) -> Range<usize> {
@@ -126,6 +132,9 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
     /// The next wanted eigenvalue.
     #[inline(always)]
     pub fn next(&mut self) -> Option<Eigenvalue<T::Part>> {
+        if self.free_columns.is_empty() {
+            return None;
+        }
         let steps = next_wanted(&self.form, &self.op, self.wanted, self.next_step)?;
         let order = steps.len();
         self.next_step = steps.end;

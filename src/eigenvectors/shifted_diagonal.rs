@@ -1,6 +1,7 @@
 //! The diagonal blocks of the blocked substitution, where each lane has a shift of its own.
 #![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
+use super::Complex;
 use super::problem::Eigenproblem;
 use super::together::{Placed, Row};
 use crate::kernel::{NR_VECTORS, subtract_multiple};
@@ -24,8 +25,6 @@ pub const SHIFT_ROWS: usize = 3;
 /// The narrowest lane group has two lanes.
 const MOST_GROUPS: usize = MOST_LANES / 2;
 const MOST_WIDTH: usize = NR_VECTORS * MOST_VECTOR_LANES;
-
-type Complex<T> = <<T as Element>::Part as Real>::Complex;
 
 /// Rows are counted from the batch's first step, as the copy's are.
 pub struct ShiftedDiagonal<'d, T: Element, S> {

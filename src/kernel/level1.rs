@@ -1,4 +1,5 @@
 //! AXPY and DOT on one column, with next to no set-up: most of their calls are short.
+#![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
 use super::{per_vector, run_length, subtract_multiple};
 use crate::scalar::Element;
@@ -11,18 +12,42 @@ const LEAST_RUN: usize = 64;
 /// `y -= factor column`.
 #[inline(always)]
 pub fn minus_axpy<T: Element, S: Simd<T::Part>>(simd: S, y: &mut [T], column: &[T], factor: T) {
-    let remainder = column.len() % per_vector::<T, S>();
-    let (column, last) = column.split_at(column.len() - remainder);
-    let (y, last_sums) = y.split_at_mut(column.len());
-    let last_sums = &mut last_sums[..remainder];
+    minus_axpys(simd, [y], [column], [[factor]]);
+}
+
+/// `y[k] -= factors[k][j] columns[j]`, for every `k` and each `j` in turn, in one pass.
+#[inline(always)]
+pub fn minus_axpys<T: Element, S: Simd<T::Part>, const K: usize, const M: usize>(
+    simd: S,
+    mut y: [&mut [T]; K],
+    columns: [&[T]; M],
+    factors: [[T; M]; K],
+) {
+    let remainder = columns[0].len() % per_vector::<T, S>();
+    let whole = columns[0].len() - remainder;
+
+    // The last entries go first, since substitution solves for them next.
+    let last: [&[T]; M] = core::array::from_fn(|j| &columns[j][whole..][..remainder]);
+    let last_sums = y.each_mut().map(|y| &mut y[whole..][..remainder]);
     for i in 0..per_vector::<T, S>() - 1 {
         if i == remainder {
             break;
         }
-        last_sums[i] = last_sums[i].minus_product(last[i], factor, S::FUSION);
+        for k in 0..K {
+            for j in 0..M {
+                last_sums[k][i] = last_sums[k][i].minus_product(last[j][i], factors[k][j], S::FUSION);
+            }
+        }
     }
-    for (sums, &entries) in cast_slice_mut::<T, S::Vector>(y).iter_mut().zip(cast_slice(column)) {
-        *sums = subtract_multiple::<T, S>(simd, *sums, factor, entries);
+
+    let entries: [&[S::Vector]; M] = core::array::from_fn(|j| cast_slice(&columns[j][..whole]));
+    let sums = y.map(|y| cast_slice_mut::<T, S::Vector>(&mut y[..whole]));
+    for i in 0..entries[0].len() {
+        for k in 0..K {
+            for j in 0..M {
+                sums[k][i] = subtract_multiple::<T, S>(simd, sums[k][i], factors[k][j], entries[j][i]);
+            }
+        }
     }
 }
 

@@ -25,7 +25,7 @@ pub use diagonal_block::{block_norms, block_unknown, eliminate, solve_block};
 pub use distances::{nearest, span};
 pub use lane_substitution::{Divisor, solve_lanes, subtract_multiple};
 pub use largest_entry::largest_entry;
-pub use level1::{minus_axpy, minus_dot};
+pub use level1::{minus_axpy, minus_axpys, minus_dot};
 pub use panel_dots::subtract_dots;
 pub use panel_update::subtract_columns;
 pub use product::subtract_product;

@@ -41,7 +41,8 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
 /// Overwrites `x`, which holds `c`, with the solution of `(a - shift) x = c` in each lane, for a block `a` of order `M`.
 /// Any overflow shows in it.
 ///
-/// For order 1 a pivot under `smin` is replaced, and the result is the pivot's size. For order 2 a lane can be trusted only where the result is positive.
+/// For order 1 a pivot under `smin` is replaced, and the result is the pivot's size. For order 2 a lane can be trusted
+/// only where the result is positive.
 #[inline(always)]
 pub fn solve_shifted<T: Element, S: Simd<T::Part>, const M: usize>(
     simd: S,
