@@ -103,45 +103,24 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>
                 }
                 // X(rows) -= op(A)(rows, solved) X(solved)
                 if !solved.is_empty() {
-                    let panel = MicroPanel::<T, MR>::new(a, rows.start, solved.clone());
+                    let k = solved.start;
+                    let row = rows.start;
+                    let panel = MicroPanel::<T, MR>::new(a, row, solved.clone());
                     let first_row = |group| diagonal.first_row(group);
                     // Packing pays only for a micro-panel that runs across columns, and that several groups use.
                     if has_many_lanes && !a.is_transposed() {
-                        let panel = panel.packed(buffer, |entry| entry);
-                        update::<T, S, MR, V>(
-                            simd,
-                            panel,
-                            solved.start,
-                            rows.start,
-                            groups,
-                            group_len,
-                            vectors,
-                            first_row,
-                        );
+                        let packed = panel.packed(buffer, |entry| entry);
+                        update::<T, S, MR, V>(simd, packed, k, row, groups, group_len, vectors, first_row);
                     } else {
-                        update::<T, S, MR, V>(
-                            simd,
-                            panel,
-                            solved.start,
-                            rows.start,
-                            groups,
-                            group_len,
-                            vectors,
-                            first_row,
-                        );
+                        update::<T, S, MR, V>(simd, panel, k, row, groups, group_len, vectors, first_row);
                     }
                 }
                 // X(steps) = op(A)(steps, steps)^-1 X(steps)
                 if rows.start < k_block.end {
                     let steps = solved.end..diagonal.boundary(rows.end);
                     solved.end = steps.end;
-                    diagonal.solve(
-                        simd,
-                        a,
-                        DiagonalSteps { steps, k_block_start, end_of_sums: rows.end, group_len },
-                        groups,
-                        scales,
-                    );
+                    let block = DiagonalSteps { steps, k_block_start, end_of_sums: rows.end, group_len };
+                    diagonal.solve(simd, a, block, groups, scales);
                 }
                 rows = rows.end..rows.end + MR;
             }
