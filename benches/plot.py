@@ -21,7 +21,7 @@ def main(source: str, target: str) -> None:
             if not any(word in cell["group"] for word in LEFT_OUT):
                 cases.setdefault(cell["group"], []).append(cell)
 
-    figure, axes = plt.subplots(figsize=(9, 8), layout="constrained")
+    figure, axes = plt.subplots(figsize=(9, 11), layout="constrained")
     for column, label, colour, shift in SERIES:
         means = []
         for row, cells in enumerate(cases.values()):

@@ -16,12 +16,15 @@ import numpy as np
 import scipy
 from scipy import linalg
 from scipy.linalg import lapack
+from threadpoolctl import threadpool_info
 
 # A workload gets at least this many rounds and this many seconds: short calls are the noisiest.
 ROUNDS = 5
 SECONDS = 6
 # A call that takes this many seconds does not notice the cache.
 LONG_CALL = 0.3
+# OpenBLAS's names for its kernels, by the processor's flag, best first.
+BEST_KERNELS = {"avx512f": ("SkylakeX", "Cooperlake", "SapphireRapids"), "avx2": ("Haswell", "Zen")}
 NAMES = (
     "`solve_continuous_lyapunov`, n = 1000",
     "`solve_sylvester`, n = 1000",
@@ -97,7 +100,20 @@ def medians(workers: list[subprocess.Popen[str]], workload: int) -> list[float]:
     return [median(times) for times in samples]
 
 
+def check_kernels() -> None:
+    """Prints OpenBLAS's kernels, and ends the run if they are not those of the processor's best instruction set."""
+    with open("/proc/cpuinfo", encoding="utf-8") as file:
+        flags = file.read().split()
+    best = next((kernels for flag, kernels in BEST_KERNELS.items() if flag in flags), None)
+    for library in threadpool_info():
+        kernels = library["architecture"]
+        print(f"OpenBLAS {library['version']} runs its {kernels} kernels.")
+        if best and kernels not in best:
+            sys.exit("This processor has faster ones. The comparison would be unfair, so nothing was timed.")
+
+
 def compare(solves: str, everything: str) -> None:
+    check_kernels()
     with ExitStack() as stack:
         workers = [stack.enter_context(start_worker(preload)) for preload in ("", solves, everything)]
         print(f"| SciPy {scipy.__version__} | alone, ms | speed with liblatrs | with liblatrs-all |")

@@ -1,7 +1,7 @@
 //! One cell of the benchmark: a case and its options, run by every contender on the same arrays.
 
-use crate::floors::{Crate, Products, Read};
-use crate::input::{Array, element_size, right_hand_sides};
+use crate::floors::{Crate, Products, READ_STREAMS, read_triangle};
+use crate::input::{Array, right_hand_sides};
 use crate::library::{Library, Routine, word};
 use crate::plan::{Case, Family, Matrix, Options};
 use crate::timing::{flushing_if, medians};
@@ -19,7 +19,7 @@ pub enum Role {
     Unblocked,
     /// xTRSV, xTPSV, xTBSV or xTRSM.
     Unprotected,
-    /// A bare read of the triangle; for many right-hand sides, a crate's products; for a Sylvester equation or for
+    /// A bare read of the triangle; for many right-hand sides, a crate's products; for a square Sylvester equation or all
     /// eigenvectors, one xGEMM of that order, or our ordinary solve if it overflows.
     Floor,
     /// Another build of latrs.
@@ -47,7 +47,7 @@ enum Work {
     Products(Crate),
 }
 
-pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers: &[Library]) -> Cell {
+pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers: &[&Library]) -> Cell {
     let (kd, nrhs) = match case.family {
         Family::Band { kd } => (kd, 1),
         Family::Many { nrhs } => (0, nrhs),
@@ -109,11 +109,11 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
             contenders.push((Role::Peer, peer.name, protected(peer, normin)));
         }
     }
-    if nrhs > 1 && options.norms_given && !case.norms_given && case.matrix == Matrix::Lu {
+    if case.is_beside_a_read || case.family == Family::Full && case.n >= 255 {
+        contenders.extend(READ_STREAMS.map(|streams| (Role::Floor, "read", Work::Read { streams })));
+    } else if nrhs > 1 && options.norms_given && !case.norms_given && case.matrix == Matrix::Lu {
         contenders.push((Role::Floor, "gemm", Work::Products(Crate::Gemm)));
         contenders.push((Role::Floor, "matrixmultiply", Work::Products(Crate::Matrixmultiply)));
-    } else if case.family == Family::Full && case.n >= 255 {
-        contenders.extend([4, 8].map(|streams| (Role::Floor, "read", Work::Read { streams })));
     }
 
     let run = |work: &Work, calls: usize, x: &mut Array| {
@@ -123,8 +123,7 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
             match *work {
                 // SAFETY: the words were laid out above for this routine, from live arrays.
                 Work::Call(routine, ref words) => unsafe { routine.call(words) },
-                Work::Read { streams: 4 } => read::<4>(&case, options, a),
-                Work::Read { .. } => read::<8>(&case, options, a),
+                Work::Read { streams } => read_triangle(&case, options.upper, a, streams),
                 Work::Products(by) => {
                     let (a, x, complex) = (a.bytes().as_ptr().cast(), x.as_mut_ptr().cast(), case.precision == 'z');
                     let Options { upper, transposed, .. } = options;
@@ -140,9 +139,8 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
     let answer = x.direction();
     assert!(info == 0 && answer.iter().all(|part| part.is_finite()), "latrs failed");
     let judge = match (case.matrix, case.family) {
-        (Matrix::Lu | Matrix::Dominant | Matrix::Ordinary | Matrix::Decaying | Matrix::Kernel, _) => {
-            Some(Role::Unprotected)
-        }
+        (Matrix::Lu | Matrix::Dominant | Matrix::Ordinary, _) => Some(Role::Unprotected),
+        (Matrix::Decaying | Matrix::Kernel | Matrix::SparseSolution, _) => Some(Role::Unprotected),
         (Matrix::Growing, Family::Full) => Some(Role::Peer),
         // Here the peers fail, or choose other scales for the columns.
         _ => None,
@@ -161,15 +159,4 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
     let times =
         contenders.iter().zip(seconds).map(|(contender, seconds)| (contender.0, contender.1, seconds)).collect();
     Cell { case, letters: letters.escape_ascii().to_string(), times }
-}
-
-fn read<const STREAMS: usize>(case: &Case, options: Options, a: &Array) {
-    let (a, element) = (bytemuck::cast_slice(a.bytes()), element_size(case.precision) / 4);
-    pulp::Arch::new().dispatch(Read::<STREAMS> {
-        a,
-        n: case.n,
-        stride: case.lda * element,
-        element,
-        upper: options.upper,
-    });
 }

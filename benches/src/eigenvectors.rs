@@ -1,10 +1,11 @@
 //! The cells of xTREVC3: one Schur form, with each choice of SIDE and HOWMNY, in every library.
 
 use crate::cell::{Cell, Role};
+use crate::floors::{READ_STREAMS, read_triangle};
+use crate::forms::Forms;
 use crate::input::{Array, gaussian};
 use crate::library::{Library, Routine, word};
 use crate::plan::{Case, Matrix};
-use crate::sylvester::Forms;
 use crate::timing::medians;
 use num_complex::{Complex32, Complex64};
 
@@ -17,27 +18,29 @@ pub fn measure(case: Case, selects_one: bool, forms: &mut Forms, builds: &[Libra
     let baseline = builds.get(1).filter(|build| build.has("dtrevc3"));
     let n = case.n;
     let is_complex = "cz".contains(case.precision);
-    let [t, ordinary_t] =
-        [case, Case { matrix: Matrix::Schur, ..case }].map(|case| Array::new(&case, &forms.get(&case, n, 1, peers[0])));
+    let is_beside_ordinary = !matches!(case.matrix, Matrix::Schur | Matrix::Diagonal);
+    let ordinary = if is_beside_ordinary { Case { matrix: Matrix::Schur, ..case } } else { case };
+    let [t, ordinary_t] = [case, ordinary].map(|case| Array::new(&case, &forms.get(&case, n, 1, peers[0])));
     // The time does not depend on Q's being unitary.
     let [q, mut v, mut product] = [(); 3].map(|()| Array::new(&case, &gaussian(&case, n * n, 3)));
-    let mut select: Vec<i32> = (0..n).map(|j| (j == n / 2).into()).collect();
+    let mut marks: Vec<i32> = (0..n).map(|j| (j == n / 2).into()).collect();
     let mut work = vec![Complex64::ZERO; 129 * n];
     let mut rwork = vec![0f64; n];
     let mut outputs = [0i32; 2];
     let integers = [n as i32, work.len() as i32];
     let [order, lwork] = integers.each_ref().map(|value| word(value));
     let [m, info] = outputs.each_mut().map(|value| word(&raw mut *value));
-    let [vectors, select, work, rwork] = [
-        word(v.bytes_mut().as_mut_ptr()),
-        word(select.as_mut_ptr()),
-        word(work.as_mut_ptr()),
-        word(rwork.as_mut_ptr()),
-    ];
+    let [vectors, work, rwork] = [word(v.bytes_mut().as_mut_ptr()), word(work.as_mut_ptr()), word(rwork.as_mut_ptr())];
     let one = if "sc".contains(case.precision) { word(&Complex32::ONE) } else { word(&Complex64::ONE) };
 
     let cell = |letters: &&[u8; 2]| {
         let [side, howmny] = letters.each_ref().map(|letter| word(letter));
+        // The middle vector reads a quarter of the triangle, and the longest all of it.
+        if case.is_beside_a_read {
+            marks.fill(0);
+            marks[if letters[0] == b'R' { n - 1 } else { 0 }] = 1;
+        }
+        let select = word(marks.as_mut_ptr());
         let call = |library: &Library, t: &Array| -> (Routine, Vec<usize>) {
             let first = [side, howmny, select, order, word(t.bytes()), order, vectors, order, vectors, order, order, m];
             let workspace = [work, lwork, rwork, order];
@@ -48,10 +51,10 @@ pub fn measure(case: Case, selects_one: bool, forms: &mut Forms, builds: &[Libra
         let timed_peers = &peers[..peers.len() - usize::from(n >= LARGE)];
         contenders.extend(timed_peers.iter().map(|peer| (Role::Peer, peer.name, call(peer, &t))));
         contenders.extend(baseline.map(|build| (Role::Baseline, build.name, call(build, &t))));
-        if case.matrix != Matrix::Schur {
+        if is_beside_ordinary {
             contenders.push((Role::Floor, "ordinary", call(ours, &ordinary_t)));
         }
-        for peer in timed_peers.iter().filter(|_| n >= LARGE) {
+        for peer in timed_peers.iter().filter(|_| n >= LARGE && letters[1] == b'B') {
             let [no, q, product] = [word(b"N"), word(q.bytes()), word(product.bytes_mut().as_mut_ptr())];
             let words = vec![no, no, order, order, order, one, q, order, q, order, one, product, order, 1, 1];
             contenders.push((Role::Floor, peer.name, (peer.routine(&format!("{}gemm", case.precision)), words)));
@@ -77,12 +80,19 @@ pub fn measure(case: Case, selects_one: bool, forms: &mut Forms, builds: &[Libra
                 "answers differ"
             );
         }
-        let seconds = medians(contenders.len(), |i, calls| run(i, calls, &mut v));
-        let times = contenders.iter().zip(seconds).map(|(contender, seconds)| (contender.0, contender.1, seconds));
+        let reads = if case.is_beside_a_read { &READ_STREAMS[..] } else { &[] };
+        let seconds = medians(contenders.len() + reads.len(), |i, calls| match i.checked_sub(contenders.len()) {
+            None => run(i, calls, &mut v),
+            Some(read) => (0..calls).for_each(|_| read_triangle(&case, true, &t, reads[read])),
+        });
+        let names = contenders.iter().map(|contender| (contender.0, contender.1));
+        let names = names.chain(reads.iter().map(|_| (Role::Floor, "read")));
+        let times = names.zip(seconds).map(|((role, name), seconds)| (role, name, seconds));
         Cell { case, letters: letters.escape_ascii().to_string(), times: times.collect() }
     };
     let options: &[&[u8; 2]] = match (selects_one, n >= LARGE) {
         (true, _) => &[b"RS", b"LS"],
+        (false, _) if case.matrix == Matrix::Diagonal => &[b"RA", b"LA"],
         (false, true) => &[b"RB"],
         (false, false) => &[b"RB", b"LB", b"RA"],
     };

@@ -49,8 +49,8 @@ fn factors(case: &Case, kind: &str, upper: bool, lapack: &Library) -> (Vec<Compl
     (stored, pivots)
 }
 
-pub fn measure(case: Case, kind: &str, options: Options, builds: &[Library], peers: &[Library]) -> Cell {
-    let (stored, pivots) = factors(&case, kind, options.upper, &peers[0]);
+pub fn measure(case: Case, kind: &str, options: Options, builds: &[Library], peers: &[&Library]) -> Cell {
+    let (stored, pivots) = factors(&case, kind, options.upper, peers[0]);
     let a = Array::new(&case, &stored);
     let (mut work, mut more_work, mut rcond, mut info) = (vec![0f64; 4 * case.n], vec![0f64; 2 * case.n], 0f64, 0i32);
     let integers = [case.n, BAND, BAND + 1, 3 * BAND + 1].map(|value| value as i32);
@@ -73,7 +73,7 @@ pub fn measure(case: Case, kind: &str, options: Options, builds: &[Library], pee
     let words = [arguments, outputs, vec![1; lengths]].concat();
 
     let mut libraries = vec![(Role::Ours, &builds[0])];
-    libraries.extend(peers.iter().map(|peer| (Role::Peer, peer)));
+    libraries.extend(peers.iter().map(|&peer| (Role::Peer, peer)));
     libraries.extend(builds.get(1).map(|build| (Role::Baseline, build)));
     let routines: Vec<_> =
         libraries.iter().map(|(_, library)| library.routine(&format!("{}{kind}con", case.precision))).collect();

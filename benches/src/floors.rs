@@ -1,19 +1,34 @@
 //! Work that no solve can beat: one read of the triangle, and the bare products of a blocked solve.
 
+use crate::input::{Array, element_size};
+use crate::plan::Case;
 use gemm::Parallelism;
 use matrixmultiply::CGemmOption::Standard;
 use num_complex::Complex64;
 use pulp::{Simd, WithSimd};
 use std::ops::Range;
 
-/// Loads each word of the triangle once, `STREAMS` columns at a time.
-pub struct Read<'a, const STREAMS: usize> {
-    pub a: &'a [u32],
-    pub n: usize,
+/// How many columns a read takes at a time. The faster of the two is the floor.
+pub const READ_STREAMS: [usize; 2] = [4, 8];
+
+/// Loads each word of the triangle of `a` once, with the processor's widest vectors.
+pub fn read_triangle(case: &Case, upper: bool, a: &Array, streams: usize) {
+    let a = bytemuck::cast_slice(a.bytes());
+    let element = element_size(case.precision) / 4;
+    let stride = case.lda * element;
+    match streams {
+        4 => pulp::Arch::new().dispatch(Read::<4> { a, n: case.n, stride, element, upper }),
+        _ => pulp::Arch::new().dispatch(Read::<8> { a, n: case.n, stride, element, upper }),
+    }
+}
+
+struct Read<'a, const STREAMS: usize> {
+    a: &'a [u32],
+    n: usize,
     /// In words, like `element`.
-    pub stride: usize,
-    pub element: usize,
-    pub upper: bool,
+    stride: usize,
+    element: usize,
+    upper: bool,
 }
 
 impl<const STREAMS: usize> WithSimd for Read<'_, STREAMS> {

@@ -99,13 +99,14 @@ pub fn kernel_factor(case: &Case, lapack: &Library) -> Vec<Complex64> {
     (0..n * n).map(|at| a[(at % n).max(at / n) + (at % n).min(at / n) * n].into()).collect()
 }
 
-/// Gaussian, or a unit vector at the first unknown that substitution finds.
+/// Gaussian, or a unit vector at one end.
 pub fn right_hand_sides(case: &Case, options: Options, count: usize) -> Array {
     if !case.matrix.has_point_source() {
         return Array::new(case, &gaussian(case, case.n * count, 3));
     }
-    let first = if options.upper == options.transposed { 0 } else { case.n - 1 };
-    Array::new(case, &(0..case.n).map(|i| f64::from(i == first).into()).collect::<Vec<_>>())
+    let is_forward = options.upper == options.transposed;
+    let source = if is_forward != (case.matrix == Matrix::SparseSolution) { 0 } else { case.n - 1 };
+    Array::new(case, &(0..case.n).map(|i| f64::from(i == source).into()).collect::<Vec<_>>())
 }
 
 /// The stored matrix. `lu` holds the factors of the kinds that are made from some.
@@ -120,15 +121,12 @@ pub fn matrix(case: &Case, options: Options, lu: &[Complex64]) -> Array {
             Matrix::Gain(bits) if i == j => 2f64.powi(-bits),
             Matrix::Gain(_) => return draw_gaussian(case, &mut rng),
             // A = L D V with L and V unit, so the four triangles are D V, V, L D and L.
-            Matrix::Lu | Matrix::OneZeroPivot => {
+            Matrix::Lu | Matrix::OneZeroPivot | Matrix::SparseSolution => {
                 return match (options.upper, options.unit) {
                     (true, true) => lu[i + j * n] / lu[i + i * n],
                     (false, false) if i != j => lu[i + j * n] * lu[j + j * n],
                     _ => lu[i + j * n],
                 };
-            }
-            Matrix::Schur | Matrix::Triangular | Matrix::Jordan(_) | Matrix::Grcar => {
-                unreachable!("a Schur form is no triangle")
             }
             Matrix::Kernel => return lu[i + j * n],
             Matrix::Decaying if i == j => 1.6 * reach as f64,
@@ -142,6 +140,7 @@ pub fn matrix(case: &Case, options: Options, lu: &[Complex64]) -> Array {
             Matrix::Dominant => signed / n as f64,
             Matrix::Overflowing => -(1.5 + signed / 2.0) * 2f64.powi(200),
             Matrix::Growing => -1.8 + 0.8 * signed,
+            _ => unreachable!("a Schur form is no triangle"),
         };
         real.into()
     };

@@ -40,11 +40,17 @@ impl Library {
         unsafe { self.handle.get::<*const ()>(format!("{}{name}_", self.prefix).as_bytes()) }.is_ok()
     }
 
+    /// # Safety
+    /// `F` is the type of the function, whose name gains no underscore.
+    pub unsafe fn c_function<F: Copy>(&self, name: &str) -> F {
+        // SAFETY: as the caller promises.
+        let found = unsafe { self.handle.get::<F>(format!("{}{name}", self.prefix).as_bytes()) };
+        *found.unwrap_or_else(|error| panic!("{} lacks {name}: {error}", self.name))
+    }
+
     pub fn routine(&self, name: &str) -> Routine {
-        let symbol = format!("{}{name}_", self.prefix);
         // SAFETY: the symbol is a function, and is given its real type before it is called.
-        let found = unsafe { self.handle.get::<unsafe extern "C" fn()>(symbol.as_bytes()) };
-        Routine(*found.unwrap_or_else(|error| panic!("{} lacks {symbol}: {error}", self.name)))
+        Routine(unsafe { self.c_function(&format!("{name}_")) })
     }
 }
 

@@ -4,8 +4,10 @@ mod cell;
 mod eigenvectors;
 mod estimators;
 mod floors;
+mod forms;
 mod input;
 mod library;
+mod peers;
 mod plan;
 mod report;
 mod sylvester;
@@ -13,26 +15,26 @@ mod timing;
 
 use cell::Cell;
 use library::Library;
+use peers::{PeerPaths, Peers};
 use plan::{Case, Family, Matrix};
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [csv_path, ours, all, blas, lapack, openblas, mkl, only @ ..] = &arguments[..] else {
-        panic!("usage: CSV LATRS LATRS-ALL REFERENCE-BLAS REFERENCE-LAPACK OPENBLAS MKL [WORD...]");
+    let [results, ours, all, reference_blas, reference_lapack, openblas, mkl, aocl_folder, only @ ..] = &arguments[..]
+    else {
+        panic!("usage: RESULTS LATRS LATRS-ALL REFERENCE-BLAS REFERENCE-LAPACK OPENBLAS MKL AOCL-FOLDER [WORD...]");
     };
-    let host = Library::open_over("reference over liblatrs", ours, lapack, blas);
+    let reference_over_ours = Library::open_over("reference over liblatrs", ours, reference_lapack, reference_blas);
     let ours = builds(ours, "dlatrs");
     let all = builds(all, "dtrsyl");
-    // Opened first, so that the reference LAPACK binds to it and not to the system's default BLAS.
-    let _blas = Library::open("reference BLAS", "", blas);
-    let peers = [
-        Library::open("OpenBLAS", "scipy_", openblas),
-        Library::open("reference", "", lapack),
-        Library::open("MKL", "", mkl),
-    ];
+    let peers = Peers::open(&PeerPaths { reference_blas, reference_lapack, openblas, mkl, aocl_folder });
+    let kernels = peers.checked_kernels();
+    println!("{kernels}");
+    std::fs::write(format!("{results}/kernels.csv"), kernels).expect("the CSV file can be written");
 
+    let csv_path = format!("{results}/cells.csv");
     let (mut csv, mut losses) = (report::CSV_HEADER.to_owned(), Vec::new());
-    let mut forms = sylvester::Forms::default();
+    let mut forms = forms::Forms::default();
     let groups: Vec<_> = plan::groups()
         .into_iter()
         .filter(|group| only.join(" ").split(',').any(|word| group.answers_to(word)))
@@ -46,15 +48,14 @@ fn main() {
                 Family::Estimator(kind) => case
                     .options()
                     .into_iter()
-                    .map(|options| estimators::measure(case, kind, options, &all, &peers))
+                    .map(|options| estimators::measure(case, kind, options, &all, &peers.all()))
                     .collect(),
-                Family::Sylvester { columns } => {
-                    sylvester::measure(case, columns, &mut forms, &all, &[&peers[0], &peers[2]])
-                }
+                Family::Sylvester { columns } => sylvester::measure(case, columns, &mut forms, &all, &peers.tuned()),
                 Family::Eigenvectors { selects_one } => {
-                    eigenvectors::measure(case, selects_one, &mut forms, &all, &[&peers[0], &peers[2], &host])
+                    let peers = [peers.tuned(), vec![&reference_over_ours]].concat();
+                    eigenvectors::measure(case, selects_one, &mut forms, &all, &peers)
                 }
-                _ => measure_case(case, &ours, &peers),
+                _ => measure_case(case, &ours, &peers.all()),
             };
             println!("{}", report::case_row(&measured));
             cells.extend(measured);
@@ -74,10 +75,10 @@ fn builds(path: &str, routine: &str) -> Vec<Library> {
     [Library::open("latrs", "", path)].into_iter().chain(baseline.ok().filter(|build| build.has(routine))).collect()
 }
 
-fn measure_case(case: Case, ours: &[Library], peers: &[Library]) -> Vec<Cell> {
+fn measure_case(case: Case, ours: &[Library], peers: &[&Library]) -> Vec<Cell> {
     let lu = match case.matrix {
-        Matrix::Lu | Matrix::OneZeroPivot => input::lu_factors(&case, &peers[0]),
-        Matrix::Kernel => input::kernel_factor(&case, &peers[0]),
+        Matrix::Lu | Matrix::OneZeroPivot | Matrix::SparseSolution => input::lu_factors(&case, peers[0]),
+        Matrix::Kernel => input::kernel_factor(&case, peers[0]),
         _ => Vec::new(),
     };
     let options = case.options();

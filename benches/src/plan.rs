@@ -1,5 +1,7 @@
 //! What is measured.
 
+use num_complex::Complex64;
+
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub enum Family {
     Full,
@@ -50,6 +52,17 @@ pub enum Matrix {
     Jordan(i32),
     /// The Schur form of Grcar's matrix, which is far from normal.
     Grcar,
+    /// An LU factor. b is the unit vector at the last unknown, so that the rest of the solution is zero.
+    SparseSolution,
+    /// A triangular Schur form with a diagonal near 1, and entries above it near 100 (single) or 1e5 (double).
+    Coupled,
+    /// Blocks `[-w/50 1; -w^2 -w/50]`, with w near 20 (single) or 4000 (double).
+    Resonators,
+    /// A Schur form whose 2 by 2 blocks are all the same.
+    RepeatedPairs,
+    Diagonal,
+    /// `Schur` times two to this power, as C is.
+    Scaled(i32),
 }
 
 impl Matrix {
@@ -58,8 +71,16 @@ impl Matrix {
         matches!(self, Self::ZeroPivots | Self::Gain(_) | Self::OneZeroPivot) || self.has_point_source()
     }
 
+    /// Applies [`Self::Scaled`].
+    pub fn scale(self, entries: &mut [Complex64]) {
+        if let Self::Scaled(bits) = self {
+            // In two factors, since the whole power may be subnormal.
+            entries.iter_mut().for_each(|entry| *entry = *entry * 2f64.powi(bits / 2) * 2f64.powi(bits - bits / 2));
+        }
+    }
+
     pub fn has_point_source(self) -> bool {
-        matches!(self, Self::Decaying | Self::Kernel)
+        matches!(self, Self::Decaying | Self::Kernel | Self::SparseSolution)
     }
 }
 
@@ -77,6 +98,8 @@ pub struct Case {
     pub norms_given: bool,
     /// The caller has set flush-to-zero and denormals-are-zero.
     pub flushes: bool,
+    /// Its floor is a bare read of the triangle.
+    pub is_beside_a_read: bool,
 }
 
 impl Case {
@@ -144,8 +167,17 @@ fn cases(precisions: &str, families: &[Family], matrices: &[Matrix], sizes: &[us
     for precision in precisions.chars() {
         for &family in families {
             for &matrix in matrices {
-                let case =
-                    |&n| Case { precision, family, matrix, n, lda: n, offset: 0, norms_given: false, flushes: false };
+                let case = |&n| Case {
+                    precision,
+                    family,
+                    matrix,
+                    n,
+                    lda: n,
+                    offset: 0,
+                    norms_given: false,
+                    flushes: false,
+                    is_beside_a_read: false,
+                };
                 cases.extend(sizes.iter().map(case));
             }
         }
@@ -183,6 +215,13 @@ pub fn groups() -> Vec<Group> {
     };
     let eigenvectors =
         |matrices: &[Matrix], sizes: &[usize]| cases("dz", &[Eigenvectors { selects_one: false }], matrices, sizes);
+    let beside_a_read = |cases| changed(cases, &|case| Case { is_beside_a_read: true, ..case });
+    let few_columns =
+        |precisions| beside_a_read(cases(precisions, &[2, 3, 4].map(|nrhs| Many { nrhs }), &[Lu], &[1200]));
+    let few_lines =
+        |precisions| beside_a_read(sylvester(precisions, Schur, &[(1200, 1), (1200, 2), (1, 1200), (2, 1200)]));
+    let longest_vector =
+        |precisions| beside_a_read(cases(precisions, &[Eigenvectors { selects_one: true }], &[Schur], &[1200]));
     vec![
         group("DLATRS large", &[lu(&[256, 1000, 4000])]),
         group("DLATRS small", &[lu(&[4, 16, 64])]),
@@ -256,6 +295,22 @@ pub fn groups() -> Vec<Group> {
             &[cases("dz", &[Eigenvectors { selects_one: true }], &[Schur], &[8, 45, 110, 330, 900])],
         ),
         group("eigenvectors rescaled", &[eigenvectors(&[Jordan(1), Jordan(0), Grcar], &[110, 330, 900])]),
+        group("few vectors: DLATRS3", &[few_columns("d")]),
+        group("few vectors: DTRSYL", &[few_lines("d")]),
+        group("few vectors: DTREVC3", &[longest_vector("d")]),
+        group("few vectors: other precisions", &[few_columns("scz"), few_lines("sz"), longest_vector("sz")]),
+        group("Sylvester non-normal: triangular", &[square("sd", Coupled, &[7, 9, 12, 16])]),
+        group("Sylvester non-normal: resonators", &[square("sd", Resonators, &[4, 10, 40, 150])]),
+        group("slow: a solution of zeros", &[cases("d", &[Full], &[SparseSolution], &[1000])]),
+        group("slow: a diagonal T", &[eigenvectors(&[Diagonal], &[900, 2500])]),
+        group(
+            "slow: repeated pairs",
+            &[cases("d", &[Eigenvectors { selects_one: false }], &[RepeatedPairs], &[4, 8, 16])],
+        ),
+        group("slow: Sylvester nilpotent", &[square("dz", Jordan(0), &[4, 8, 16])]),
+        group("slow: Sylvester subnormal", &[square("dz", Scaled(-1040), &[4, 8, 16])]),
+        group("slow: Sylvester nearly overflowing", &[square("dz", Scaled(1018), &[4, 8, 16])]),
+        group("smallest complex", &[cases("cz", &[Full], &[Lu], &[1, 2, 3, 4, 5, 7])]),
         group(
             "other eigenvectors",
             &[

@@ -1,80 +1,16 @@
 //! The cells of a Sylvester equation: its Schur forms, and its call in every library.
 
 use crate::cell::{Cell, Role};
+use crate::floors::{READ_STREAMS, read_triangle};
+use crate::forms::Forms;
 use crate::input::{Array, gaussian};
 use crate::library::{Library, Routine, word};
 use crate::plan::{Case, Matrix};
 use crate::timing::medians;
 use num_complex::{Complex32, Complex64};
-use std::cmp::Ordering;
-use std::collections::HashMap;
 
 /// The peers' xTRSYL would take most of a minute beyond this many unknowns.
 const MOST_FOR_UNBLOCKED: usize = 1000 * 1000;
-
-/// The Schur forms of Gaussian matrices, by whether they are complex, their order and their seed. Seed 0 is Grcar's.
-#[derive(Default)]
-pub struct Forms(HashMap<(bool, usize, u64), Vec<Complex64>>);
-
-impl Forms {
-    pub fn get(&mut self, case: &Case, n: usize, seed: u64, lapack: &Library) -> Vec<Complex64> {
-        let by_distance = |entry: &dyn Fn(isize) -> i32| -> Vec<Complex64> {
-            (0..n * n).map(|at| f64::from(entry((at / n) as isize - (at % n) as isize)).into()).collect()
-        };
-        match case.matrix {
-            Matrix::Triangular => return triangular(case, n, seed),
-            Matrix::Jordan(eigenvalue) => {
-                return by_distance(&|above| if above == 0 { eigenvalue } else { (above == 1).into() });
-            }
-            _ => {}
-        }
-        let is_grcar = case.matrix == Matrix::Grcar;
-        let complex = "cz".contains(case.precision);
-        let factor = || {
-            let grcar = |above: isize| if above == -1 { -1 } else { (0..4).contains(&above).into() };
-            let a = if is_grcar { by_distance(&grcar) } else { gaussian(case, n * n, seed) };
-            let mut parts: Vec<f64> =
-                if complex { bytemuck::cast_slice(&a).to_vec() } else { a.iter().map(|z| z.re).collect() };
-            let (order, lwork, mut found, mut info) = (n as i32, 200 * n as i32, 0i32, 0i32);
-            let mut spare = [(); 3].map(|()| vec![0f64; 400 * n]);
-            let [values, more, work] = spare.each_mut().map(|array| word(array.as_mut_ptr()));
-            let (no, order) = (word(b"N"), word(&order));
-            let matrix = [no, no, 0, order, word(parts.as_mut_ptr()), order, word(&raw mut found), values];
-            let rest =
-                if complex { [0, order, work, word(&lwork), more] } else { [more, 0, order, work, word(&lwork)] };
-            let words = [&matrix[..], &rest, &[0, word(&raw mut info), 1, 1]].concat();
-            // SAFETY: these are xGEES's arguments, with no vectors and no sorting.
-            unsafe { lapack.routine(if complex { "zgees" } else { "dgees" }).call(&words) };
-            assert_eq!(info, 0);
-            if complex {
-                bytemuck::cast_slice(&parts).to_vec()
-            } else {
-                parts.into_iter().map(Complex64::from).collect()
-            }
-        };
-        let mut form = self.0.entry((complex, n, if is_grcar { 0 } else { seed })).or_insert_with(factor).clone();
-        // Smaller diagonal blocks make the solution grow with every step.
-        if let Matrix::Gain(bits) = case.matrix {
-            for j in 0..n {
-                let is_block = j + 1 < n && form[j + 1 + j * n] != Complex64::ZERO;
-                let places = [j + j * n, j + 1 + j * n, j + (j + 1) * n];
-                places[..if is_block { 3 } else { 1 }]
-                    .iter()
-                    .for_each(|&at| form[at] *= 2f64.powi(-bits) / (n as f64).sqrt());
-            }
-        }
-        form
-    }
-}
-
-fn triangular(case: &Case, n: usize, seed: u64) -> Vec<Complex64> {
-    let entry = |(at, drawn): (usize, Complex64)| match (at % n).cmp(&(at / n)) {
-        Ordering::Less => drawn / (n as f64).sqrt(),
-        Ordering::Equal => (1.0 + drawn.norm()).into(),
-        Ordering::Greater => Complex64::ZERO,
-    };
-    gaussian(case, n * n, seed).into_iter().enumerate().map(entry).collect()
-}
 
 /// `case.n` is M. `builds` are ours, and perhaps a baseline.
 pub fn measure(case: Case, columns: usize, forms: &mut Forms, builds: &[Library], peers: &[&Library]) -> Vec<Cell> {
@@ -84,7 +20,11 @@ pub fn measure(case: Case, columns: usize, forms: &mut Forms, builds: &[Library]
         [case, if overflows { Case { matrix: Matrix::Schur, ..case } } else { case }].map(|case| {
             [(m, 1), (n, 2)].map(|(order, seed)| Array::new(&case, &forms.get(&case, order, seed, peers[0])))
         });
-    let [c, mut x, mut product] = [(); 3].map(|()| Array::new(&case, &gaussian(&case, m * n, 3)));
+    let mut c = gaussian(&case, m * n, 3);
+    case.matrix.scale(&mut c);
+    let [c, mut x, mut product] = [(); 3].map(|()| Array::new(&case, &c));
+    let larger_side = if m < n { &b } else { &a };
+    let larger_shape = Case { n: m.max(n), lda: m.max(n), ..case };
     // The reference's xTRSYL3 overwrites LDSWORK, and wants far less than this.
     let (mut scale, mut info, mut iwork, mut swork) = (0f64, 0i32, vec![0i32; 4096], vec![0f64; 1 << 20]);
     let mut integers = [m, n, 1, iwork.len(), 1024].map(|value| value as i32);
@@ -131,18 +71,28 @@ pub fn measure(case: Case, columns: usize, forms: &mut Forms, builds: &[Library]
             run(i, 1, &mut x);
             x.direction()
         });
-        if !overflows {
+        // For a perturbed or scaled equation the peers' answers are other ones, or not finite.
+        let is_comparable = matches!(case.matrix, Matrix::Schur | Matrix::Triangular | Matrix::Resonators)
+            || case.matrix == Matrix::Coupled && case.precision == 'd';
+        assert!(answer.iter().all(|part| part.is_finite()), "latrs failed");
+        if is_comparable {
             let tolerance = if "sc".contains(case.precision) { 2e-2 } else { 1e-8 };
             assert!(
                 answer.iter().zip(theirs).all(|(ours, theirs)| (ours - theirs).abs() < tolerance),
                 "answers differ"
             );
-        } else {
+        } else if overflows {
             let first: f32 = bytemuck::cast::<f64, [f32; 2]>(scale)[0];
             assert!(if "sc".contains(case.precision) { first < 1.0 } else { scale < 1.0 }, "it does not overflow");
         }
-        let seconds = medians(contenders.len(), |i, calls| run(i, calls, &mut x));
-        let times = contenders.iter().zip(seconds).map(|(contender, seconds)| (contender.0, contender.1, seconds));
+        let reads = if case.is_beside_a_read { &READ_STREAMS[..] } else { &[] };
+        let seconds = medians(contenders.len() + reads.len(), |i, calls| match i.checked_sub(contenders.len()) {
+            None => run(i, calls, &mut x),
+            Some(read) => (0..calls).for_each(|_| read_triangle(&larger_shape, true, larger_side, reads[read])),
+        });
+        let names = contenders.iter().map(|contender| (contender.0, contender.1));
+        let names = names.chain(reads.iter().map(|_| (Role::Floor, "read")));
+        let times = names.zip(seconds).map(|((role, name), seconds)| (role, name, seconds));
         Cell { case, letters: letters.escape_ascii().to_string(), times: times.collect() }
     };
     [b"NN", b"NC", b"CN"].map(cell).into()
