@@ -21,8 +21,13 @@ pub struct Family {
 /// Where one family has more to say of a common argument: the family, the argument and the words.
 pub const REMARKS: &[(&str, &str, &str)] = &[
     ("gecon", "work", "Entries n to 2 n - 1, from 0, end as the estimate's image, scaled to near 1."),
+    ("trsyl", "scale", SCALED_FOR_PRODUCTS),
+    ("trsyl3", "scale", SCALED_FOR_PRODUCTS),
     ("gecon", "info", "Set to 1 if rcond overflows, or the inverse's norm comes out as 0."),
 ];
+
+const SCALED_FOR_PRODUCTS: &str =
+    "Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.";
 
 /// A name, a type in terms of the integer `I`, element `T` and real `R`, and the documentation.
 pub type Argument = (&'static str, &'static str, &'static str);

@@ -91,7 +91,7 @@ macro_rules! routines {
 
             #[inline(never)]
             fn latrs_eigenvectors(request: &Request<Self>, v: &mut Columns<Self>, work: &mut [Self]) {
-                with_simd!(request.arch(), |simd| eigenvectors::solve(simd, request, v, work))
+                with_simd!(eigenvectors::arch_for(request), |simd| eigenvectors::solve(simd, request, v, work))
             }
 
             #[inline]

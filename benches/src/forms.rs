@@ -7,9 +7,9 @@ use num_complex::Complex64;
 use std::cmp::Ordering;
 use std::collections::HashMap;
 
-/// The Schur forms of Gaussian matrices, by whether they are complex, their order and their seed. Seed 0 is Grcar's.
+/// The Schur forms that took a factorisation: by their kind, whether they are complex, their order and their seed.
 #[derive(Default)]
-pub struct Forms(HashMap<(bool, usize, u64), Vec<Complex64>>);
+pub struct Forms(HashMap<(Matrix, bool, usize, u64), Vec<Complex64>>);
 
 impl Forms {
     pub fn get(&mut self, case: &Case, n: usize, seed: u64, lapack: &Library) -> Vec<Complex64> {
@@ -27,11 +27,15 @@ impl Forms {
             }
             _ => {}
         }
-        let is_grcar = case.matrix == Matrix::Grcar;
+        let origin = if matches!(case.matrix, Matrix::Grcar | Matrix::RankOne) { case.matrix } else { Matrix::Schur };
         let complex = "cz".contains(case.precision);
         let factor = || {
             let grcar = |above: isize| if above == -1 { -1 } else { (0..4).contains(&above).into() };
-            let a = if is_grcar { by_distance(&grcar) } else { gaussian(case, n * n, seed) };
+            let a = match origin {
+                Matrix::Grcar => by_distance(&grcar),
+                Matrix::RankOne => (0..n * n).map(|at| (((1 + at % n % 3) * (1 + at / n % 5)) as f64).into()).collect(),
+                _ => gaussian(case, n * n, seed),
+            };
             let mut parts: Vec<f64> =
                 if complex { bytemuck::cast_slice(&a).to_vec() } else { a.iter().map(|z| z.re).collect() };
             let (order, lwork, mut found, mut info) = (n as i32, 200 * n as i32, 0i32, 0i32);
@@ -51,7 +55,7 @@ impl Forms {
                 parts.into_iter().map(Complex64::from).collect()
             }
         };
-        let mut form = self.0.entry((complex, n, if is_grcar { 0 } else { seed })).or_insert_with(factor).clone();
+        let mut form = self.0.entry((origin, complex, n, seed)).or_insert_with(factor).clone();
         // Smaller diagonal blocks make the solution grow with every step.
         if let Matrix::Gain(bits) = case.matrix {
             for j in 0..n {

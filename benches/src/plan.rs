@@ -24,7 +24,7 @@ pub enum Family {
     },
 }
 
-#[derive(Clone, Copy, PartialEq, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub enum Matrix {
     /// A factor of a Gaussian matrix.
     Lu,
@@ -61,6 +61,8 @@ pub enum Matrix {
     /// A Schur form whose 2 by 2 blocks are all the same.
     RepeatedPairs,
     Diagonal,
+    /// The Schur form of an integer matrix of rank one.
+    RankOne,
     /// `Schur` times two to this power, as C is.
     Scaled(i32),
 }
@@ -295,6 +297,7 @@ pub fn groups() -> Vec<Group> {
             &[cases("dz", &[Eigenvectors { selects_one: true }], &[Schur], &[8, 45, 110, 330, 900])],
         ),
         group("eigenvectors rescaled", &[eigenvectors(&[Jordan(1), Jordan(0), Grcar], &[110, 330, 900])]),
+        group("eigenvectors of rank one", &[eigenvectors(&[RankOne], &[1000])]),
         group("few vectors: DLATRS3", &[few_columns("d")]),
         group("few vectors: DTRSYL", &[few_lines("d")]),
         group("few vectors: DTREVC3", &[longest_vector("d")]),

@@ -1,32 +1,12 @@
-/* No driver is worse off over our solves. The reference's estimators, xGESVX and xGBSVX run twice:
- * this file defines the solves that they call, and forwards to the reference's or to ours. */
+/* No driver is worse off over our solves. The reference's estimators, xGESVX and xGBSVX run twice: over the reference's
+ * solves, and over ours. */
 #include "harness.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-static Side solver = REFERENCE;
-static long our_calls, compared, excused;
-static bool returned_non_finite;
-
-static void forward(const Precision *p, Family family, void **arguments) {
-    call_routine(find_routine(solver, p, FAMILY_NAMES[family]), arguments);
-    our_calls += solver == OURS;
-    Call result = {.precision = p, .n = *(int32_t *)arguments[4], .x = arguments[family == LATRS ? 7 : family == LATPS ? 6 : 8]};
-    if (solver == OURS) returned_non_finite |= isnan(largest_part(&result, 0));
-}
-
-#define TEN void *a, void *b, void *c, void *d, void *e, void *f, void *g, void *h, void *i, void *j
-#define FORWARD(index, family, ...) forward(&PRECISIONS[index], family, (void *[MOST_ARGUMENTS]){a, b, c, d, e, f, g, h, i, __VA_ARGS__})
-#define SOLVES(letter, index)                                                  \
-    void letter##latps_(TEN) { FORWARD(index, LATPS, j); }                     \
-    void letter##latrs_(TEN, void *k) { FORWARD(index, LATRS, j, k); }         \
-    void letter##latbs_(TEN, void *k, void *l) { FORWARD(index, LATBS, j, k, l); }
-SOLVES(s, 0)
-SOLVES(d, 1)
-SOLVES(c, 2)
-SOLVES(z, 3)
+static long compared, excused;
 
 /* xGESVX or xGBSVX of the matrix itself, with one right-hand side of zeros. */
 static real expert_driver(Estimate *e, const Matrix *m) {
@@ -62,8 +42,9 @@ static bool has_infinite_pivot(const Estimate *e) {
 static void compare(Estimate *e, const Matrix *m, bool expert) {
     real rconds[2], eps = e->precision->eps;
     int64_t infos[2];
-    returned_non_finite = false;
-    for (solver = REFERENCE; solver <= OURS; solver++) {
+    interposition.returned_non_finite = false;
+    for (Side solver = REFERENCE; solver <= OURS; solver++) {
+        interposition.preload = solver == OURS ? LIBLATRS : NOTHING;
         rconds[solver] = expert ? expert_driver(e, m) : estimate(REFERENCE, e);
         infos[solver] = e->info;
     }
@@ -79,7 +60,7 @@ static void compare(Estimate *e, const Matrix *m, bool expert) {
     bool overflowed = e->form == GBCON && theirs == 0;
     /* A complex pivot of Inf gives a zero, as a real one does. The reference's guarded loop makes a NaN of it. */
     bool divided = e->precision->is_complex && theirs == 0 && !isnan(ours) && has_infinite_pivot(e);
-    if (wrong && !returned_non_finite && (overflowed || divided)) excused++, wrong = NULL;
+    if (wrong && !interposition.returned_non_finite && (overflowed || divided)) excused++, wrong = NULL;
     compared++;
     tally_estimate(e, expert ? "an expert driver over our solves" : "the reference's estimator over our solves", wrong);
 }
@@ -99,8 +80,6 @@ static void known_case(Estimate e, Matrix m, real most) {
     tally_estimate(&e, "a known case over our solves", e.info == e.n + 1 ? NULL : "INFO is not N + 1");
     free_factors(&e);
 }
-
-static int small_integer(uint64_t *state) { return (int)(uniform(state) * 9) - 4; }
 
 static void seeded(const Precision *p, Form form, uint64_t seed) {
     uint64_t state = seed * 0x9e3779b97f4a7c15u;
@@ -126,6 +105,7 @@ static void seeded(const Precision *p, Form form, uint64_t seed) {
 }
 
 void test_drivers(void) {
+    interposition.our_calls = 0;
     for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++) {
         known_case(estimate_shape(p, GBCON, 0, 1500, 2, 0), (Matrix){.sort = TOEPLITZ, .column = {1, -1, -1}, .scale = 1}, 0);
         known_case(estimate_shape(p, GBCON, 1, 2806, 4, 0), (Matrix){.sort = TOEPLITZ, .column = {-4, 1, -4, -4, -4}, .scale = 1}, 1e-300L);
@@ -139,7 +119,8 @@ void test_drivers(void) {
         for (Form form = 0; form < FORMS; form++)
             for (uint64_t seed = 1; seed <= (form == GBCON ? 120 : 40); seed++) seeded(p, form, seed + 1000 * (p - PRECISIONS));
     }
-    solver = REFERENCE;
+    interposition.preload = NOTHING;
+    long our_calls = interposition.our_calls;
     printf("drivers: %ld results compared, over %ld calls of our solves. The documented exceptions: %ld.\n", compared,
            our_calls, excused);
     tally(NULL, "drivers", our_calls < compared ? "they did not call our solves" : excused > compared / 100 ? "too many were excused" : NULL);

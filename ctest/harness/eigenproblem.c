@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *const SPECTRUM_NAMES[SPECTRA] = {"distinct", "diagonal", "defective", "clustered", "any scale", "any sizes", "non-finite", "not standard"};
+const char *const SPECTRUM_NAMES[SPECTRA] = {"distinct", "diagonal", "defective", "clustered", "small integers", "badly scaled", "any scale", "any sizes", "non-finite", "not standard"};
 
 static void *filled(size_t bytes, int byte) {
     void *array = malloc(bytes + 1);
@@ -35,8 +35,19 @@ static number diagonal_entry(const Eigenproblem *e, Spectrum spectrum, int64_t j
     case DIAGONAL:
     case DEFECTIVE: return (number[]){1, 0, CMPLXL(-2, 1)}[(int)(uniform(state) * (1 + e->n % 3))];
     case CLUSTERED: return 1 + signed_number(state) * sqrtl(e->precision->eps);
+    case SMALL_INTEGERS: return CMPLXL(small_integer(state), small_integer(state));
+    case BADLY_SCALED: return signed_number(state) / power_below(-ilogbl(e->precision->eps) / 2, state);
     /* In a scrambled order, so that pivots have both signs. */
     default: return 4 * (j % 2 ? j : -j) + signed_number(state);
+    }
+}
+
+static number entry_above(const Precision *p, Spectrum spectrum, uint64_t *state) {
+    switch (spectrum) {
+    case DIAGONAL: return 0;
+    case SMALL_INTEGERS: return CMPLXL(small_integer(state), small_integer(state));
+    case BADLY_SCALED: return signed_number(state) * uneven_size(p, state);
+    default: return signed_number(state);
     }
 }
 
@@ -46,6 +57,15 @@ static void add_block(Eigenproblem *e, Spectrum spectrum, int64_t j, real size, 
     real above = creall(signed_number(state)), below = -copysignl(0.5 + uniform(state), above);
     if (spectrum == DEFECTIVE || spectrum == DIAGONAL) above = (real[]){1, -4, 0.25}[(int)(uniform(state) * 3)], below = -1 / above;
     if (spectrum == CLUSTERED) below = -(1 + uniform(state) * sqrtl(p->eps)) / above;
+    if (spectrum == SMALL_INTEGERS) {
+        above = roundl(3 * above);
+        below = roundl(3 * below);
+    }
+    if (spectrum == BADLY_SCALED) {
+        real spread = uneven_size(p, state);
+        above *= spread;
+        below /= spread;
+    }
     if (spectrum == WILD_ENTRIES) above *= wild_size(p, state), below *= wild_size(p, state);
     if (spectrum == NOT_STANDARD) below = creall(signed_number(state)), above *= uniform(state) < 0.8;
     store(p, e->t, j + (j + 1) * e->ldt, above * size);
@@ -76,7 +96,7 @@ void make_eigenproblem(Eigenproblem *e, Spectrum spectrum, uint64_t seed) {
     e->t = filled(matrix_bytes(p, n, n, e->ldt), 0xff);
     for (int64_t j = 0; j < n; j++) {
         for (int64_t i = 0; i <= j; i++) {
-            number entry = i == j ? diagonal_entry(e, spectrum, j, &state) : spectrum == DIAGONAL ? 0 : signed_number(&state);
+            number entry = i == j ? diagonal_entry(e, spectrum, j, &state) : entry_above(p, spectrum, &state);
             store(p, e->t, i + j * e->ldt, spectrum == WILD_ENTRIES ? signed_number(&state) * wild_size(p, &state) : entry * size);
         }
         if (!p->is_complex && j + 1 < n) store(p, e->t, j + 1 + j * e->ldt, 0);

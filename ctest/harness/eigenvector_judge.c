@@ -35,14 +35,49 @@ static number eigenvalue(const Verdict *v, int64_t j, number own[2]) {
 
 static const char *judge_direction(const Verdict *v, int64_t j, const number own[2]) {
     const Precision *p = v->before->precision;
-    int order = block_order(v->before, j), larger = cabsl(own[1]) > cabsl(own[0]);
+    int order = block_order(v->before, j), larger_row = cabsl(own[1]) > cabsl(own[0]);
     /* Q mixes a rounding error of the whole vector into each entry. */
-    real tolerance = v->q_adjoint ? 30 * p->eps * sqrtl(v->before->n) : 0, multiple = creall(v->x[j + larger] / own[larger]);
+    real tolerance = v->q_adjoint ? 30 * p->eps * sqrtl(v->before->n) : 0, multiple = creall(v->x[j + larger_row] / own[larger_row]);
     for (int64_t i = 0; i < v->before->n; i++)
-        if ((i < first_row(v, j) || i >= end_row(v, j)) && cabsl(v->x[i]) > tolerance) return "it is not zero beyond its block";
+        if ((i < first_row(v, j) || i >= end_row(v, j)) && !(cabsl(v->x[i]) <= tolerance)) return "it is not zero beyond its block";
     for (int k = 0; k < order; k++)
-        if (cabsl(v->x[j + k] - fabsl(multiple) * own[k]) > tolerance + 4 * p->eps * fabsl(multiple) + ldexpl(p->smallest, 40)) return "its sign or phase is wrong";
+        if (!(cabsl(v->x[j + k] - fabsl(multiple) * own[k]) <= tolerance + 4 * p->eps * fabsl(multiple) + ldexpl(p->smallest, 40))) return "its sign or phase is wrong";
     return NULL;
+}
+
+/* Whether complete pivoting meets no pivot near SMIN in the system for the eigenvalue `w` of the block at row j. */
+static bool keeps_its_pivots(const Verdict *v, int64_t j, number w) {
+    const Precision *p = v->before->precision;
+    int64_t n = v->before->n;
+    real safe_pivot = 4 * fmaxl(p->eps * abs1(w), n / p->big);
+    for (int64_t i = first_row(v, j); i < end_row(v, j); i += block_order(v->before, i)) {
+        const number *block = &v->t[i * n + i];
+        real pivot = abs1(block[0] - w);
+        if (block_order(v->before, i) == 2) {
+            number determinant = (block[0] - w) * (block[n + 1] - w) - block[1] * block[n];
+            pivot = abs1(determinant) / fmaxl(pivot, fmaxl(abs1(block[1]), abs1(block[n])));
+        }
+        if (i != j && pivot < safe_pivot) return false;
+    }
+    return true;
+}
+
+/* |T x - w x|(i) <= 30 eps (|T| |x| + |w| |x|)(i), but for the entries of x that have underflowed. */
+static bool every_row_is_right(const Verdict *v, int64_t j, number w) {
+    const Precision *p = v->before->precision;
+    for (int64_t i = first_row(v, j); i < end_row(v, j); i++) {
+        number residual = -w * v->x[i];
+        real terms = cabsl(residual);
+        real coefficients = cabsl(w);
+        for (int64_t k = first_row(v, j); k < end_row(v, j); k++) {
+            number coefficient = v->t[i * v->before->n + k];
+            residual += coefficient * v->x[k];
+            terms += sqrtl(square(coefficient * v->x[k]));
+            coefficients += abs1(coefficient);
+        }
+        if (!(cabsl(residual) <= 30 * (p->eps * terms + p->smallest * coefficients))) return false;
+    }
+    return true;
 }
 
 static const char *judge_vector(Verdict *v, int64_t j, int64_t column, Spectrum spectrum) {
@@ -59,7 +94,7 @@ static const char *judge_vector(Verdict *v, int64_t j, int64_t column, Spectrum 
         for (int64_t k = first_row(v, j); k < end_row(v, j); k++) t_square += square(v->t[i * n + k]);
     if (!isfinite(t_square)) return is_finite ? "an Inf or NaN is hidden" : NULL;
     if (!is_finite) return "it is not finite";
-    if (fabsl(largest - 1) > 4 * p->eps) return "its largest entry is not 1";
+    if (!(fabsl(largest - 1) <= 4 * p->eps)) return "its largest entry is not 1";
     if (spectrum == NOT_STANDARD) return NULL;
 
     for (int64_t i = 0; i < n; i++) {
@@ -78,6 +113,8 @@ static const char *judge_vector(Verdict *v, int64_t j, int64_t column, Spectrum 
     real smin = 0;
     for (int64_t k = 0; sqrtl(t_square) * p->eps < n / p->big && k < n * n; k++) smin = fmaxl(smin, fminl(p->eps * cabsl(v->t[k]), n / p->big));
     if (!(sqrtl(residual_square) <= (30 * (p->eps * sqrtl(t_square) + n * p->smallest) + 2 * smin) * sqrtl(x_square))) return "its residual is too large";
+    bool each_row_counts = !v->q_adjoint && spectrum < ANY_SCALE && keeps_its_pivots(v, j, w);
+    if (each_row_counts && !every_row_is_right(v, j, w)) return "a row's residual is too large";
     return judge_direction(v, j, own);
 }
 

@@ -36,8 +36,6 @@ static void *nan_matrix(const Precision *precision, int64_t rows, int64_t column
     return memset(array, 0xff, bytes);
 }
 
-static real power_below(int bits, uint64_t *state) { return ldexpl(1, (int)(uniform(state) * bits)); }
-
 /* `size` multiplies it all. With `side` 1 or -1 its eigenvalues lie well to that side of the imaginary axis. */
 static void *make_form(const Precision *p, int64_t n, int64_t stride, EquationKind kind, real size, int side, uint64_t *state) {
     void *form = nan_matrix(p, n, n, stride);

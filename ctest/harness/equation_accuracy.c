@@ -83,11 +83,11 @@ static real worst_ratio(const Equation *e, const Equation *ours, const Equation 
             real our_error = 0, their_error = 0, rounding = 0;
             for (int k = 0; k < rows * columns; k++) {
                 int i = k % rows, j = k / rows;
-                our_error = fmaxl(our_error, cabsl(entry_at(ours, &a, &b, i, j) - x[i][j]));
-                their_error = fmaxl(their_error, cabsl(entry_at(theirs, &a, &b, i, j) - x[i][j]));
-                rounding = fmaxl(rounding, e->precision->eps * cabsl(x[i][j]));
+                our_error = larger(our_error, cabsl(entry_at(ours, &a, &b, i, j) - x[i][j]));
+                their_error = larger(their_error, cabsl(entry_at(theirs, &a, &b, i, j) - x[i][j]));
+                rounding = larger(rounding, e->precision->eps * cabsl(x[i][j]));
             }
-            worst = fmaxl(worst, (our_error + rounding) / (their_error + rounding));
+            worst = larger(worst, (our_error + rounding) / (their_error + rounding));
         }
     }
     return worst;
@@ -104,7 +104,7 @@ void test_equation_accuracy(void) {
             Equation ours = solved_by(OURS, &e), theirs = solved_by_reference(e);
             if (theirs.info == 0 && theirs.scale == 1) {
                 real ratio = worst_ratio(&e, &ours, &theirs);
-                compared++, log_sum += logl(ratio), worst = fmaxl(worst, ratio);
+                compared++, log_sum += logl(ratio), worst = larger(worst, ratio);
                 /* Either side may be lucky in an ill-conditioned equation. A leak is out by many more digits. */
                 tally_equation(&ours, "forward error", ratio <= 1000 ? NULL : "far larger than the reference's");
             }

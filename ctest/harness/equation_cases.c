@@ -109,6 +109,19 @@ static void resonators_are_balanced(const Precision *p, int options, int size) {
     conclude_case(&e, "a resonator as it is written", is_near(&e, 0, 0, x00, 1000 * p->eps * x00) && is_near(&e, 1, 1, x11, 1000 * p->eps * x11), 1, 1);
 }
 
+/* Partial pivoting would take the block's tiny diagonal entry. The second equation is the transpose of the first. */
+static void a_badly_scaled_block_is_solved(const Precision *p, int options, int size) {
+    real s = p->part_size == 4 ? 1e3L : 1e7L;
+    real tolerance = 4 * p->eps;
+    Equation e = padded(p, options, size, 1, 2, 1, R(0, -1 / s, s, 0), R(2 / s), R(0.3L * s - 0.2L / s, 0.7L / s));
+    solve_in_place(OURS, &e);
+    conclude_case(&e, "a badly scaled block in A", is_near(&e, 0, 0, -0.1L, tolerance) && is_near(&e, 1, 0, 0.3L, tolerance), 1, 0);
+
+    e = padded(p, options, size, 1, 1, 2, R(2 / s), R(0, s, -1 / s, 0), R(0.3L * s - 0.2L / s, 0.7L / s));
+    solve_in_place(OURS, &e);
+    conclude_case(&e, "a badly scaled block in B", is_near(&e, 0, 0, -0.1L, tolerance) && is_near(&e, 0, 1, 0.3L, tolerance), 1, 0);
+}
+
 static void a_subnormal_survives_division(const Precision *p, int options, int m, int n) {
     Equation e = padded(p, options, n, 0, 0, 0, NULL, NULL, NULL);
     real pivot = p->part_size == 4 ? 1e-28L : 1e-280L;
@@ -170,6 +183,7 @@ void test_equation_cases(void) {
                 no_error_flows_backward(p, options, size);
                 one_step_gains_the_whole_range(p, options, size);
                 resonators_are_balanced(p, options, size);
+                a_badly_scaled_block_is_solved(p, options, size);
             }
     }
 }

@@ -48,7 +48,7 @@ static void ordinary(Estimate e, Sort sort, uint64_t seed) {
     tally_estimate(&e, "ordinary",
                    e.info != 0                          ? "INFO is not 0"
                    : !(ours >= truth * (1 - tolerance)) ? "RCOND is below the true value"
-                   : ours > theirs * (1 + tolerance)    ? "RCOND is above the reference's"
+                   : !(ours <= theirs * (1 + tolerance)) ? "RCOND is above the reference's"
                                                         : NULL);
     if (e.diag == 'N') scale_does_not_matter(&e, tolerance);
     free_factors(&e);

@@ -48,6 +48,9 @@ number load(const Precision *precision, const void *array, size_t index);
 real load_real(const Precision *precision, const void *array, size_t index);
 void store(const Precision *precision, void *array, size_t index, number value);
 
+/* Unlike fmaxl, it is NaN if either is. */
+real larger(real a, real b);
+
 /* libraries.c */
 
 bool open_libraries(const char *solves, const char *others, const char *reference_folder);
@@ -78,6 +81,12 @@ double uniform(uint64_t *state);
 number signed_number(uint64_t *state);
 /* A power of two from anywhere in the range. */
 real wild_size(const Precision *precision, uint64_t *state);
+/* From -4 to 4. */
+int small_integer(uint64_t *state);
+/* A power of two, at least 1 and under 2^bits. */
+real power_below(int bits, uint64_t *state);
+/* A power of two from sqrt(eps) to its reciprocal. */
+real uneven_size(const Precision *precision, uint64_t *state);
 
 /* Fills in the arrays of a call whose options and sizes are set. Each array ends with its last
  * referenced entry, and holds NaN wherever it is not referenced. */
@@ -215,8 +224,8 @@ real least_pivot(const Equation *e);
 
 /* eigenproblem.c: seeded Schur forms, and calling xTREVC or xTREVC3. */
 
-/* On the first three the reference's vectors are well defined. */
-typedef enum { DISTINCT, DIAGONAL, DEFECTIVE, CLUSTERED, ANY_SCALE, WILD_ENTRIES, WITH_FLAW, NOT_STANDARD, SPECTRA } Spectrum;
+/* On the first three the reference's vectors are well defined. Before ANY_SCALE, T is far from both ends of the range. */
+typedef enum { DISTINCT, DIAGONAL, DEFECTIVE, CLUSTERED, SMALL_INTEGERS, BADLY_SCALED, ANY_SCALE, WILD_ENTRIES, WITH_FLAW, NOT_STANDARD, SPECTRA } Spectrum;
 extern const char *const SPECTRUM_NAMES[SPECTRA];
 typedef enum { LEFT, RIGHT, HANDS } Hand;
 
@@ -252,6 +261,19 @@ bool same_vectors(const Eigenproblem *one, const Eigenproblem *other);
 
 const char *judge_eigenvectors(const Eigenproblem *before, const Eigenproblem *after, Spectrum spectrum);
 
+/* interposed.c: what the reference's own routines reach when they call xLATRS or xTREVC3. */
+
+typedef enum { NOTHING, LIBLATRS, LIBLATRS_ALL, PRELOADS } Preload;
+
+typedef struct {
+    /* They behave as if this were preloaded. */
+    Preload preload;
+    /* How many calls have reached us, and whether a solve of ours returned an Inf or NaN. */
+    long our_calls;
+    bool returned_non_finite;
+} Interposition;
+extern Interposition interposition;
+
 /* traps.c */
 
 /* For `around`: enables traps and another rounding, and notes whether the call left them as they were. */
@@ -285,8 +307,12 @@ void test_estimator_arguments(void);
 void test_equations(void);
 void test_equation_cases(void);
 void test_equation_accuracy(void);
+void test_equation_entries(void);
 void test_equation_arguments(void);
 void test_eigenvectors(void);
+void test_eigenvector_cases(void);
+void test_independent_vectors(void);
+void test_nilpotent_forms(void);
 void test_eigenvector_arguments(void);
 void test_memory(void);
 void test_names_and_threads(void);

@@ -67,7 +67,7 @@ static bool residual_is_small(const Call *before, const Call *after, int64_t col
     for (int64_t i = 0; i < before->n; i++) {
         number b = scale * x_entry(before, i, column);
         rows_are_right &= modulus(sums[i] - b) <= 30 * (p->eps * (term_sizes[i] + modulus(b)) + p->smallest * (row_norms[i] + before->n));
-        residual = fmaxl(residual, modulus(sums[i] - b));
+        residual = larger(residual, modulus(sums[i] - b));
         a_norm = fmaxl(a_norm, row_norms[i]);
         x_norm = fmaxl(x_norm, modulus(x_entry(after, i, column)));
         b_norm = fmaxl(b_norm, modulus(x_entry(before, i, column)));

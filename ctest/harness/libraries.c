@@ -18,7 +18,7 @@ Routine *find_routine(Side side, const Precision *precision, const char *name) {
     static const char *const suffixes[SIDES] = {"_", "_", "_64_", "_", "_64_"};
     char symbol[32];
     snprintf(symbol, sizeof symbol, "%s%c%s%s", prefixes[side], precision->letter, name, suffixes[side]);
-    /* The next definition, because drivers.c has solves of its own. */
+    /* The next definition, because interposed.c has routines of its own. */
     void *routine = dlsym(side == REFERENCE ? RTLD_NEXT : strncmp(name, "lat", 3) == 0 ? our_solves : our_others, symbol);
     if (!routine) fprintf(stderr, "%s\n", dlerror()), exit(2);
     return (Routine *)routine;

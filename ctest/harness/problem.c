@@ -53,6 +53,15 @@ real wild_size(const Precision *precision, uint64_t *state) {
     return ldexpl(1, low + (int)(uniform(state) * (high - low + 1)));
 }
 
+int small_integer(uint64_t *state) { return (int)(uniform(state) * 9) - 4; }
+
+real power_below(int bits, uint64_t *state) { return ldexpl(1, (int)(uniform(state) * bits)); }
+
+real uneven_size(const Precision *precision, uint64_t *state) {
+    int digits = -ilogbl(precision->eps);
+    return ldexpl(power_below(digits, state), -digits / 2);
+}
+
 /* The k-th power of i, or of -1 for a real type. */
 static number phase(const Precision *precision, int64_t k) {
     static const number powers[] = {1, I, -1, -I};

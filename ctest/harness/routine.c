@@ -2,6 +2,7 @@
 #include "harness.h"
 
 #include <float.h>
+#include <math.h>
 
 const Precision PRECISIONS[4] = {
     {'s', 4, false, FLT_EPSILON, 0x1p103L, FLT_TRUE_MIN, FLT_MAX},
@@ -39,6 +40,8 @@ void invoke(Side side, Call *c) {
         CALL(nrhs, c->a, lda, c->x, ldx, c->scale, c->cnorm, c->work, lwork);
     if (!wide) c->info = narrow[6];
 }
+
+real larger(real a, real b) { return isnan(a) || a > b ? a : b; }
 
 size_t element_size(const Precision *precision) { return precision->part_size * (precision->is_complex ? 2 : 1); }
 

@@ -56,6 +56,7 @@ fn random(len: usize) -> Vec<f64> {
 }
 
 fn one_norm(a: &[f64]) -> f64 {
+    assert!(a.iter().all(|entry| entry.is_finite()));
     a.chunks(N).map(|column| column.iter().map(|entry| entry.abs()).sum()).fold(0.0, f64::max)
 }
 

@@ -1,13 +1,15 @@
-//! One eigenvector at a time by plain substitution, with no memory but the caller's.
+//! One eigenvector at a time by the shifted substitution, with no memory but the caller's.
 
-use super::Complex;
-use super::problem::{Eigenproblem, Eigenvalue};
-use crate::kernel::{largest_exponent, minus_axpy, minus_axpys, minus_dot};
+use super::cancellation::{Cancellation, Sizes};
+use super::problem::{Complex, Eigenproblem, Eigenvalue};
+use crate::kernel::{largest_exponent, minus_axpy};
 use crate::scalar::{Element, Real};
-use crate::scaling::Limits;
+use crate::scaling::EigenvectorLimits;
 use crate::simd::{Simd, vectorized};
-use crate::small::{scalar_solver, vector_solver};
-use crate::view::Columns;
+use crate::small::blocks::{Block, Cell};
+use crate::small::shifted::solve_one;
+use crate::solve::shifted::{BlockSolver, substitute};
+use crate::view::{Columns, SchurView};
 use core::ops::Range;
 use num_traits::{One, Zero};
 
@@ -28,6 +30,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, problem: &mut Eigenproblem<T
     }
 }
 
+/// A vector takes `K` columns. There are two for a complex eigenvalue of a real T: the real part and the imaginary part.
 #[inline(always)]
 fn solve_in_parts<T: Element, S: Simd<T::Part>, const K: usize>(
     simd: S,
@@ -37,169 +40,186 @@ fn solve_in_parts<T: Element, S: Simd<T::Part>, const K: usize>(
     work: &mut [T],
 ) {
     let n = problem.n();
+    // From the eigenvalue's own block on. The others are zero.
     let rows = problem.op.unknowns(eigenvalue.first_step..n);
     // The output columns serve as workspace unless they hold Q.
     let mut work = Columns::new(work, n, if problem.back_transforms { K } else { 0 }, n).expect("there is room");
     (0..work.count()).for_each(|k| work.column(k).fill(T::zeroed()));
     let parts = if problem.back_transforms { work.adjacent::<K>(0) } else { v.adjacent(eigenvalue.first_column) };
-    let mut vector = VectorInProgress { simd, problem, eigenvalue, rows: rows.clone(), parts };
-    vector.substitute();
+
+    let form = problem.form.principal(rows.clone());
+    let mut parts = parts.map(|part| &mut part[rows.clone()]);
+    let solver = &mut VectorSolver { simd, problem, eigenvalue, form, largest: Zero::zero() };
+    if problem.op.is_transposed() {
+        substitute::<T, S, K, true>(simd, form, parts.each_mut().map(|part| &mut **part), solver);
+    } else {
+        substitute::<T, S, K, false>(simd, form, parts.each_mut().map(|part| &mut **part), solver);
+    }
+    problem.op.conjugate(parts[0]);
     if problem.back_transforms {
         let parts = work.adjacent::<K>(0);
-        VectorInProgress { simd, problem, eigenvalue, rows, parts }.back_transform(v);
-        normalize(v.adjacent::<K>(eigenvalue.first_column), 0..n);
+        back_transform(simd, problem, eigenvalue, parts, rows, v);
+        normalize(v.adjacent::<K>(eigenvalue.first_column));
     } else {
-        normalize(vector.parts, rows);
+        normalize(parts);
     }
 }
 
-/// A vector in `K` columns. There are two for a complex eigenvalue of a real T: the real part and the imaginary part.
-struct VectorInProgress<'v, T: Element, S, const K: usize> {
+/// The diagonal blocks of one vector's system.
+struct VectorSolver<'v, T: Element, S> {
     simd: S,
     problem: &'v Eigenproblem<'v, T>,
     eigenvalue: &'v Eigenvalue<T::Part>,
-    /// From the eigenvalue's own block on. The others are zero.
-    rows: Range<usize>,
-    /// The solution where it is solved, and elsewhere the right-hand side.
-    parts: [&'v mut [T]; K],
+    /// The part of T from the eigenvalue's own block on. Rows are counted within it.
+    form: SchurView<'v, T>,
+    /// The largest `|re| + |im|` so far. It is zero until the own block is set.
+    largest: T::Part,
 }
 
-impl<T: Element, S: Simd<T::Part>, const K: usize> VectorInProgress<'_, T, S, K> {
-    /// The parts are zero on entry.
+impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for VectorSolver<'_, T, S> {
+    /// `(block - w) x = sums`.
     #[inline(always)]
-    fn substitute(&mut self) {
-        let own = self.problem.op.unknowns(self.eigenvalue.steps());
-        let unit = T::Part::pow2(self.problem.limits.landing());
-        let mut given = [[T::zeroed(); K]; K];
-        for (k, part) in given.iter_mut().enumerate() {
-            part[k] = T::from_real(self.eigenvalue.given[k] * unit);
-        }
-        self.set_rows(own.start, given);
-
-        let mut steps = self.eigenvalue.steps();
-        while steps.end < self.problem.n() {
-            steps = self.problem.block_steps(steps.end);
-            let row = self.problem.op.unknowns(steps.clone()).start;
-            if T::COMPLEX || steps.len() == 1 { self.solve_block::<1>(row) } else { self.solve_block::<2>(row) }
-        }
-        self.problem.op.conjugate(self.parts[0]);
-    }
-
-    /// Solves for the `M` rows `I` from `row` on.
-    #[inline(always)]
-    fn solve_block<const M: usize>(&mut self, row: usize) {
+    fn solve<const M: usize>(&mut self, row: usize, block: Block<T>, sums: Cell<T>, x: &mut [&mut [T]; K]) -> Cell<T> {
         let Self { simd, problem, eigenvalue, .. } = *self;
-        let mut c = [Complex::<T>::zero(); 2];
-        for (i, c) in c.iter_mut().enumerate().take(M) {
-            let mut sums: [T; K] = core::array::from_fn(|k| self.parts[k][row + i]);
-            if problem.op.is_transposed() {
-                // c = -T(earlier, I)^T x(earlier)
-                let earlier = eigenvalue.first_step..row;
-                for (sum, part) in sums.iter_mut().zip(&self.parts) {
-                    *sum =
-                        minus_dot(simd, *sum, &problem.form.column(row + i)[earlier.clone()], &part[earlier.clone()]);
-                }
-            }
-            *c = Element::from_parts(sums[0].parts().0, if K == 2 { sums[K - 1].parts().0 } else { sums[0].parts().1 });
+        let Eigenvalue { shift, smin, given, .. } = *eigenvalue;
+        let step = problem.n() - self.form.n() + self.form.op(problem.op.trans).unknowns(row..row + M).start;
+        if step == eigenvalue.first_step {
+            let start = problem.limits.start();
+            self.largest = start;
+            return [[T::from_real(given[0] * start), T::zeroed()], [T::zeroed(), T::from_real(given[1] * start)]];
         }
 
-        // (op(T)(I, I) - w) x(I) = c
-        let block = problem.block::<M>(row);
-        let Eigenvalue { shift, smin, .. } = *eigenvalue;
-        let quick = if !T::COMPLEX && K == 1 {
-            vector_solver::solve_one_shifted::<T, S, M, true>(simd, &block, shift, c, smin)
+        let c = [joined::<T, K>(sums[0]), joined::<T, K>(sums[1])];
+        let trusted = if !T::COMPLEX && K == 1 {
+            solve_one::<T, S::Narrow, M, true>(simd.narrow(), &block, shift, c, smin)
         } else {
-            vector_solver::solve_one_shifted::<T, S, M, false>(simd, &block, shift, c, smin)
+            solve_one::<T, S::Narrow, M, false>(simd.narrow(), &block, shift, c, smin)
         };
-        let ceiling = T::Part::pow2(problem.limits.room());
-        match quick {
-            Some(x) if x[0].abs1() + x[1].abs1() < ceiling => self.accept::<M>(row, x),
-            _ => self.solve_and_rescale::<M>(row, [c[0], c[1]]),
-        }
+        let safe_size = problem.limits.ceiling(step..step + M).safe_size();
+        let solved = match trusted {
+            Some(solved) if self.accepts::<M>(&block, c[0], solved, safe_size) => solved,
+            _ => self.recover::<M, K>(row, step, [c[0], c[1]], x),
+        };
+        self.largest = size_of_larger::<T, M>(solved).larger(self.largest);
+        let least_kept = problem.limits.least_kept();
+        [split::<T, K>(solved[0], least_kept), split::<T, K>(solved[1], least_kept)]
+    }
+}
+
+impl<T: Element, S: Simd<T::Part>> VectorSolver<'_, T, S> {
+    #[inline(always)]
+    fn accepts<const M: usize>(
+        &self,
+        block: &Block<T>,
+        c: Complex<T>,
+        solved: [Complex<T>; 2],
+        safe_size: T::Part,
+    ) -> bool {
+        let size = if M == 1 { solved[0].abs1() } else { solved[0].abs1() + solved[1].abs1() };
+        let is_harmless = M == 2 || size <= self.largest * Cancellation::harmless_growth();
+        size < safe_size && (is_harmless || !self.is_suspect::<M>(block, c))
     }
 
-    /// The same small system at any scale. If its solution is too large, the rest of the vector is rescaled.
+    #[inline(always)]
+    fn is_suspect<const M: usize>(&self, block: &Block<T>, c: Complex<T>) -> bool {
+        let sizes =
+            Sizes { sum: c.abs1(), pivot: self.eigenvalue.pivot_size(block.entries[0][0]), largest: self.largest };
+        M == 1 && self.problem.cancellation.is_suspect(sizes)
+    }
+
+    /// The solution for a block that failed its check. If that is too large, the rest of the vector is rescaled.
     #[cold]
     #[inline(never)]
-    fn solve_and_rescale<const M: usize>(&mut self, row: usize, c: [Complex<T>; 2]) {
+    fn recover<const M: usize, const K: usize>(
+        &mut self,
+        row: usize,
+        step: usize,
+        c: [Complex<T>; 2],
+        x: &mut [&mut [T]; K],
+    ) -> [Complex<T>; 2] {
         vectorized!(self.simd, || {
-            let Eigenvalue { shift, smin, .. } = *self.eigenvalue;
-            let solution = scalar_solver::solve_shifted(&self.problem.block::<M>(row), shift, c, smin, S::FUSION);
-            let bits = self.problem.limits.direction_step(solution.binary_exponent());
-            if bits > 0 {
-                self.rescale(bits);
+            let Self { problem, eigenvalue, .. } = *self;
+            let block = problem.block::<M>(step);
+            if self.is_suspect::<M>(&block, c[0])
+                && c[0].abs1() <= Cancellation::<T::Part>::tolerance() * self.term_sizes(row, x)
+            {
+                return [Complex::<T>::zero(); 2];
             }
-            self.accept::<M>(row, solution.over_pow2(bits).map(|row| row[0]));
+            let (solved, bits) = problem.solve_block::<M>(eigenvalue, step, c, S::FUSION);
+            if bits > 0 {
+                let rescaling = problem.limits.rescaling(bits);
+                x.iter_mut().for_each(|part| rescaling.apply(part));
+                rescaling.apply(core::slice::from_mut(&mut self.largest));
+            }
+            solved
         })
     }
 
-    /// Takes `x` as the solution for the `M` rows `I` from `row` on, with zero for a negligible part.
+    /// `sum |t(row, j)| |x(j)|`.
     #[inline(always)]
-    fn accept<const M: usize>(&mut self, row: usize, x: [Complex<T>; 2]) {
-        let least = self.problem.limits.least_kept();
-        let kept = |part: T::Part| if part.abs() < least { Zero::zero() } else { part };
-        let mut entries = [[T::zeroed(); M]; K];
-        for (i, x) in x.iter().enumerate().take(M) {
-            let (re, im) = x.parts();
-            entries[0][i] = T::from_parts(kept(re), kept(im));
-            if K == 2 {
-                entries[K - 1][i] = T::from_real(kept(im));
-            }
-        }
-        self.set_rows(row, entries);
+    fn term_sizes<const K: usize>(&self, row: usize, x: &[&mut [T]; K]) -> T::Part {
+        let op = self.form.op(self.problem.op.trans);
+        let equation = op.unknown(row);
+        let size = |j: usize| x.iter().fold(T::Part::zero(), |size, part| size + part[j].abs1());
+        (0..equation).fold(Zero::zero(), |sum, step| sum + op.entry(equation, step).abs1() * size(op.unknown(step)))
     }
+}
 
-    /// Sets `x(I)` in each part, for the `M` rows `I` from `row` on.
-    #[inline(always)]
-    fn set_rows<const M: usize>(&mut self, row: usize, entries: [[T; M]; K]) {
-        for (part, entries) in self.parts.iter_mut().zip(entries) {
-            part[row..row + M].copy_from_slice(&entries);
-        }
-        if !self.problem.op.is_transposed() {
-            // c(later) -= T(later, I) x(I)
-            let columns = core::array::from_fn(|j| &self.problem.form.column(row + j)[..row]);
-            minus_axpys(self.simd, self.parts.each_mut().map(|part| &mut **part), columns, entries);
-        }
-    }
+/// The `|re| + |im|` of the largest of the first `M` entries.
+#[inline(always)]
+fn size_of_larger<T: Element, const M: usize>([first, second]: [Complex<T>; 2]) -> T::Part {
+    if M == 1 { first.abs1() } else { first.abs1().larger(second.abs1()) }
+}
 
-    /// Divides the vector by `2^bits`.
-    #[inline(always)]
-    fn rescale(&mut self, bits: i32) {
-        let rescaling = self.problem.limits.rescaling(0, -i64::from(bits));
-        let rows = self.rows.clone();
-        for part in &mut self.parts {
-            rescaling.apply(&mut part[rows.clone()]);
-        }
-    }
+/// A vector's entry, from its `K` parts.
+#[inline(always)]
+fn joined<T: Element, const K: usize>([first, second]: [T; 2]) -> Complex<T> {
+    Element::from_parts(first.parts().0, if K == 2 { second.parts().0 } else { first.parts().1 })
+}
 
-    /// Overwrites the eigenvalue's own columns of Q with `Q x`. No later vector needs them.
-    #[inline(always)]
-    fn back_transform(&mut self, q: &mut Columns<T>) {
-        let own = self.eigenvalue.columns();
-        let rows = self.rows.clone();
-        let largest = self.parts.iter().fold(i32::MIN, |most, part| most.max(largest_exponent(&part[rows.clone()])));
-        self.rescale(largest - Limits::<T::Part>::USUAL_LANDING);
-        for (j, part) in own.clone().zip(&self.parts) {
-            // Within its own block, each part has this one entry, which is real.
-            let own_entry = part[j].parts().0;
-            q.column(j).iter_mut().for_each(|entry| *entry = entry.times(own_entry));
-            for k in rows.clone().filter(|k| !own.contains(k)) {
-                let [sum, term] = q.two(j, k);
-                minus_axpy(self.simd, sum, term, part[k].times(-T::Part::one()));
-            }
+/// The reverse, with zero for a part under `least_kept`.
+#[inline(always)]
+fn split<T: Element, const K: usize>(entry: Complex<T>, least_kept: T::Part) -> [T; 2] {
+    let kept = |part: T::Part| if part.abs() < least_kept { Zero::zero() } else { part };
+    let (re, im) = entry.parts();
+    [T::from_parts(kept(re), kept(im)), if K == 2 { T::from_real(kept(im)) } else { T::zeroed() }]
+}
+
+/// Overwrites the eigenvalue's own columns of Q with `Q x`, for an `x` that is zero outside `rows`. No later vector needs
+/// those columns.
+#[inline(always)]
+fn back_transform<T: Element, S: Simd<T::Part>, const K: usize>(
+    simd: S,
+    problem: &Eigenproblem<T>,
+    eigenvalue: &Eigenvalue<T::Part>,
+    x: [&mut [T]; K],
+    rows: Range<usize>,
+    q: &mut Columns<T>,
+) {
+    let own = eigenvalue.columns();
+    let largest = x.iter().fold(i32::MIN, |most, part| most.max(largest_exponent(&part[rows.clone()])));
+    let rescaling = problem.limits.rescaling(largest - EigenvectorLimits::<T::Part>::USUAL_START);
+    for (j, part) in own.clone().zip(x) {
+        rescaling.apply(&mut part[rows.clone()]);
+        // Within its own block, each part has this one entry, which is real.
+        let own_entry = part[j].parts().0;
+        q.column(j).iter_mut().for_each(|entry| *entry = entry.times(own_entry));
+        for k in rows.clone().filter(|k| !own.contains(k)) {
+            let [sum, term] = q.two(j, k);
+            minus_axpy(simd, sum, term, part[k].times(-T::Part::one()));
         }
     }
 }
 
-/// Scales a vector that is zero outside `rows`, so that its largest entry has `|re| + |im| = 1`.
+/// Scales a vector so that its largest entry has `|re| + |im| = 1`.
 #[inline(always)]
-fn normalize<T: Element, const K: usize>(mut parts: [&mut [T]; K], rows: Range<usize>) {
+fn normalize<T: Element, const K: usize>(mut parts: [&mut [T]; K]) {
     let mut largest = T::Part::zero();
-    for i in rows.clone() {
+    for i in 0..parts[0].len() {
         largest = largest.larger(parts.iter().fold(T::Part::zero(), |sum, part| sum + part[i].abs1()));
     }
     let factor = T::Part::one() / largest;
     for part in &mut parts {
-        part[rows.clone()].iter_mut().for_each(|entry| *entry = entry.times_without_negative_zero(factor));
+        part.iter_mut().for_each(|entry| *entry = entry.times_without_negative_zero(factor));
     }
 }

@@ -1,4 +1,4 @@
-//! The eigenvectors of `op(T)`, for a Schur form T. LAPACK's left eigenvectors are those of `T^H`.
+//! The eigenvectors of `op(T)`, for a Schur form T: LAPACK's xTREVC3. Its left eigenvectors are those of `T^H`.
 //!
 //! In steps of substitution `op(T)` is block lower triangular. The vector for the eigenvalue `w` of block `J` is zero
 //! before `J`, is given within it, and solves a shifted triangular system after it:
@@ -12,49 +12,24 @@
 //! the end, so its working scale may drop freely.
 
 mod alone;
+mod cancellation;
 mod problem;
-mod shifted_diagonal;
+mod request;
 mod together;
 
-use crate::Trans;
+pub use request::{Request, Wanted, work_len};
+
 use crate::scalar::{Element, Real};
 use crate::simd::{Arch, Simd, vectorized};
-use crate::view::{Columns, SchurView};
+use crate::view::Columns;
 use problem::{Eigenproblem, Eigenvalue};
 
 /// Up to this order, 512-bit vectors gain nothing.
 const SMALL_ORDER: usize = 8;
 
-/// An entry of an eigenvector.
-type Complex<T> = <<T as Element>::Part as Real>::Complex;
-
-/// LAPACK's HOWMNY.
-#[derive(Clone, Copy)]
-pub enum Wanted<'a> {
-    All,
-    /// All, each multiplied by the matrix Q that the output holds on entry.
-    BackTransformed,
-    /// Those of the blocks for which this holds of any row, packed into the output's columns.
-    Selected(&'a dyn Fn(usize) -> bool),
-}
-
-#[derive(Clone, Copy)]
-pub struct Request<'a, T> {
-    pub form: SchurView<'a, T>,
-    pub trans: Trans,
-    pub wanted: Wanted<'a>,
-}
-
-impl<T: Element> Request<'_, T> {
-    #[inline(always)]
-    pub fn arch(&self) -> Arch {
-        Arch::current().narrowed_if(self.form.n() <= SMALL_ORDER)
-    }
-}
-
-/// The entries of workspace for order `n`: one complex vector if Q takes up the output.
-pub fn work_len<T, R>(n: usize, wanted: Wanted) -> usize {
-    if matches!(wanted, Wanted::BackTransformed) { 2 * n * size_of::<R>() / size_of::<T>() } else { 0 }
+#[inline(always)]
+pub fn arch_for<T: Element>(request: &Request<T>) -> Arch {
+    Arch::current().narrowed_if(request.form.n() <= SMALL_ORDER)
 }
 
 /// So few columns leave most lanes empty, and gain less than the copy costs.

@@ -1,16 +1,20 @@
 //! What both ways of solving start from: the size of T, and the wanted eigenvalues in the order of substitution.
 
-use super::{Request, Wanted};
+use super::cancellation::Cancellation;
+use super::request::{Request, Wanted};
 use crate::Trans;
 use crate::kernel::largest_entry;
-use crate::scalar::{Element, Instructions, Real, Wide};
-use crate::scaling::Limits;
+use crate::scalar::{Element, Fusion, Instructions, Real, Wide};
+use crate::scaling::{EigenvectorLimits, quotient_exponent};
 use crate::simd::{Simd, vectorized};
 use crate::small::blocks::{Block, block_steps};
-use crate::small::scalar_solver::smin_beside;
+use crate::small::scalar_solver::{self, smin_beside};
 use crate::view::{Op, SchurView};
 use core::ops::Range;
 use num_traits::{One, Zero};
+
+/// An entry of an eigenvector.
+pub type Complex<T> = <<T as Element>::Part as Real>::Complex;
 
 /// One eigenvalue, or in a real T a conjugate pair.
 #[derive(Clone, Copy)]
@@ -29,9 +33,11 @@ pub struct Eigenvalue<R: Real> {
 }
 
 impl<R: Real> Eigenvalue<R> {
+    /// The `|re| + |im|` of the pivot for a `diagonal` entry of T, after any replacement.
     #[inline(always)]
-    pub fn steps(&self) -> Range<usize> {
-        self.first_step..self.first_step + self.order
+    pub fn pivot_size<T: Element<Part = R>>(&self, diagonal: T) -> R {
+        let (re, im) = diagonal.parts();
+        R::Complex::from_parts(re, im).minus(self.shift).abs1().larger(self.smin)
     }
 
     #[inline(always)]
@@ -44,7 +50,8 @@ pub struct Eigenproblem<'a, T: Element> {
     pub form: SchurView<'a, T>,
     pub op: Op<'a, T>,
     pub back_transforms: bool,
-    pub limits: Limits<T::Part>,
+    pub limits: EigenvectorLimits<T::Part>,
+    pub cancellation: Cancellation<T::Part>,
     wanted: Wanted<'a>,
     /// No SMIN is smaller.
     least_smin: T::Part,
@@ -82,7 +89,8 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
             form,
             op,
             back_transforms: matches!(wanted, Wanted::BackTransformed),
-            limits: Limits::for_direction(largest.binary_exponent(), form.n()),
+            limits: EigenvectorLimits::new(largest.binary_exponent(), form.n()),
+            cancellation: Cancellation::new(largest.binary_exponent(), form.n()),
             wanted,
             least_smin: if least_smin < n_over_big { least_smin } else { n_over_big },
             finite_from,
@@ -108,15 +116,32 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
         block_steps(&self.form, &self.op, first)
     }
 
-    /// The diagonal block of `op(T)` that has `M` rows from `row` on. It is in the order of memory, and not conjugated.
+    /// The diagonal block of `op(T)` that has `M` steps from `step` on. It is in the order of memory, and not conjugated.
     #[inline(always)]
-    pub fn block<const M: usize>(&self, row: usize) -> Block<T> {
-        let entry = |i: usize, j: usize| self.form.column(row + j)[row + i];
-        match M {
-            1 => Block::single(entry(0, 0)),
-            _ if self.op.is_transposed() => Block::pair([[entry(0, 0), entry(1, 0)], [entry(0, 1), entry(1, 1)]]),
-            _ => Block::pair([[entry(0, 0), entry(0, 1)], [entry(1, 0), entry(1, 1)]]),
+    pub fn block<const M: usize>(&self, step: usize) -> Block<T> {
+        let stored = Block::at::<M>(&self.form, self.op.unknowns(step..step + M).start);
+        if self.op.is_transposed() { stored.transposed() } else { stored }
+    }
+
+    /// Solves `(block - w) x = c` for that block at any scale. Returns `x` over `2^bits`, and those bits, by which the
+    /// rest of the vector has to drop too.
+    #[inline(always)]
+    pub fn solve_block<const M: usize>(
+        &self,
+        eigenvalue: &Eigenvalue<T::Part>,
+        step: usize,
+        c: [Complex<T>; 2],
+        fusion: Fusion,
+    ) -> ([Complex<T>; 2], i32) {
+        let block = self.block::<M>(step);
+        let solution = scalar_solver::solve_shifted(&block, eigenvalue.shift, c, eigenvalue.smin, fusion);
+        let mut exponent = solution.binary_exponent();
+        if M == 1 {
+            // A whole lane group goes by this estimate, and a vector must drop alike wherever it is solved.
+            exponent = exponent.max(quotient_exponent(c[0].abs1(), eigenvalue.pivot_size(block.entries[0][0])));
         }
+        let bits = self.limits.bits_for(exponent, self.limits.ceiling(step..step + M), eigenvalue.smin);
+        (solution.over_pow2(bits).map(|row| row[0]), bits)
     }
 
     /// The next wanted eigenvalue, if its system holds an Inf or NaN. All of those come first.
@@ -171,8 +196,8 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
     /// ```
     #[inline(always)]
     fn conjugate_pair(&self, row: usize) -> (<T::Part as Real>::Complex, [T::Part; 2]) {
-        let entry = |i: usize, j: usize| self.form.column(row + j)[row + i].parts().0;
-        let [a, b, c] = [entry(0, 0), entry(0, 1), entry(1, 0)];
+        let [[a, b], [c, _]] = Block::at::<2>(&self.form, row).entries;
+        let [a, b, c] = [a.parts().0, b.parts().0, c.parts().0];
         let [root_b, root_c] = [b.abs().square_root(), c.abs().square_root()];
         let v = root_b * root_c;
         // For a rotation both entries are 1 but for rounding, and xGEEV takes the vector's phase from the larger. So this

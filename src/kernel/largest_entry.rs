@@ -83,7 +83,7 @@ impl<T: Element, S: Simd<T::Part>, const MODULI: bool> LaneSizes<T, S, MODULI> {
     fn take(&mut self, simd: S, entries: S::Vector, factor: S::Vector) {
         let squares = simd.mul(simd.mul(entries, factor), simd.mul(entries, factor));
         let sizes = if T::COMPLEX && MODULI { simd.add(squares, simd.swap_pairs(squares)) } else { simd.abs(entries) };
-        self.largest = simd.larger(self.largest, sizes);
+        self.largest = simd.larger(sizes, self.largest);
         self.nans = simd.mul_add(entries, Zeroable::zeroed(), self.nans);
     }
 }

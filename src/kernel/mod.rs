@@ -7,12 +7,12 @@
 //! Everything here is inlined into a [`Simd::run`](crate::simd::Simd::run) call.
 #![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
+mod axpy;
 mod band_equation;
 mod diagonal_block;
 mod distances;
 mod lane_substitution;
 mod largest_entry;
-mod level1;
 mod panel_dots;
 mod panel_update;
 mod product;
@@ -20,12 +20,12 @@ mod reductions;
 mod shapes;
 mod wide_sums;
 
+pub use axpy::minus_axpy;
 pub use band_equation::solve_equation;
-pub use diagonal_block::{block_norms, block_unknown, eliminate, solve_block};
+pub use diagonal_block::{block_norms, block_unknown, eliminate, solve_block, solve_block_by_dots};
 pub use distances::{nearest, span};
 pub use lane_substitution::{Divisor, solve_lanes, subtract_multiple};
 pub use largest_entry::largest_entry;
-pub use level1::{minus_axpy, minus_axpys, minus_dot};
 pub use panel_dots::subtract_dots;
 pub use panel_update::subtract_columns;
 pub use product::subtract_product;

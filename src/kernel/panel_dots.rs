@@ -1,7 +1,6 @@
 //! The sweep with transpose: dot products of a panel's columns with the solved part of `K` vectors.
 
 use super::distances::{at, visit_remainder};
-use super::level1::dot_of;
 use super::{per_vector, run_length};
 use crate::scalar::Element;
 use crate::simd::Simd;
@@ -85,4 +84,14 @@ pub fn subtract_dots<
         }
     }
     b
+}
+
+/// A dot product, from its lanes' sums of `a x` and, for a complex type, of `a` times `x` with its parts exchanged.
+#[inline(always)]
+fn dot_of<T: Element, S: Simd<T::Part>>(simd: S, straight: S::Vector, crossed: S::Vector) -> T {
+    if !T::COMPLEX {
+        return T::from_real(simd.sum(straight));
+    }
+    let (re_re, im_im) = simd.sum_pairs(straight);
+    T::from_parts(re_re - im_im, simd.sum(crossed))
 }

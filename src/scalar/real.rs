@@ -22,6 +22,9 @@ pub trait Real: Num + PartialOrd + Neg<Output = Self> + LowerExp + Instructions 
     /// safe to call in the caller's floating-point mode.
     fn pow2(k: i32) -> Self;
 
+    /// The same for a `k` above `-MAX_EXPONENT`, with no branch.
+    fn normal_pow2(k: i32) -> Self;
+
     /// The unbiased exponent field: `|self| < 2^(field + 1)`, and above `MAX_EXPONENT` for Inf
     /// and NaN alone. Loops over it vectorise.
     fn unbiased_exponent(self) -> i32;
@@ -65,13 +68,16 @@ macro_rules! real {
 
             #[inline(always)]
             fn pow2(k: i32) -> Self {
-                Self::from_bits(if k > -Self::MAX_EXPONENT {
-                    ((k + Self::MAX_EXPONENT) as $bits) << Self::FRACTION_BITS
-                } else if k >= Self::MIN_EXPONENT {
-                    1 << (k - Self::MIN_EXPONENT)
+                if k > -Self::MAX_EXPONENT {
+                    Self::normal_pow2(k)
                 } else {
-                    0
-                })
+                    Self::from_bits(if k >= Self::MIN_EXPONENT { 1 << (k - Self::MIN_EXPONENT) } else { 0 })
+                }
+            }
+
+            #[inline(always)]
+            fn normal_pow2(k: i32) -> Self {
+                Self::from_bits(((k + Self::MAX_EXPONENT) as $bits) << Self::FRACTION_BITS)
             }
 
             #[inline(always)]

@@ -13,7 +13,7 @@
 //! then underflows only if it would in the result, which is what keeps each row's residual small. Once SCALE is sure to
 //! be 0, only a direction is left to find, and long steps keep rescaling rare.
 
-use super::rescaling::{Flushing, Rescaling, floor, underflows};
+use super::rescaling::{floor, underflows};
 use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Real};
 use crate::view::View;
@@ -30,7 +30,6 @@ const SAMPLE: usize = 64;
 pub struct Limits<R> {
     room: i32,
     landing: i32,
-    flushing: Flushing,
     real: PhantomData<R>,
 }
 
@@ -55,50 +54,7 @@ impl<R: Real> Limits<R> {
         // A long step is long. This overrules (3) only for a huge matrix, and never overrules (2) unless all of the
         // matrix is near underflow, where the residual's bound has a term for that.
         let landing = for_residual.max(for_direction).min(room - R::FRACTION_BITS);
-        Self { room, landing, flushing: Flushing::OnceScaleUnderflows, real: PhantomData }
-    }
-
-    /// For vectors that are normalised afterwards, with a matrix of order `n` whose entries have at most the binary
-    /// exponent `largest`. Such a vector starts at `2^landing`, and every step is a long one.
-    #[inline(always)]
-    pub fn for_direction(largest: i32, n: usize) -> Self {
-        // (5)  2 (n + 2) 2^(largest + 1) 2^room <= 2^MAX
-        // No sum of products overflows, whatever the entries are, so none needs a check.
-        let room = R::MAX_EXPONENT - (3 + (n + 2).ilog2() as i32 + largest).max(LEAST_HEADROOM);
-        // (6)  2^floor < u 2^landing
-        // What a rescaling drops would be zero in the normalised vector. For a tiny matrix the vector lies higher, so
-        // that this holds for its products too. For a huge one there is no room for it, and nothing is dropped.
-        let usual = Self::USUAL_LANDING;
-        let landing = (usual - largest.min(0)).min(usual.max(room - 2 * R::FRACTION_BITS)).min(room - LEAST_HEADROOM);
-        let flushing = if landing >= usual { Flushing::Always } else { Flushing::Never };
-        Self { room, landing, flushing, real: PhantomData }
-    }
-
-    /// The least that keeps inequality (6).
-    pub const USUAL_LANDING: i32 = floor::<R>() - R::MIN_EXPONENT + 1;
-
-    #[inline(always)]
-    pub fn landing(self) -> i32 {
-        self.landing
-    }
-
-    /// In a direction, a smaller part may be taken for zero.
-    #[inline(always)]
-    pub fn least_kept(self) -> R {
-        if self.flushing == Flushing::Always { R::pow2(floor::<R>()) } else { R::zero() }
-    }
-
-    /// The bits by which a direction's scale drops for an entry, when some entry has neared `2^room`. Any that is halfway
-    /// there counts, so that the lanes of a vector fall into step and are rescaled together.
-    #[inline(always)]
-    pub fn direction_step(self, binary_exponent: i32) -> i32 {
-        if 2 * binary_exponent >= self.landing + self.room { binary_exponent - self.landing } else { 0 }
-    }
-
-    /// From a scale of `2^from` to one of `2^to`.
-    #[inline(always)]
-    pub fn rescaling(self, from: i64, to: i64) -> Rescaling<R> {
-        Rescaling::with(self.flushing, from, to)
+        Self { room, landing, real: PhantomData }
     }
 
     /// Guesses the matrix's size from its middle column.
@@ -163,28 +119,6 @@ mod tests {
                 }
             }
         }
-    }
-
-    fn keep_a_direction_in_range<R: Real>() {
-        for largest in -R::MAX_EXPONENT..=R::MAX_EXPONENT {
-            for n in [1, 2, 1000, 1 << 30] {
-                let limits = Limits::<R>::for_direction(largest, n);
-                let sum = 2.0 * (n + 2) as f64 * 2f64.powi(largest + 1 + limits.room - R::MAX_EXPONENT);
-                assert!(sum <= 1.0 && limits.landing + LEAST_HEADROOM <= limits.room, "(5) at {largest}");
-                assert!(
-                    limits.least_kept().is_zero() || floor::<R>() < R::MIN_EXPONENT + limits.landing,
-                    "(6) at {largest}"
-                );
-                // Four parts that add up to 2^room include one that lowers the scale.
-                assert!(limits.direction_step(limits.room - 3) > 0 && limits.direction_step(limits.landing) == 0);
-            }
-        }
-    }
-
-    #[test]
-    fn directions_stay_in_range() {
-        keep_a_direction_in_range::<f32>();
-        keep_a_direction_in_range::<f64>();
     }
 
     #[test]

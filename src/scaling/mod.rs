@@ -8,7 +8,11 @@
 //! | [`VectorScale`] | a vector | a long band must not be rescaled from end to end each time |
 //! | [`LaneScales`] | each vector lane | one right-hand side must not affect another |
 //! | [`MatrixScale`] | a whole matrix | xTRSYL has one SCALE, which must be 1 for any representable solution |
+//!
+//! An eigenvector has no SCALE, since it is normalised at the end. It follows [`EigenvectorLimits`] instead.
 
+mod eigenvector_limits;
+mod lane_rescaling;
 mod limits;
 mod one_matrix;
 mod one_vector;
@@ -16,9 +20,11 @@ mod per_lane;
 mod rescaling;
 mod status;
 
+pub use eigenvector_limits::{EigenvectorLimits, quotient_exponent};
+pub use lane_rescaling::{LaneRescaling, LaneRow, LaneSet, MOST_LANES};
 pub use limits::Limits;
 pub use one_matrix::{MatrixScale, Retries, scale_to_big};
 pub use one_vector::{BlockScale, VectorScale};
-pub use per_lane::{LaneGroup, LaneRescaling, LaneRow, LaneScales, LaneSet, MOST_LANES};
+pub use per_lane::{LaneGroup, LaneScales};
 pub use rescaling::{Rescaling, settle, underflows};
 pub use status::Status;

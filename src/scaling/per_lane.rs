@@ -1,5 +1,6 @@
 //! A working scale for each right-hand side of a blocked solve. It depends on nothing but that lane's own values.
 
+use super::lane_rescaling::{LaneRescaling, LaneRow, LaneSet, MOST_LANES};
 use super::limits::Limits;
 use super::rescaling::Rescaling;
 use crate::kernel::per_vector;
@@ -8,25 +9,10 @@ use crate::simd::Simd;
 use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 use core::ops::Range;
 
-/// A bit for each right-hand side that is solved together with the others.
-pub type LaneSet = u128;
-pub const MOST_LANES: usize = LaneSet::BITS as usize;
-
-/// One unknown of `V` vectors' worth of right-hand sides.
-pub type LaneRow<T, S, const V: usize> = [<S as Simd<<T as Element>::Part>>::Vector; V];
-
-/// The rows of those right-hand sides, in the order of substitution.
+/// The rows of some right-hand sides, in the order of substitution.
 pub struct LaneGroup<'a, Row> {
     pub first_lane: usize,
     pub rows: &'a mut [Row],
-}
-
-/// A [`Rescaling`] for each lane. `Lanes` holds one number for each.
-#[derive(Clone, Copy)]
-pub struct LaneRescaling<Lanes> {
-    least: Lanes,
-    first_factor: Lanes,
-    second_factor: Lanes,
 }
 
 /// Made when a solved entry first reaches `BIG`.
@@ -136,7 +122,7 @@ impl<T: Element> LaneScales<T> {
     ) {
         while self.stale_lanes != 0 {
             let lane = self.stale_lanes.trailing_zeros() as usize;
-            self.pending.set::<T>(lane, self.limits.rescaling(self.earlier_exponents[lane], self.exponents[lane]));
+            self.pending.set::<T>(lane, Rescaling::new(self.earlier_exponents[lane], self.exponents[lane]));
             self.stale_lanes &= self.stale_lanes - 1;
         }
         let width = V * per_vector::<T, S>();
@@ -173,27 +159,7 @@ impl<T: Element> LaneScales<T> {
         self.exponents[lane] = to;
         self.pending_lanes |= 1 << lane;
         self.stale_lanes |= 1 << lane;
-        self.limits.rescaling(from, to)
-    }
-
-    /// Lowers the scales of the lanes from `first_lane` on, by their `bits`. Returns the rescaling that the K block's rows
-    /// need. This is for directions alone, whose rescalings do not depend on the scale so far.
-    #[inline(always)]
-    pub fn lower_directions<S: Simd<T::Part>, const V: usize>(
-        &mut self,
-        simd: S,
-        first_lane: usize,
-        bits: &[i32],
-    ) -> LaneRescaling<LaneRow<T, S, V>> {
-        let mut rescaling = LaneRescaling::identity::<T, S>(simd);
-        for (offset, (&bits, exponent)) in bits.iter().zip(&mut self.exponents[first_lane..]).enumerate() {
-            *exponent -= i64::from(bits);
-            rescaling.set::<T>(offset, self.limits.rescaling(0, -i64::from(bits)));
-        }
-        let lanes = ((1 << bits.len()) - 1) << first_lane;
-        self.pending_lanes |= lanes;
-        self.stale_lanes |= lanes;
-        rescaling
+        Rescaling::new(from, to)
     }
 
     /// Fills the lane with zeros, which cost no more time.
@@ -212,46 +178,6 @@ impl<T: Element> LaneScales<T> {
         self.pending.least.fill(T::from_parts(least, least));
         self.pending.first_factor.fill(T::from_parts(one, one));
         self.pending.second_factor.fill(T::from_parts(one, one));
-    }
-}
-
-impl<Item: bytemuck::Pod, const LEN: usize> LaneRescaling<[Item; LEN]> {
-    /// Both parts of a complex lane get the same numbers.
-    #[inline(always)]
-    pub fn set<T: Element>(&mut self, lane: usize, Rescaling { least, factors: [first, second] }: Rescaling<T::Part>) {
-        cast_slice_mut(&mut self.least)[lane] = T::from_parts(least, least);
-        cast_slice_mut(&mut self.first_factor)[lane] = T::from_parts(first, first);
-        cast_slice_mut(&mut self.second_factor)[lane] = T::from_parts(second, second);
-    }
-
-    #[inline(always)]
-    pub fn identity<T: Element, S: Simd<T::Part, Vector = Item>>(simd: S) -> Self {
-        let Rescaling { least, factors: [one, _] } = Rescaling::new(0, 0);
-        Self {
-            least: [simd.splat(least); LEN],
-            first_factor: [simd.splat(one); LEN],
-            second_factor: [simd.splat(one); LEN],
-        }
-    }
-
-    #[inline(always)]
-    pub fn apply<T: Element, S: Simd<T::Part, Vector = Item>>(self, simd: S, rows: &mut [[Item; LEN]]) {
-        for row in rows {
-            for (v, entries) in row.iter_mut().enumerate() {
-                let kept = simd.pick(simd.abs(*entries), self.least[v], Zeroable::zeroed(), *entries);
-                *entries = simd.mul(simd.mul(kept, self.second_factor[v]), self.first_factor[v]);
-            }
-        }
-    }
-
-    /// The same, where every lane's rescaling [is one product](Rescaling::is_one_product).
-    #[inline(always)]
-    fn apply_first_factor<T: Element, S: Simd<T::Part, Vector = Item>>(self, simd: S, rows: &mut [[Item; LEN]]) {
-        for row in rows {
-            for (v, entries) in row.iter_mut().enumerate() {
-                *entries = simd.mul(*entries, self.first_factor[v]);
-            }
-        }
     }
 }
 

@@ -17,11 +17,10 @@ pub const fn floor<R: Real>() -> i32 {
     1 - R::MAX_EXPONENT + R::FRACTION_BITS / 2
 }
 
-/// When a part that would fall under the [`floor`] becomes zero first. An Intel core takes as long over one subnormal
+/// Whether a part that would fall under the [`floor`] becomes zero first. An Intel core takes as long over one subnormal
 /// product as over a hundred others.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Flushing {
-    OnceScaleUnderflows,
     Always,
     Never,
 }
@@ -36,25 +35,26 @@ pub struct Rescaling<R> {
 }
 
 impl<R: Real> Rescaling<R> {
-    /// From a scale of `2^from` to one of `2^to`.
+    /// From a scale of `2^from` to one of `2^to`, for a solution that is returned with its SCALE. It flushes only once
+    /// that is sure to be 0.
     #[inline(always)]
     pub fn new(from: i64, to: i64) -> Self {
-        Self::with(Flushing::OnceScaleUnderflows, from, to)
+        let flushing = if underflows::<R>(to) { Flushing::Always } else { Flushing::Never };
+        Self::by(flushing, (to - from).clamp(i32::MIN.into(), i32::MAX.into()) as i32)
     }
 
+    /// Multiplication by `2^bits`.
     #[inline(always)]
-    pub fn with(flushing: Flushing, from: i64, to: i64) -> Self {
+    pub fn by(flushing: Flushing, bits: i32) -> Self {
         let widest = R::MAX_EXPONENT - 1;
-        let bits = (to - from).clamp((-2 * widest).into(), (2 * widest).into()) as i32;
+        let bits = bits.clamp(-2 * widest, 2 * widest);
         let first = bits.clamp(-widest, widest);
-        let flushes = bits < 0
-            && match flushing {
-                Flushing::OnceScaleUnderflows => underflows::<R>(to),
-                Flushing::Always => true,
-                Flushing::Never => false,
-            };
-        let least = if flushes { R::pow2((floor::<R>() - bits).min(R::MAX_EXPONENT + 1)) } else { R::zero() };
-        Self { least, factors: [R::pow2(first), R::pow2(bits - first)] }
+        let flushes = bits < 0 && flushing == Flushing::Always;
+        let least = R::normal_pow2((floor::<R>() - bits).clamp(floor::<R>(), R::MAX_EXPONENT + 1));
+        Self {
+            least: if flushes { least } else { R::zero() },
+            factors: [R::normal_pow2(first), R::normal_pow2(bits - first)],
+        }
     }
 
     /// An Inf or NaN stays what it is.

@@ -32,6 +32,7 @@ macro_rules! simd {
         $div:ident, $less:ident, $not:ident, $first_true:ident, $select:ident, $negate_mul_add:ident) => {
         impl Simd<$real> for $token {
             type Vector = <$token as Pulp>::$vector;
+            type Narrow = <$token as Token>::Narrow;
             const REGISTERS: usize = <$token as Pulp>::REGISTER_COUNT;
             #[allow(unsafe_code)]
             // SAFETY: only code that holds a token runs, and each of these tokens includes fused multiply-add.
@@ -42,6 +43,11 @@ macro_rules! simd {
             #[inline(always)]
             fn run<O>(self, code: impl FnOnce() -> O) -> O {
                 self.vectorize(code)
+            }
+
+            #[inline(always)]
+            fn narrow(self) -> Self::Narrow {
+                self.narrow_token()
             }
 
             #[inline(always)]
@@ -101,14 +107,32 @@ macro_rules! simd {
     };
 }
 
-macro_rules! tokens {
-    ($($token:ty),*) => {$(
+/// What [`Simd`] has to know of a token that `pulp` does not say.
+pub trait Token {
+    type Narrow;
+    fn narrow_token(self) -> Self::Narrow;
+}
+
+macro_rules! token {
+    ($token:ty, narrow: $narrow:ty = |$own:ident| $narrowed:expr) => {
+        impl Token for $token {
+            type Narrow = $narrow;
+
+            #[inline(always)]
+            fn narrow_token(self) -> $narrow {
+                let $own = self;
+                $narrowed
+            }
+        }
+
         simd!($token, f32);
         simd!($token, f64);
-    )*};
+    };
 }
 
 #[cfg(target_arch = "x86_64")]
-tokens!(pulp::x86::V3, pulp::x86::V4);
+token!(pulp::x86::V3, narrow: pulp::x86::V3 = |avx2| avx2);
+#[cfg(target_arch = "x86_64")]
+token!(pulp::x86::V4, narrow: pulp::x86::V3 = |avx512| *avx512);
 #[cfg(target_arch = "aarch64")]
-tokens!(pulp::aarch64::Neon);
+token!(pulp::aarch64::Neon, narrow: pulp::aarch64::Neon = |neon| neon);

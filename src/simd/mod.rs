@@ -9,7 +9,7 @@ pub use arch::Arch;
 pub(crate) use arch::with_simd;
 pub use portable::Portable;
 
-use crate::scalar::Fusion;
+use crate::scalar::{Fusion, Real};
 use bytemuck::Pod;
 
 /// In a vector of any instruction set.
@@ -18,9 +18,11 @@ pub const MOST_VECTOR_LANES: usize = 16;
 /// Proof that the processor has an instruction set, and its operations on vectors of `R`.
 ///
 /// Complex numbers lie in a vector as they do in memory: pairs of a real and an imaginary part.
-pub trait Simd<R>: Copy {
+pub trait Simd<R: Real>: Copy {
     /// Aligned as `R` is, so that any slice of elements can be viewed as vectors.
     type Vector: Pod;
+    /// For work that cannot fill more than 256 bits. It rounds each lane as this set does.
+    type Narrow: Simd<R>;
     const LANES: usize = size_of::<Self::Vector>() / size_of::<R>();
     const REGISTERS: usize;
     /// How scalar multiply-adds are done beside these vectors.
@@ -28,6 +30,8 @@ pub trait Simd<R>: Copy {
 
     /// Calls `code` with the instructions enabled. Only what is inlined into it gains them.
     fn run<O>(self, code: impl FnOnce() -> O) -> O;
+
+    fn narrow(self) -> Self::Narrow;
 
     fn splat(self, value: R) -> Self::Vector;
     fn splat_pair(self, even: R, odd: R) -> Self::Vector;
@@ -49,10 +53,22 @@ pub trait Simd<R>: Copy {
     /// The sums of the even lanes and of the odd lanes.
     fn sum_pairs(self, a: Self::Vector) -> (R, R);
 
-    /// `a` where either is NaN.
+    /// `b` where either is NaN, as in [`Real::larger`].
     #[inline(always)]
     fn larger(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
-        self.pick(a, b, b, a)
+        self.pick(b, a, a, b)
+    }
+
+    /// `b` where either is NaN.
+    #[inline(always)]
+    fn smaller(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
+        self.pick(a, b, a, b)
+    }
+
+    /// Whether no lane is positive or NaN.
+    #[inline(always)]
+    fn none_positive(self, a: Self::Vector) -> bool {
+        self.all_less(a, self.splat(R::pow2(R::MIN_EXPONENT)))
     }
 }
 

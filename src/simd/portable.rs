@@ -12,12 +12,18 @@ macro_rules! simd {
     ($($real:ty),*) => {$(
         impl Simd<$real> for Portable {
             type Vector = [$real; 16 / size_of::<$real>()];
+            type Narrow = Self;
             const REGISTERS: usize = 16;
             const FUSION: Fusion = Fusion::NONE;
 
             #[inline(always)]
             fn run<O>(self, code: impl FnOnce() -> O) -> O {
                 call(code)
+            }
+
+            #[inline(always)]
+            fn narrow(self) -> Self {
+                self
             }
 
             #[inline(always)]

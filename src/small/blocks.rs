@@ -28,6 +28,9 @@ pub fn blocks<T: Element>(form: &SchurView<T>) -> impl Iterator<Item = Range<usi
     })
 }
 
+/// `x` or `c` of a small system, by rows. The entries that a block of order 1 leaves over are zero.
+pub type Cell<T> = [[T; 2]; 2];
+
 /// A matrix of order 1 or 2, by rows.
 #[derive(Clone, Copy)]
 pub struct Block<T> {
@@ -47,9 +50,44 @@ impl<T: Element> Block<T> {
         Self { entries, order: 2 }
     }
 
+    /// The `M` rows and columns of `form` from `row` on.
+    #[inline(always)]
+    pub fn at<const M: usize>(form: &SchurView<T>, row: usize) -> Self {
+        let first = form.column(row);
+        if M == 1 {
+            return Self::single(first[row]);
+        }
+        let second = form.column(row + 1);
+        let subdiagonal = if T::COMPLEX { T::zeroed() } else { first[row + 1] };
+        Self::pair([[first[row], second[row]], [subdiagonal, second[row + 1]]])
+    }
+
+    #[inline(always)]
+    pub fn transposed(self) -> Self {
+        let [[a00, a01], [a10, a11]] = self.entries;
+        Self { entries: [[a00, a10], [a01, a11]], ..self }
+    }
+
+    /// With its rows, and its columns, in the other order.
+    #[inline(always)]
+    pub fn reversed(self) -> Self {
+        let [[a00, a01], [a10, a11]] = self.entries;
+        Self { entries: [[a11, a10], [a01, a00]], ..self }
+    }
+
+    #[inline(always)]
+    pub fn map(self, map: impl Fn(T) -> T) -> Self {
+        Self { entries: map_cell(self.entries, map), ..self }
+    }
+
     /// Whether its first equation holds its second unknown. If not, it is lower triangular.
     #[inline(always)]
     pub fn is_coupled(&self) -> bool {
         !T::COMPLEX && !self.entries[0][1].is_zero()
     }
+}
+
+#[inline(always)]
+pub fn map_cell<T: Copy>([[x00, x01], [x10, x11]]: Cell<T>, map: impl Fn(T) -> T) -> Cell<T> {
+    [[map(x00), map(x01)], [map(x10), map(x11)]]
 }

@@ -1,4 +1,5 @@
-//! Gaussian elimination with complete pivoting, on a matrix and a vector that are each scaled to near 1.
+//! Gaussian elimination with complete pivoting, on a matrix and a vector that are each scaled to near 1. It decides which
+//! pivots are replaced, as LAPACK's xLALN2 and xLASY2 do.
 #![allow(clippy::needless_range_loop, reason = "the indices are the mathematics")]
 
 use super::blocks::Block;
@@ -88,9 +89,38 @@ impl<T: Element, const N: usize> SmallSystem<T, N> {
         }
     }
 
-    /// `P M Q = L U`.
+    /// `P M Q = L U`. Complete pivoting decides whether a pivot is replaced. If none is, order 2 takes the pivots that
+    /// keep each equation's residual small beside its own terms.
     #[inline(always)]
     pub fn factor(&self, rule: PivotRule) -> SmallLu<T, N> {
+        let complete = self.factor_completely(rule);
+        if N == 2 && !complete.is_perturbed { self.factor_by_larger_product(complete) } else { complete }
+    }
+
+    /// The determinant of order 2 is the difference of two products. A first pivot from the larger one keeps
+    /// `|L| |U| <= 3 |M|`. Complete pivoting may have taken one already; if not, this takes the larger of its factors.
+    #[inline(always)]
+    fn factor_by_larger_product(&self, complete: SmallLu<T, N>) -> SmallLu<T, N> {
+        let SmallLu { mut lu, mut rows, mut columns, .. } = complete;
+        let size = |i: usize, j: usize| self.matrix[rows[i]][columns[j]].abs1();
+        // Products of about one size could cancel to zero in the other order, and either order suits them.
+        if lu[1][0].abs1() * size(0, 1) <= size(1, 1) * Real::pow2(2) {
+            return complete;
+        }
+        if size(0, 1) < size(1, 0) {
+            rows.swap(0, 1)
+        } else {
+            columns.swap(0, 1)
+        }
+        let entry = |i: usize, j: usize| self.matrix[rows[i]][columns[j]];
+        [lu[0][0], lu[0][1]] = [entry(0, 0), entry(0, 1)];
+        lu[1][0] = divide(entry(1, 0), entry(0, 0), Fusion::NONE);
+        lu[1][1] = entry(1, 1).minus_product(lu[1][0], entry(0, 1), Fusion::NONE);
+        SmallLu { lu, rows, columns, ..complete }
+    }
+
+    #[inline(always)]
+    fn factor_completely(&self, rule: PivotRule) -> SmallLu<T, N> {
         let mut lu = self.matrix;
         let mut rows: [usize; N] = from_fn(|k| k);
         let mut columns = rows;
@@ -144,6 +174,7 @@ fn place_of_largest<T: Element, const N: usize>(matrix: &[[T; N]; N], k: usize, 
 }
 
 /// What [`SmallSystem::factor`] leaves.
+#[derive(Clone, Copy)]
 pub struct SmallLu<T, const N: usize> {
     /// `U`, and below it the multipliers.
     lu: [[T; N]; N],
@@ -155,8 +186,9 @@ pub struct SmallLu<T, const N: usize> {
 }
 
 impl<T: Element, const N: usize> SmallLu<T, N> {
-    /// Nothing overflows for a normalised `c`. No multiplier exceeds 1 and no entry of `U` its row's pivot, so each of
-    /// the two substitutions gains at most `2^(N - 1)` beyond the division by the least pivot.
+    /// Nothing overflows for a normalised `c`. With complete pivoting no multiplier exceeds 1 and no entry of `U` its
+    /// row's pivot, so each substitution gains at most `2^(N - 1)` beyond the division by the least pivot. The other
+    /// pivots of order 2 give the same solution, through a multiplier of at most one over that pivot's square root.
     #[inline(always)]
     pub fn solve(&self, c: WideVector<T, N>) -> WideVector<T, N> {
         let mut y: [T; N] = from_fn(|k| c.entries[self.rows[k]]);

@@ -17,19 +17,19 @@
 //!
 //! An eigenvector's `(a - w) x = c` is the case `b = -w`, which may be complex even for a real `a`.
 //!
-//! The [`vector_solver`] solves one system in each lane, and says which of its results can be trusted. The
-//! [`scalar_solver`] solves any one system at any scale, and replaces pivots that are too small. [`blocks`] finds the
-//! blocks.
+//! The [`vector_solver`] solves one system in each lane, and says which of its results can be trusted; [`shifted`] does
+//! the same for eigenvectors. The [`scalar_solver`] solves any one system at any scale, and replaces pivots that are too
+//! small. [`blocks`] finds the blocks. Together they do the work of LAPACK's xLALN2 and xLASY2.
 
 mod balancing;
 pub mod blocks;
+pub mod coefficient;
 mod complete_pivoting;
-mod lanes;
+mod order_2;
+mod order_4;
 pub mod scalar_solver;
+pub mod shifted;
 pub mod vector_solver;
-
-/// `x` or `c`, by rows. The entries that a block of order 1 leaves over are zero.
-pub type Cell<T> = [[T; 2]; 2];
 
 #[cfg(test)]
 mod tests;

@@ -1,8 +1,9 @@
-//! One small system by itself, at any scale. Its solution comes with an exponent of its own, so nothing overflows.
+//! One small system by itself, at any scale: the whole of LAPACK's xLALN2 and xLASY2. Its solution comes with an
+//! exponent of its own, so nothing overflows.
 
-use super::blocks::Block;
+use super::balancing;
+use super::blocks::{Block, Cell};
 use super::complete_pivoting::{PivotRule, SmallSystem, WideVector, place};
-use super::{Cell, balancing};
 use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Fusion, Real, Wide};
 use core::array::from_fn;

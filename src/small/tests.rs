@@ -1,7 +1,8 @@
 //! Both solvers, on systems whose exact solution is known.
 
-use super::blocks::Block;
-use super::{Cell, scalar_solver, vector_solver};
+use super::blocks::{Block, Cell};
+use super::scalar_solver;
+use super::vector_solver::{self, PivotRange};
 use crate::scalar::{Fusion, Real};
 use crate::simd::Portable;
 use fastrand::Rng;
@@ -30,10 +31,11 @@ fn distance(x: Cell<f64>, y: Cell<f64>) -> f64 {
 }
 
 fn by_vector_solver(a: &Block<f64>, b: &Block<f64>, c: Cell<f64>, safe_pivot: f64) -> Option<Cell<f64>> {
+    let range = PivotRange { safe_pivot, normalizer: 0.125 };
     match [a.order, b.order] {
-        [1, 2] => vector_solver::solve_one::<f64, Portable, 1, 2>(Portable, a, b, c, safe_pivot),
-        [2, 1] => vector_solver::solve_one::<f64, Portable, 2, 1>(Portable, a, b, c, safe_pivot),
-        _ => vector_solver::solve_one::<f64, Portable, 2, 2>(Portable, a, b, c, safe_pivot),
+        [1, 2] => vector_solver::solve_one::<f64, Portable, 1, 2>(Portable, a, b, c, range),
+        [2, 1] => vector_solver::solve_one::<f64, Portable, 2, 1>(Portable, a, b, c, range),
+        _ => vector_solver::solve_one::<f64, Portable, 2, 2>(Portable, a, b, c, range),
     }
 }
 

@@ -5,6 +5,7 @@ mod column_norms;
 pub mod many;
 mod one;
 pub mod pair;
+pub mod shifted;
 mod zero_pivot;
 
 use crate::scalar::Element;
@@ -16,12 +17,20 @@ use num_complex::Complex;
 /// Columns of fewer real numbers than this gain nothing from 512-bit vectors.
 const SHORT_COLUMN: usize = 48;
 
+/// Up to this order a complex solve takes the portable kernels, which fuse no multiply-add. LAPACK's complex xTREVC3 calls
+/// xLATRS, and at a repeated eigenvalue divides a sum by a tiny pivot. For the small integer matrices that people type, that
+/// sum mostly cancels exactly unless it is fused. If it does not, the vector comes out as a copy of another.
+const UNFUSED_COMPLEX_ORDER: usize = 5;
+
 /// Receives each right-hand side's index, status and solution.
 pub type Report<'a, T> = &'a mut dyn FnMut(usize, Status, &mut [T]);
 
 /// The instruction set for sweeping the columns of `a`.
 #[inline(always)]
 pub fn arch_for<T: Element>(a: &View<T>) -> Arch {
+    if T::COMPLEX && a.n() <= UNFUSED_COMPLEX_ORDER {
+        return Arch::Portable;
+    }
     Arch::current().narrowed_if(a.bandwidth() < SHORT_COLUMN / T::PARTS)
 }
 

@@ -3,8 +3,7 @@
 
 use crate::scalar::{Element, Fusion, Real};
 use crate::simd::Simd;
-use crate::small::Cell;
-use crate::small::blocks::Block;
+use crate::small::blocks::{Block, Cell};
 use crate::small::scalar_solver::{self, SmallSolution};
 use crate::small::vector_solver::{Planes, plane_count};
 use core::ops::Range;

@@ -42,7 +42,10 @@ pub struct Equation<'a, T> {
 impl<T: Element> Equation<'_, T> {
     #[inline(always)]
     pub fn arch(&self) -> Arch {
-        Arch::current().narrowed_if(self.a.n() <= SHORT_COLUMN_BYTES / size_of::<T>())
+        let [m, n] = [self.a.n(), self.b.n()];
+        // Vectors run down the columns of X, or in plain substitution along its longer side.
+        let len = if substitution::suits(m, n) { m.max(n) } else { m };
+        Arch::current().narrowed_if(len <= SHORT_COLUMN_BYTES / size_of::<T>())
     }
 
     #[inline(always)]

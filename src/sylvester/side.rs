@@ -31,12 +31,6 @@ impl<'a, T: Element> Side<'a, T> {
         Self { form, trans, signs: if sign == Sign::Plus { [re, im] } else { [-re, -im] } }
     }
 
-    /// The same side over a local copy of its form, which can stay in registers.
-    #[inline(always)]
-    pub fn with_form<'f>(&self, form: &'f SchurView<'f, T>) -> Side<'f, T> {
-        Side { form, trans: self.trans, signs: self.signs }
-    }
-
     #[inline(always)]
     pub fn n(&self) -> usize {
         self.form.n()
@@ -83,10 +77,9 @@ impl<'a, T: Element> Side<'a, T> {
         if steps.len() == 1 {
             return Block::single(self.pivot(first));
         }
-        let j = self.op().unknowns(first..first + 2).start;
-        let subdiagonal = if T::COMPLEX { T::zeroed() } else { self.acting(self.form.column(j)[j + 1]) };
-        let superdiagonal = self.acting(self.form.column(j + 1)[j]);
-        Block::pair([[self.pivot(first), subdiagonal], [superdiagonal, self.pivot(first + 1)]])
+        let stored = Block::at::<2>(self.form, self.op().unknowns(steps).start);
+        let in_steps = if self.op().is_transposed() { stored.transposed() } else { stored.reversed() };
+        in_steps.map(|entry| self.acting(entry))
     }
 
     /// Two steps from `first` on, or one if that would split a block or there are no more.

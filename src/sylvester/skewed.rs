@@ -21,7 +21,7 @@ use super::side::Side;
 use super::workspace::WavefrontMemory;
 use crate::scalar::{Element, Real};
 use crate::simd::Simd;
-use crate::small::Cell;
+use crate::small::blocks::Cell;
 use crate::small::vector_solver::plane_count;
 use crate::view::Columns;
 use core::marker::PhantomData;

@@ -4,27 +4,25 @@
 //! equation is `L Y + Y S^T = C`. Taken two columns at a time, that is a triangular solve with `L`, shifted by a
 //! diagonal block of `S`.
 //!
-//! The work is done on a copy and checked at the end, so an overflow destroys nothing. The kernels multiply by `L` as
-//! it is stored. So the whole copy is conjugated if `L` is, and a solved entry is kept times the sign of `L`.
-//! [`Side::acting`] does both, and undoes both.
-#![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
+//! The work is done on a copy and checked at the end, so an overflow destroys nothing. The substitution multiplies by `L`
+//! as it is stored. So the whole equation is given the sign and the conjugation of `L`, which undo those in `L` itself.
+//! [`Side::acting`] does that, and leaves `Y` conjugated if `L` is.
 
 use super::cell;
 use super::side::Side;
 use super::thresholds::Thresholds;
 use super::workspace::{Stack, zeros};
 use super::{Finished, Solution};
-use crate::kernel::{minus_axpy, minus_dot, run_length};
+use crate::kernel::minus_axpy;
 use crate::scalar::{Element, Fusion, Real, divide};
 use crate::scaling::Status;
 use crate::simd::{Simd, vectorized};
-use crate::small::blocks::{Block, is_block_at};
-use crate::small::{Cell, vector_solver};
+use crate::small::blocks::{Block, Cell, map_cell};
+use crate::small::scalar_solver::SmallSolution;
+use crate::small::vector_solver;
+use crate::solve::shifted::{self, BlockSolver};
 use crate::view::Columns;
 use alloc::vec::Vec;
-
-/// The fewest columns of `L` whose terms are summed apart.
-const LEAST_RUN: usize = 48;
 
 /// Whether this is faster than tiles for an `m` by `n` X.
 #[inline(always)]
@@ -66,11 +64,8 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
         let rows = large.n();
         let mut heap = Vec::new();
         let mut stack = Stack::new();
-        // Only sums of more than one run need totals. Two columns' worth serve each solve in turn, which leaves them zero.
-        let totals_len = if rows > LEAST_RUN { 2 * rows } else { 0 };
-        let (y, totals) =
-            zeros(rows * small.n() + totals_len, &mut heap, stack.buffer())?.split_at_mut(rows * small.n());
-        let mut shifted = Shifted { simd, large, thresholds, is_perturbed: false };
+        let y = zeros(rows * small.n(), &mut heap, stack.buffer())?;
+        let mut is_perturbed = false;
 
         // Y has a column for each step of S. Its rows are in the order of memory.
         let mut columns = 0..0;
@@ -80,19 +75,22 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
             for j in columns.clone() {
                 // Y(:, j) = C(:, j) - Y(:, solved) S(j, solved)^T
                 let sums = &mut pending[(j - columns.start) * rows..][..rows];
-                pair_up(x, is_transposed, small.op().unknown(j), sums, |x, sum| *sum = large.conjugated(*x));
+                pair_up(x, is_transposed, small.op().unknown(j), sums, |x, sum| *sum = large.acting(*x));
                 for k in 0..columns.start {
                     let coefficient = large.acting(small.acting(small.op().entry(j, k)));
                     minus_axpy(simd, sums, &solved[k * rows..][..rows], coefficient);
                 }
             }
             // L Y(:, J) + Y(:, J) S(J, J)^T = Y(:, J)
-            let shift = small.diagonal_block(columns.clone());
+            let shift = small.diagonal_block(columns.clone()).map(|entry| large.acting(entry));
+            let solver = &mut Shifted { simd, large, shift, thresholds, is_perturbed: &mut is_perturbed };
+            let (first, rest) = pending.split_at_mut(rows);
+            let form = *large.form;
             match (shift.order == 1, large.op().is_transposed()) {
-                (true, false) => shifted.solve::<1, false>(&shift, pending, totals),
-                (true, true) => shifted.solve::<1, true>(&shift, pending, totals),
-                (false, false) => shifted.solve::<2, false>(&shift, pending, totals),
-                (false, true) => shifted.solve::<2, true>(&shift, pending, totals),
+                (true, false) => shifted::substitute::<T, S, 1, false>(simd, form, [first], solver),
+                (true, true) => shifted::substitute::<T, S, 1, true>(simd, form, [first], solver),
+                (false, false) => shifted::substitute::<T, S, 2, false>(simd, form, [first, rest], solver),
+                (false, true) => shifted::substitute::<T, S, 2, true>(simd, form, [first, rest], solver),
             }
         }
 
@@ -102,9 +100,11 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
             return None;
         }
         for j in 0..small.n() {
-            pair_up(x, is_transposed, small.op().unknown(j), &mut y[j * rows..][..rows], |x, y| *x = large.acting(*y));
+            pair_up(x, is_transposed, small.op().unknown(j), &mut y[j * rows..][..rows], |x, y| {
+                *x = large.conjugated(*y)
+            });
         }
-        let solution = Solution { status: Status::UNSCALED, is_perturbed: shifted.is_perturbed };
+        let solution = Solution { status: Status::UNSCALED, is_perturbed };
         Some(Finished { solution, is_moderate })
     })
 }
@@ -118,114 +118,50 @@ fn pair_up<T: Element>(x: &mut Columns<T>, is_transposed: bool, j: usize, y: &mu
     }
 }
 
-/// The solves with `L`.
+/// The diagonal blocks of `L`, each shifted by one block of `S`.
 struct Shifted<'s, T: Element, S> {
     simd: S,
     large: &'s Side<'s, T>,
+    shift: Block<T>,
     thresholds: &'s Thresholds<T::Part>,
-    is_perturbed: bool,
+    is_perturbed: &'s mut bool,
 }
 
-impl<T: Element, S: Simd<T::Part>> Shifted<'_, T, S> {
-    /// Overwrites the first `K` columns of `y` with the solution of `L Y + Y shift^T = y`. `totals` is zero.
-    ///
-    /// A transposed `L` is solved from its first row on, and otherwise from its last. Either way only the stored
-    /// column above a diagonal block is read: as its equation's coefficients, or as its unknown's.
+impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for Shifted<'_, T, S> {
+    /// `block x + x shift^T = sums`. Any overflow shows in the result.
     #[inline(always)]
-    fn solve<const K: usize, const TRANS: bool>(&mut self, shift: &Block<T>, y: &mut [T], totals: &mut [T]) {
-        let form = *self.large.form;
-        let large = self.large.with_form(&form);
-        let n = form.n();
-        let run = run_length(n, LEAST_RUN);
-        let mut run_end = if TRANS || n <= run { n } else { 0 };
-        let (first, rest) = y.split_at_mut(n);
-        let mut y = [first, &mut rest[..(K - 1) * n]];
-        let mut done = 0;
-        while done < n {
-            if !TRANS && done >= run_end {
-                run_end = done + run;
-                for j in 0..K {
-                    begin_run(&mut y[j][..n - done], &mut totals[j * n..][..n - done], run);
-                }
-            }
-            let is_pair = done + 1 < n && is_block_at(&form, if TRANS { done } else { n - 2 - done });
-            if is_pair {
-                self.step::<2, K, TRANS>(&large, if TRANS { done } else { n - 2 - done }, shift, &mut y);
-                done += 2;
-            } else {
-                self.step::<1, K, TRANS>(&large, if TRANS { done } else { n - 1 - done }, shift, &mut y);
-                done += 1;
-            }
-        }
-    }
-
-    /// Solves for the `M` rows `I` of the diagonal block that starts at row `first`.
-    #[inline(always)]
-    fn step<const M: usize, const K: usize, const TRANS: bool>(
-        &mut self,
-        large: &Side<T>,
-        first: usize,
-        shift: &Block<T>,
-        y: &mut [&mut [T]; 2],
-    ) {
-        let stored: [&[T]; M] = core::array::from_fn(|i| large.form.column(first + i));
-        let mut c = [[T::zeroed(); 2]; 2];
-        for i in 0..M {
-            for j in 0..K {
-                c[i][j] = y[j][first + i];
-                if TRANS {
-                    // c -= L(I, earlier) Y(earlier, :)
-                    c[i][j] = minus_dot(self.simd, c[i][j], &stored[i][..first], y[j]);
-                }
-                c[i][j] = large.conjugated(c[i][j]);
-            }
-        }
-        // L(I, I) x + x shift^T = c
-        let entry = |i: usize, j: usize| large.acting(if TRANS { stored[i][first + j] } else { stored[j][first + i] });
-        let block = match M {
-            1 => Block::single(entry(0, 0)),
-            _ => Block::pair([[entry(0, 0), entry(0, M - 1)], [entry(M - 1, 0), entry(M - 1, M - 1)]]),
-        };
-        let x = self.solve_small::<M, K>(block, *shift, c);
-        for i in 0..M {
-            for j in 0..K {
-                let solved = large.acting(x[i][j]);
-                y[j][first + i] = solved;
-                if !TRANS {
-                    // C(later, :) -= L(later, I) x
-                    minus_axpy(self.simd, &mut y[j][..first], &stored[i][..first], solved);
-                }
-            }
-        }
-    }
-
-    /// `M` and `K` are the blocks' orders. Any overflow shows in the result.
-    #[inline(always)]
-    fn solve_small<const M: usize, const K: usize>(&mut self, a: Block<T>, b: Block<T>, c: Cell<T>) -> Cell<T> {
-        let safe_pivot = self.thresholds.safe_pivot;
-        let quick = if M == 1 && (K == 1 || !b.is_coupled()) {
-            divide_in_turn::<T, K>(a.entries[0][0], b, c, safe_pivot, S::FUSION)
+    fn solve<const M: usize>(&mut self, _: usize, block: Block<T>, sums: Cell<T>, _: &mut [&mut [T]; K]) -> Cell<T> {
+        let Self { simd, large, shift, thresholds, .. } = *self;
+        let trusted = if M == 1 && (K == 1 || !shift.is_coupled()) {
+            divide_in_turn::<T, K>(block.entries[0][0], shift, sums, thresholds.range.safe_pivot, S::FUSION)
         } else {
-            vector_solver::solve_one::<T, S, M, K>(self.simd, &a, &b, c, safe_pivot)
+            vector_solver::solve_one::<T, S::Narrow, M, K>(simd.narrow(), &block, &shift, sums, thresholds.range)
         };
-        match quick {
-            Some(x) => x,
-            None => {
-                let x = self.solve_small_carefully(&{ a }, &{ b }, &{ c });
-                [[x[0][0], x[0][1]], [x[1][0], x[1][1]]]
-            }
+        if let Some(x) = trusted {
+            return x;
         }
+        // A replaced pivot is +SMIN in the caller's equation, so the scalar solver must see that one.
+        let undo = |entry| large.acting(entry);
+        let solution = solve_carefully(simd, &block.map(undo), &shift.map(undo), map_cell(sums, undo), thresholds.smin);
+        *self.is_perturbed |= solution.is_perturbed;
+        map_cell(solution.x, |entry| large.conjugated(entry))
     }
+}
 
-    #[cold]
-    #[inline(never)]
-    fn solve_small_carefully(&mut self, a: &Block<T>, b: &Block<T>, c: &Cell<T>) -> Cell<T> {
-        vectorized!(self.simd, || {
-            let solution = cell::solve(a, b, *c, self.thresholds.smin, S::FUSION);
-            self.is_perturbed |= solution.is_perturbed;
-            solution.over_pow2(0)
-        })
-    }
+/// By the scalar solver, but with the exponent 0.
+#[cold]
+#[inline(never)]
+fn solve_carefully<T: Element, S: Simd<T::Part>>(
+    simd: S,
+    a: &Block<T>,
+    b: &Block<T>,
+    c: Cell<T>,
+    smin: T::Part,
+) -> SmallSolution<T> {
+    vectorized!(simd, || {
+        let solution = cell::solve(a, b, c, smin, S::FUSION);
+        SmallSolution { x: solution.over_pow2(0), exponent: 0, ..solution }
+    })
 }
 
 /// Solves `a x + x b^T = c` for a row of `K` unknowns and a triangular `b`, unless a pivot is as small as `safe_pivot`.
@@ -246,18 +182,4 @@ fn divide_in_turn<T: Element, const K: usize>(
         c[0][j] = divide(sum, pivot, fusion);
     }
     Some(c)
-}
-
-/// Keeps any one running sum short: see [`run_length`]. The right-hand side of the unsolved rows is `sums + totals`.
-/// The last rows, which the next run solves, get all of it in `sums`, and the others all of it in `totals`.
-#[inline(always)]
-fn begin_run<T: Element>(sums: &mut [T], totals: &mut [T], run: usize) {
-    // A 2 by 2 block may make the run one longer.
-    let later = sums.len().saturating_sub(run + 1);
-    for (sum, total) in sums[..later].iter_mut().zip(&mut totals[..later]) {
-        *total = total.plus(core::mem::replace(sum, T::zeroed()));
-    }
-    for (sum, total) in sums[later..].iter_mut().zip(&mut totals[later..]) {
-        *sum = sum.plus(core::mem::replace(total, T::zeroed()));
-    }
 }

@@ -5,6 +5,7 @@ use crate::kernel::largest_entry;
 use crate::scalar::{Element, Real, Wide};
 use crate::simd::{Simd, vectorized};
 use crate::small::scalar_solver::smin_beside;
+use crate::small::vector_solver::PivotRange;
 
 #[derive(Clone, Copy)]
 pub struct Thresholds<R> {
@@ -12,9 +13,9 @@ pub struct Thresholds<R> {
     pub largest_exponent: i32,
     /// A pivot that is no larger is replaced by this.
     pub smin: R,
-    /// The vector solver may solve a cell whose pivots are sure to exceed this. It is at least `1 / BIG`, so that their
-    /// reciprocals are finite. It is infinite if a sum of a few entries could overflow.
-    pub safe_pivot: R,
+    /// Its safe pivot is at least SMIN, and at least `1 / BIG`, so that a pivot's reciprocal is finite. It is infinite if
+    /// a sum of a few entries could overflow.
+    pub range: PivotRange<R>,
 }
 
 impl<R: Real> Thresholds<R> {
@@ -32,7 +33,9 @@ impl<R: Real> Thresholds<R> {
         let smin = if largest.value.is_zero() { one_over_big } else { smin_beside(largest) };
         let is_near_overflow = largest.binary_exponent() >= R::MAX_EXPONENT - 8;
         let safe_pivot = if is_near_overflow { R::pow2(R::MAX_EXPONENT + 1) } else { smin.larger(one_over_big) };
-        Some(Self { largest_exponent: largest.binary_exponent(), smin, safe_pivot })
+        let largest_exponent = largest.binary_exponent();
+        let normalizer = R::pow2(-largest_exponent.clamp(-R::BIG_EXPONENT, R::MAX_EXPONENT - 1));
+        Some(Self { largest_exponent, smin, range: PivotRange { safe_pivot, normalizer } })
     }
 
     /// An entry of X with `|re| + |im|` under two to this power cannot overflow in a product with an entry of A or B,

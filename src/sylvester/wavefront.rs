@@ -15,7 +15,7 @@ use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Real};
 use crate::scaling::{MatrixScale, Rescaling, Retries};
 use crate::simd::{MOST_VECTOR_LANES, Simd, vectorized};
-use crate::small::Cell;
+use crate::small::blocks::Cell;
 use crate::small::scalar_solver::SmallSolution;
 use crate::small::vector_solver::{self, Planes, plane_count};
 use crate::view::VectorLines;
@@ -47,8 +47,8 @@ struct Place {
 struct Attempt<T: Element, S: Simd<T::Part>> {
     sums: Planes<T, S>,
     solved: Planes<T, S>,
-    /// The lower bound that [`vector_solver::solve`] gave.
-    least_pivots: S::Vector,
+    /// Positive in the lanes that [`vector_solver::solve`] trusts.
+    margins: S::Vector,
 }
 
 impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
@@ -67,7 +67,6 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
         vectorized!(simd, move || {
             let shape = Skewed::<T, S>::shape(tile.rows);
             let b_shape = Skewed::<T, S>::b_shape(tile.columns);
-            let safe_pivot = simd.splat(self.thresholds.safe_pivot);
             let mut bound = self.bound();
             let mut retries = Retries::default();
             for antidiagonal in 0..height + width - 1 {
@@ -75,12 +74,13 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
                 while first_row <= antidiagonal.min(height - 1) {
                     let place =
                         Place { antidiagonal, first_row, index: S::LANES + antidiagonal * shape.line() + first_row };
-                    let Attempt { sums, solved, least_pivots } = self.attempt(place, [height, width], [shape, b_shape]);
-                    if simd.all_less(safe_pivot, least_pivots) && simd.all_less(cell::size::<T, S>(simd, solved), bound)
+                    let Attempt { sums, solved, margins } = self.attempt(place, [height, width], [shape, b_shape]);
+                    if simd.all_less(Zeroable::zeroed(), margins)
+                        && simd.all_less(cell::size::<T, S>(simd, solved), bound)
                     {
                         self.store(place, shape, &solved);
                     } else if self.is_finite(&sums) {
-                        self.recover(tile, place, Attempt { sums, solved, least_pivots });
+                        self.recover(tile, place, Attempt { sums, solved, margins });
                         bound = self.bound();
                     } else {
                         self.prepare_retry(tile, place, &mut retries)?;
@@ -126,8 +126,8 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
         }
         let sums = sum.taken_from(simd, x_before.get(0));
         let mut solved = sums;
-        let least_pivots = vector_solver::solve::<T, S>(simd, a.get(0), b.get(0), &mut solved);
-        Attempt { sums, solved, least_pivots }
+        let margins = vector_solver::solve::<T, S>(simd, a.get(0), b.get(0), &mut solved, self.thresholds.range);
+        Attempt { sums, solved, margins }
     }
 
     /// What the [`cell::size`] of a solved cell has to stay under.
@@ -175,7 +175,7 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
     /// solver. Then the scale drops as far as the largest entry needs, in one step.
     #[cold]
     #[inline(never)]
-    fn recover(&mut self, tile: Tile<T>, place: Place, Attempt { sums, mut solved, least_pivots }: Attempt<T, S>) {
+    fn recover(&mut self, tile: Tile<T>, place: Place, Attempt { sums, mut solved, margins }: Attempt<T, S>) {
         vectorized!(self.simd, || {
             let lanes = LineShape::<T>::new(S::LANES);
             let shape = Skewed::<T, S>::shape(tile.rows);
@@ -183,12 +183,10 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
             let mut redone = solved;
             let mut exponents = [None; MOST_VECTOR_LANES];
             let mut largest = i32::MIN;
-            if !(self.simd.all_less(self.simd.splat(self.thresholds.safe_pivot), least_pivots)
-                && self.is_finite(&solved))
-            {
-                for (lane, &least_pivot) in cast_slice::<_, T::Part>(&[least_pivots]).iter().enumerate() {
+            if !(self.simd.all_less(Zeroable::zeroed(), margins) && self.is_finite(&solved)) {
+                for (lane, &margin) in cast_slice::<_, T::Part>(&[margins]).iter().enumerate() {
                     let is_finite = lanes.cell(cast_slice(&solved), lane).as_flattened().iter().all(|x| x.is_finite());
-                    if self.thresholds.safe_pivot < least_pivot && is_finite {
+                    if margin > Zeroable::zeroed() && is_finite {
                         continue;
                     }
                     let cell = self.solve_lane(tile, place, lane, lanes.cell(cast_slice(&sums), lane));

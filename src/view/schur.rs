@@ -1,6 +1,6 @@
 //! A Schur form: upper triangular, and for a real type with 2 by 2 blocks on the diagonal too.
 
-use super::{Op, Storage, View};
+use super::{OffDiagonal, Op, Storage, View};
 use crate::scalar::Element;
 use crate::{Diag, Trans, Uplo};
 use core::marker::PhantomData;
@@ -55,6 +55,29 @@ impl<'a, T: Element> SchurView<'a, T> {
         let storage = Storage::Full { lda: self.lda };
         // SAFETY: it is part of the form.
         Op { stored: unsafe { View::from_raw(self.data, storage, Uplo::Upper, Diag::NonUnit, self.n) }, trans }
+    }
+
+    /// Entry `(i, j)`, which is above the diagonal.
+    #[inline(always)]
+    pub fn above(&self, i: usize, j: usize) -> T {
+        assert!(i < j && j < self.n);
+        // SAFETY: it is in the triangle.
+        unsafe { *self.data.add(i + j * self.lda) }
+    }
+
+    /// Some `rows` above at most `P` `columns`. If there are fewer, the last is repeated.
+    #[inline(always)]
+    pub fn panel<const P: usize>(&self, rows: Range<usize>, columns: Range<usize>) -> OffDiagonal<'a, T, P, true> {
+        assert!(
+            rows.start <= rows.end && rows.end <= columns.start && columns.start < columns.end && columns.end <= self.n
+        );
+        let edge = |c: usize| self.data.wrapping_add(rows.end + (columns.start + c).min(columns.end - 1) * self.lda);
+        OffDiagonal {
+            edges: core::array::from_fn(edge),
+            longest: rows.len(),
+            reach: usize::MAX / 2,
+            borrow: PhantomData,
+        }
     }
 
     /// Column `j`, as far down as it is read.

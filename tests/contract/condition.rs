@@ -1,6 +1,6 @@
 //! The estimates of condition numbers. The C harness holds them to the reference's.
 
-use crate::number::{C64, Number, ldexp, shifted};
+use crate::number::{C64, Number, larger, ldexp, shifted};
 use crate::system::{Layout, Shape, System, Wild, for_seeds};
 use latrs::{Diag, Error, Lu, Norm, Trans};
 
@@ -20,7 +20,7 @@ fn true_rcond<T: Number>(system: &System<T>, norm: Norm) -> f64 {
             inverse_sums[line] += modulus(entry.widen());
         }
     }
-    1.0 / sums.into_iter().fold(0.0, f64::max) / inverse_sums.into_iter().fold(0.0, f64::max)
+    1.0 / sums.into_iter().fold(0.0, larger) / inverse_sums.into_iter().fold(0.0, larger)
 }
 
 fn for_triangles_at_any_scale<T: Number>() {

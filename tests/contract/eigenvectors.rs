@@ -1,7 +1,7 @@
 //! Eigenvectors through the Rust API. The C harness judges their signs and phases, and beside the reference.
 
 use crate::allocation::bytes_requested;
-use crate::number::{C64, Number, bits, is_finite, largest, ldexp, near_one, norm};
+use crate::number::{C64, Number, Residual, bits, is_finite, larger, largest, ldexp, near_one, norm};
 use crate::system::{Wild, for_seeds};
 use fastrand::Rng;
 use latrs::{Error, Schur, Trans};
@@ -9,6 +9,8 @@ use latrs::{Error, Schur, Trans};
 mod holds {
     in_every_precision!(
         across_the_exponent_range,
+        in_every_row_beside_badly_scaled_blocks,
+        a_double_eigenvalue_keeps_both_vectors,
         with_blocks_across_every_boundary,
         back_transforming_by_a_permutation_moves_the_rows,
         with_and_without_memory,
@@ -75,6 +77,10 @@ impl<T: Number> StandardForm<T> {
     }
 
     fn verdict(&self, v: &[T]) -> Result<(), String> {
+        self.verdict_on(Residual::InNorm, v)
+    }
+
+    fn verdict_on(&self, judged: Residual, v: &[T]) -> Result<(), String> {
         let n = self.n;
         let is_read = |at: &usize| at % n <= at / n + usize::from(!T::HAS_IMAGINARY);
         let (t, size) =
@@ -94,10 +100,17 @@ impl<T: Number> StandardForm<T> {
                 w.im = t[j + 1 + j * n].re.abs().sqrt() * t[j + (j + 1) * n].re.abs().sqrt();
                 x.iter_mut().zip(&v[(j + 1) * n..]).for_each(|(x, im)| x.im = im.widen().re);
             }
-            let length = x.iter().fold(0.0, |most: f64, x| most.max(x.l1_norm()));
-            let residual: Vec<C64> =
-                (0..n).map(|i| (0..n).map(|k| op(i, k) * x[k]).sum::<C64>() - conjugated(w) * x[i]).collect();
-            if (length - 1.0).abs() > 4.0 * T::EPS || norm(&residual) > bound * norm(&x) {
+            let length = x.iter().map(|x| x.l1_norm()).fold(0.0, larger);
+            let terms = |i: usize| (0..n).map(|k| op(i, k) * x[k]).chain([-conjugated(w) * x[i]]).collect::<Vec<_>>();
+            let residual: Vec<C64> = (0..n).map(|i| terms(i).iter().sum()).collect();
+            let row_is_right = |i: usize| {
+                let sizes: f64 = terms(i).iter().map(|&term| norm(&[term])).sum();
+                norm(&[residual[i]]) <= 30.0 * T::EPS * sizes
+            };
+            let is_right = (length - 1.0).abs() <= 4.0 * T::EPS
+                && norm(&residual) <= bound * norm(&x)
+                && (judged == Residual::InNorm || (0..n).all(row_is_right));
+            if !is_right {
                 return Err(format!(
                     "vector {j} of {n}, {:?}: length {length}, residual {:e}",
                     self.trans,
@@ -115,6 +128,35 @@ fn across_the_exponent_range<T: Number>() {
         let form = StandardForm::<T>::wild(rng);
         assert_eq!(form.verdict(&form.eigenvectors()), Ok(()));
     });
+}
+
+/// The eigenvalues are tiny beside one entry of each block, and far enough apart that no pivot is replaced.
+fn in_every_row_beside_badly_scaled_blocks<T: Number>() {
+    let bits = -libm::ilogb(T::EPS) / 3;
+    for_seeds(500, |rng| {
+        let is_upper_larger = rng.bool();
+        let entry = |rng: &mut Rng, i: usize, j: usize| match i.abs_diff(j) {
+            0 => T::narrow(C64::from(ldexp(1.1 + i as f64, (-bits).into()))),
+            1 if (i < j) == is_upper_larger => T::random(rng, 0),
+            1 => T::random(rng, -2 * bits),
+            _ => T::random(rng, -bits),
+        };
+        let form = StandardForm::new(rng.usize(3..13), rng, |rng, _| rng.bool(), entry);
+        assert_eq!(form.verdict_on(Residual::EntryByEntry, &form.eigenvectors()), Ok(()));
+    });
+}
+
+/// The last vector of `[0 k 1; 0 k 1; 0 0 0]` is `(0, -1/k, 1)`. Further zero rows and columns make it take the path for many.
+fn a_double_eigenvalue_keeps_both_vectors<T: Number>() {
+    for (n, k) in [3, 20].into_iter().flat_map(|n| (1..200).map(move |k| (n, f64::from(k)))) {
+        let mut stored = vec![T::of(0.0); n * n];
+        stored[n..n + 2].fill(T::of(k));
+        stored[2 * n..2 * n + 2].fill(T::of(1.0));
+        let v = StandardForm { n, trans: Trans::No, stored }.eigenvectors();
+        for (found, expected) in v[2 * n..].iter().zip([0.0, -1.0 / k, 1.0]) {
+            assert!(largest([found.widen() - expected]) <= 2.0 * T::EPS * expected.abs(), "{found:?} for {k}");
+        }
+    }
 }
 
 /// With blocks everywhere from the first row or the second, one lies across every boundary of a micro-panel, a K block and a
@@ -186,6 +228,12 @@ fn the_judge_rejects_wrong_answers<T: Number>() {
         assert!(form.verdict(&[&v[..14], &[T::narrow(v[14].widen() + error)], &v[15..]].concat()).is_err());
     }
     assert!(form.verdict(&v.iter().map(|x| T::narrow(x.widen() / 2.0)).collect::<Vec<_>>()).is_err());
+
+    // No norm sees that the second vector has lost its first entry.
+    let form = StandardForm { n: 2, trans: Trans::No, stored: [1.0, 0.0, T::EPS, 2.0].map(T::of).to_vec() };
+    let identity = [1.0, 0.0, 0.0, 1.0].map(T::of);
+    assert!(form.verdict(&identity).is_ok() && form.verdict_on(Residual::EntryByEntry, &identity).is_err());
+    assert!(largest([1.0, f64::NAN, 2.0].map(C64::from)).is_nan());
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Whether an answer to finite input is right, decided without another solver.
 
-use crate::number::{C64, Number, is_finite, largest, ldexp, shifted};
+use crate::number::{C64, Number, is_finite, larger, largest, ldexp, shifted};
 use crate::system::System;
 use latrs::Outcome;
 
@@ -55,10 +55,10 @@ fn residual_ratio<T: Number>(equations: &[Vec<T>], x: &[T], b: &[T], exponent: i
             row_norm += modulus(a);
         }
         let size = (re.high + re.low).hypot(im.high + im.low);
-        residual = residual.max(if size.is_nan() { f64::INFINITY } else { size });
+        residual = larger(residual, size);
         a_norm = a_norm.max(row_norm);
     }
-    let x_norm = x.iter().copied().map(modulus).fold(0.0, f64::max);
+    let x_norm = x.iter().copied().map(modulus).fold(0.0, larger);
     let underflow = ldexp(a_norm, i64::from(T::LOW) + a_size - unit) + ldexp(n as f64, i64::from(T::LOW) - unit);
     if residual == 0.0 { 0.0 } else { residual / (30.0 * (T::EPS * a_norm * x_norm + underflow)) }
 }
@@ -85,7 +85,7 @@ fn row_ratio<T: Number>(equations: &[Vec<T>], x: &[T], b: &[T], exponent: i64) -
         }
         (re.high + re.low).hypot(im.high + im.low) / (30.0 * bound)
     };
-    b.iter().enumerate().map(ratio).map(|ratio| if ratio.is_nan() { f64::INFINITY } else { ratio }).fold(0.0, f64::max)
+    b.iter().enumerate().map(ratio).fold(0.0, larger)
 }
 
 pub fn verdict<T: Number>(system: &System<T>, b: &[T], (x, outcome): &(Vec<T>, Outcome)) -> Result<(), String> {

@@ -6,6 +6,14 @@ use std::fmt::Debug;
 
 pub type C64 = Complex<f64>;
 
+/// How a residual is judged.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Residual {
+    InNorm,
+    /// Each entry beside its own terms, as well.
+    EntryByEntry,
+}
+
 pub trait Number: Scalar + Copy + Debug + PartialEq + Send + Sync {
     const HAS_IMAGINARY: bool;
     const EPS: f64;
@@ -68,9 +76,14 @@ pub fn shifted(value: C64, exponent: i64) -> C64 {
     C64::new(ldexp(value.re, exponent), ldexp(value.im, exponent))
 }
 
+/// Unlike `f64::max`, it is NaN if either is. So a NaN fails whatever test follows.
+pub fn larger(a: f64, b: f64) -> f64 {
+    if a.is_nan() || a > b { a } else { b }
+}
+
 /// The largest real or imaginary part.
 pub fn largest(values: impl IntoIterator<Item = C64>) -> f64 {
-    values.into_iter().fold(0.0, |largest, z| largest.max(z.re.abs()).max(z.im.abs()))
+    values.into_iter().flat_map(|z| [z.re.abs(), z.im.abs()]).fold(0.0, larger)
 }
 
 pub fn is_finite<T: Number>(value: &T) -> bool {

@@ -174,7 +174,7 @@ fn norms_are_the_column_sums<T: Number>() {
         }
         system.view().column_norms(&mut norms).unwrap();
         for (norm, expected) in norms.into_iter().zip(expected) {
-            let (norm, expected) = (norm.into().min(T::LARGEST), expected.min(T::LARGEST));
+            let (norm, expected) = (norm.into().clamp(0.0, T::LARGEST), expected.min(T::LARGEST));
             assert!((norm - expected).abs() <= 2.0 * n as f64 * T::EPS * expected, "{norm} for {expected}");
         }
     });

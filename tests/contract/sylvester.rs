@@ -5,10 +5,12 @@ use crate::number::{C64, Number, bits, is_finite, largest, ldexp, near_one, norm
 use crate::system::{Wild, for_seeds, vector};
 use fastrand::Rng;
 use latrs::{Error, Schur, Sign, SylvesterOutcome, Trans};
+use std::cmp::Ordering;
 
 mod holds {
     in_every_precision!(
         across_the_exponent_range,
+        in_every_entry_beside_badly_scaled_blocks,
         growth_has_an_exact_exponent,
         with_and_without_memory,
         in_every_mode,
@@ -88,6 +90,19 @@ impl<T: Number> Equation<T> {
         assert_eq!(self.verdict(x, outcome), Ok(()), "{} by {}, {outcome:?}", self.a.n, self.b.n);
     }
 
+    /// Whether each entry's residual is small beside its own terms. Nothing may have left the range.
+    fn is_right_in_every_entry(&self, x: &[T]) -> bool {
+        let (m, n) = (self.a.n, self.b.n);
+        let sign = if self.sign == Sign::Plus { 1.0 } else { -1.0 };
+        (0..m * n).all(|at| {
+            let (i, j) = (at % m, at / m);
+            let left = (0..m).map(|k| self.a.get(i, k) * x[k + j * m].widen());
+            let right = (0..n).map(|k| x[i + k * m].widen() * self.b.get(k, j) * sign);
+            let terms: Vec<C64> = left.chain(right).chain([-self.c[at].widen()]).collect();
+            norm(&[terms.iter().sum()]) <= 30.0 * T::EPS * terms.iter().map(|&term| norm(&[term])).sum::<f64>()
+        })
+    }
+
     fn verdict(&self, x: &[T], outcome: SylvesterOutcome) -> Result<(), String> {
         let (m, n, low) = (self.a.n, self.b.n, i64::from(T::LOW));
         let (size, big) = (largest(x.iter().map(|x| x.widen())), ldexp(1.0, T::BIG.into()));
@@ -120,6 +135,37 @@ impl<T: Number> Equation<T> {
         let bound = 30.0 * (T::EPS * forms * norm(&x) * product + underflow) + replaced;
         if residual <= bound { Ok(()) } else { Err(format!("a residual of {residual:e} exceeds {bound:e}")) }
     }
+}
+
+/// One side is triangular. The other has blocks in standard form, whose diagonal is tiny beside one of the other entries.
+fn in_every_entry_beside_badly_scaled_blocks<T: Number>() {
+    let bits = -libm::ilogb(T::EPS) / 3;
+    for_seeds(500, |rng| {
+        let [m, n] = [(); 2].map(|()| rng.usize(1..12));
+        let diagonal = T::of(ldexp(1.0 + rng.f64(), (-bits).into()));
+        let mut with_blocks = Form::new(m, rng, |rng, i, j| if i == j { diagonal } else { T::random(rng, -bits - 3) });
+        for j in (0..m - 1).filter(|_| !T::HAS_IMAGINARY) {
+            if with_blocks.stored[j + 1 + j * m] != T::of(0.0) {
+                let [large, small] = [0, -2 * bits].map(|size| T::random(rng, size).widen().re.abs());
+                let [above, below] = if rng.bool() { [large, -small] } else { [-small, large] };
+                with_blocks.stored[j + (j + 1) * m] = T::of(above);
+                with_blocks.stored[j + 1 + j * m] = T::of(below);
+            }
+        }
+        let triangular = Form::new(n, rng, |rng, i, j| match i.cmp(&j) {
+            Ordering::Less => T::random(rng, -bits - 3),
+            Ordering::Equal => diagonal,
+            Ordering::Greater => T::of(0.0),
+        });
+        let (a, b) = if rng.bool() { (with_blocks, triangular) } else { (triangular, with_blocks) };
+        let sizes: Vec<i32> = (0..m * n).map(|_| rng.i32(-2 * bits..=0)).collect();
+        let c = sizes.into_iter().map(|size| T::random(rng, size)).collect();
+        let equation = Equation { a, sign: Sign::Plus, b, c };
+        let (mut x, outcome) = equation.solve();
+        assert!(outcome.exponent == 0 && !outcome.perturbed && equation.is_right_in_every_entry(&x));
+        x[0] = T::of(f64::NAN);
+        assert!(!equation.is_right_in_every_entry(&x));
+    });
 }
 
 fn the_judge_rejects_wrong_answers<T: Number>() {

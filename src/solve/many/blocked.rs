@@ -17,7 +17,7 @@
 use super::copy::LaneCopy;
 use crate::kernel::{run_length, subtract_product};
 use crate::scalar::Element;
-use crate::scaling::{LaneRow, LaneScales};
+use crate::scaling::LaneRow;
 use crate::simd::{Simd, vectorized};
 use crate::solve::column_norms::column_norms;
 use crate::view::{MicroPanel, Op};
@@ -46,7 +46,7 @@ pub struct DiagonalSteps {
     pub group_len: usize,
 }
 
-/// What the blocked substitution leaves to its caller: the diagonal.
+/// What the blocked substitution leaves to its caller: the diagonal, and the lanes' scales.
 pub trait DiagonalSolver<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize> {
     /// In the present K block, that lane group's rows are zero before this one.
     fn first_row(&self, group: usize) -> usize;
@@ -55,19 +55,18 @@ pub trait DiagonalSolver<T: Element, S: Simd<T::Part>, const MR: usize, const V:
     /// The row left over gets this block's terms from [`Self::solve`], and is solved with the next one.
     fn boundary(&self, row: usize) -> usize;
 
-    /// Solves for a diagonal block in every group, and lowers the lanes' `scales` as needed.
-    fn solve(
-        &mut self,
-        simd: S,
-        a: &Op<T>,
-        block: DiagonalSteps,
-        groups: &mut [LaneRow<T, S, V>],
-        scales: &mut Option<LaneScales<T>>,
-    );
+    /// Solves for a diagonal block in every group, and lowers the lanes' scales as needed.
+    fn solve(&mut self, simd: S, a: &Op<T>, block: DiagonalSteps, groups: &mut [LaneRow<T, S, V>]);
+
+    /// Brings `rows` of every group from the scale at which the K block began to the present one.
+    fn apply_pending(&mut self, simd: S, groups: &mut [LaneRow<T, S, V>], group_len: usize, rows: Range<usize>);
+
+    /// Every row has had its pending rescaling.
+    fn end_k_block(&mut self);
 }
 
-/// Solves the copy in place. `scales` stays `None` unless a lane is rescaled. Fills `norms` unless it is empty, each just
-/// before its column is first used, so that the matrix comes from memory once.
+/// Solves the copy in place. Fills `norms` unless it is empty, each just before its column is first used, so that
+/// the matrix comes from memory once.
 #[inline(always)]
 pub fn substitute<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>(
     simd: S,
@@ -75,7 +74,6 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>
     diagonal: &mut impl DiagonalSolver<T, S, MR, V>,
     copy: &mut LaneCopy<T, S, V>,
     norms: &mut [T::Part],
-    scales: &mut Option<LaneScales<T>>,
 ) {
     vectorized!(simd, || {
         // A copy can stay in registers.
@@ -98,9 +96,7 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>
                 if !norms.is_empty() && is_first_use {
                     column_norms(simd, a, rows.clone(), norms);
                 }
-                if let Some(scales) = scales {
-                    scales.apply_pending::<S, V>(simd, groups, group_len, rows.clone());
-                }
+                diagonal.apply_pending(simd, groups, group_len, rows.clone());
                 // X(rows) -= op(A)(rows, solved) X(solved)
                 if !solved.is_empty() {
                     let k = solved.start;
@@ -120,14 +116,12 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>
                     let steps = solved.end..diagonal.boundary(rows.end);
                     solved.end = steps.end;
                     let block = DiagonalSteps { steps, k_block_start, end_of_sums: rows.end, group_len };
-                    diagonal.solve(simd, a, block, groups, scales);
+                    diagonal.solve(simd, a, block, groups);
                 }
                 rows = rows.end..rows.end + MR;
             }
-            if let Some(scales) = scales {
-                scales.apply_pending::<S, V>(simd, groups, group_len, 0..k_block_start);
-                scales.end_k_block();
-            }
+            diagonal.apply_pending(simd, groups, group_len, 0..k_block_start);
+            diagonal.end_k_block();
             k_block = k_block.end..n.min(k_block.end + kc);
         }
     });

@@ -6,11 +6,17 @@ use crate::scalar::{Element, Real};
 use crate::scaling::{LaneGroup, LaneRow, LaneScales, Limits};
 use crate::simd::{Simd, vectorized};
 use crate::view::{DiagonalTriangle, Op};
+use core::ops::Range;
 
 /// xLATRS3's diagonal: a triangle, which is the same for every lane.
-pub struct PlainDiagonal;
+pub struct PlainDiagonal<'s, T: Element> {
+    /// `None` until a lane is rescaled.
+    pub scales: &'s mut Option<LaneScales<T>>,
+}
 
-impl<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize> DiagonalSolver<T, S, MR, V> for PlainDiagonal {
+impl<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize> DiagonalSolver<T, S, MR, V>
+    for PlainDiagonal<'_, T>
+{
     #[inline(always)]
     fn first_row(&self, _: usize) -> usize {
         0
@@ -22,15 +28,22 @@ impl<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize> DiagonalSolv
     }
 
     #[inline(always)]
-    fn solve(
-        &mut self,
-        simd: S,
-        a: &Op<T>,
-        block: DiagonalSteps,
-        groups: &mut [LaneRow<T, S, V>],
-        scales: &mut Option<LaneScales<T>>,
-    ) {
-        solve::<T, S, MR, V>(simd, a, block, groups, scales);
+    fn solve(&mut self, simd: S, a: &Op<T>, block: DiagonalSteps, groups: &mut [LaneRow<T, S, V>]) {
+        solve::<T, S, MR, V>(simd, a, block, groups, self.scales);
+    }
+
+    #[inline(always)]
+    fn apply_pending(&mut self, simd: S, groups: &mut [LaneRow<T, S, V>], group_len: usize, rows: Range<usize>) {
+        if let Some(scales) = self.scales {
+            scales.apply_pending::<S, V>(simd, groups, group_len, rows);
+        }
+    }
+
+    #[inline(always)]
+    fn end_k_block(&mut self) {
+        if let Some(scales) = self.scales {
+            scales.end_k_block();
+        }
     }
 }
 

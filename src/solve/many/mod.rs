@@ -97,14 +97,8 @@ fn solve_together<T: Solver, S: Simd<T::Part>, const MR: usize, const V: usize>(
         columns.clone().for_each(|j| a.conjugate(x.column(j)));
         copy.load(a, x, columns.clone());
         let mut scales = None;
-        blocked::substitute::<T, S, MR, V>(
-            simd,
-            a,
-            &mut PlainDiagonal,
-            &mut copy,
-            core::mem::take(&mut norms),
-            &mut scales,
-        );
+        let diagonal = &mut PlainDiagonal { scales: &mut scales };
+        blocked::substitute::<T, S, MR, V>(simd, a, diagonal, &mut copy, core::mem::take(&mut norms));
 
         // A lane that failed is solved again by itself, from the untouched original.
         let failed_lanes = scales.as_ref().map_or(0, |scales| scales.failed_lanes());

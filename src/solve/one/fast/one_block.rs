@@ -1,6 +1,6 @@
 //! A system that is one diagonal block. It has no off-diagonal panel, and so needs none of the loops' set-up.
 
-use crate::kernel::{block_norms, solve_block};
+use crate::kernel::{block_norms, solve_block, solve_block_by_dots};
 use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
 use crate::solve::one::overflow::{Rejected, recover};
@@ -10,7 +10,7 @@ use crate::view::{Op, Panel};
 
 #[inline(always)]
 pub fn is_one_block<T: Element>(a: &Op<T>) -> bool {
-    (1..=8 / T::PARTS).contains(&a.n()) && a.bandwidth() + 1 >= a.n()
+    (1..=if T::COMPLEX { 5 } else { 8 }).contains(&a.n()) && a.bandwidth() + 1 >= a.n()
 }
 
 /// Solves a system that [`is_one_block`], and fills `norms` unless it is empty.
@@ -25,7 +25,7 @@ pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bool>
         2 => of_order::<T, S, 2, UPPER, TRANS>(progress, x, norms),
         3 => of_order::<T, S, 3, UPPER, TRANS>(progress, x, norms),
         4 => of_order::<T, S, 4, UPPER, TRANS>(progress, x, norms),
-        5 if !T::COMPLEX => of_order::<T, S, 5, UPPER, TRANS>(progress, x, norms),
+        5 => of_order::<T, S, 5, UPPER, TRANS>(progress, x, norms),
         6 if !T::COMPLEX => of_order::<T, S, 6, UPPER, TRANS>(progress, x, norms),
         7 if !T::COMPLEX => of_order::<T, S, 7, UPPER, TRANS>(progress, x, norms),
         8 if !T::COMPLEX => of_order::<T, S, 8, UPPER, TRANS>(progress, x, norms),
@@ -43,10 +43,17 @@ fn of_order<T: Element, S: Simd<T::Part>, const N: usize, const UPPER: bool, con
     if let Some(norms) = norms.first_chunk_mut() {
         *norms = block_norms(&panel);
     }
-    let solved = solve_block::<T, N, UPPER, TRANS>(&panel, panel.part_of(x), S::FUSION);
+    let solved = if T::COMPLEX && TRANS {
+        solve_block_by_dots::<T, N, UPPER>(&panel, panel.part_of(x), S::FUSION)
+    } else {
+        solve_block::<T, N, UPPER, TRANS>(&panel, panel.part_of(x), S::FUSION)
+    };
     if !progress.accepts(solved) {
         progress.scale.activate(x, N);
-        return recover(progress, Rejected::Block { done: 0, sums: &panel.part_of(x) }, x).map(drop);
+        let b = &panel.part_of(x);
+        let rejected =
+            if T::COMPLEX && TRANS { Rejected::BlockByDots { b } } else { Rejected::Block { done: 0, sums: b } };
+        return recover(progress, rejected, x).map(drop);
     }
     panel.store(solved, x);
     Ok(())

@@ -16,6 +16,8 @@ pub enum Rejected<'r, 'b, T> {
     /// The diagonal block after the first `done` steps, whose right-hand side came out as `sums`, in the order of
     /// memory. Without transpose the later equations are left for the caller to rescale.
     Block { done: usize, sums: &'r [T] },
+    /// A whole system of one block, for which the fast loop added up each equation's terms before it took them from `b`.
+    BlockByDots { b: &'r [T] },
     /// One equation of a narrow band.
     Equation { step: usize },
     /// Without transpose, the update by a solved `group` of the equations from `behind` on.
@@ -30,7 +32,7 @@ pub fn recover<T: Element, S: Simd<T::Part>>(
     x: &mut [T],
 ) -> Result<usize, ZeroPivot> {
     let a = progress.a;
-    let mut recovery = Recovery { progress, x };
+    let mut recovery = Recovery { progress, x, adds_terms_first: matches!(rejected, Rejected::BlockByDots { .. }) };
     match rejected {
         Rejected::Block { done, sums } => {
             let skipped_end = if a.is_transposed() { done + sums.len() } else { a.n() };
@@ -39,6 +41,7 @@ pub fn recover<T: Element, S: Simd<T::Part>>(
             }
             Ok(done + sums.len())
         }
+        Rejected::BlockByDots { b } => recovery.solve_block(0, b, b.len()).map(|()| b.len()),
         Rejected::Equation { step } => {
             let b = Wide::new(recovery.x[a.unknown(step)]);
             recovery.solve_rows(a.first_term(step), step, &[b], step + 1).map(|()| step + 1)
@@ -51,4 +54,6 @@ pub fn recover<T: Element, S: Simd<T::Part>>(
 struct Recovery<'r, 'a, T: Element, S> {
     progress: &'r mut Progress<'a, T, S>,
     x: &'r mut [T],
+    /// As for [`Rejected::BlockByDots`].
+    adds_terms_first: bool,
 }

@@ -1,0 +1,87 @@
+//! The eigenvalues whose vectors are solved at one time, and the lanes that they take.
+
+use crate::eigenvectors::problem::{Eigenproblem, Eigenvalue};
+use crate::kernel::{NR_VECTORS, per_vector};
+use crate::scalar::{Element, Real};
+use crate::scaling::LaneRow;
+use crate::simd::Simd;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+/// A row of a lane group.
+pub type Row<T, S> = LaneRow<T, S, NR_VECTORS>;
+
+/// The lanes in a group.
+#[inline(always)]
+pub const fn width<T: Element, S: Simd<T::Part>>() -> usize {
+    NR_VECTORS * per_vector::<T, S>()
+}
+
+/// An eigenvalue, and its first lane. That is even for a pair, as the real part of a complex number is.
+#[derive(Clone, Copy)]
+pub struct Placed<R: Real> {
+    pub eigenvalue: Eigenvalue<R>,
+    pub lane: usize,
+}
+
+impl<R: Real> Placed<R> {
+    /// Its lanes within their group.
+    #[inline(always)]
+    pub fn offsets(&self, width: usize) -> Range<usize> {
+        self.lane % width..self.lane % width + self.eigenvalue.order
+    }
+}
+
+/// In the order of substitution. The copy's rows are counted from the first one's block.
+pub struct Batch<R: Real> {
+    pub members: Vec<Placed<R>>,
+    most_lanes: usize,
+    /// It did not fit in the batch before.
+    waiting: Option<Eigenvalue<R>>,
+}
+
+impl<R: Real> Batch<R> {
+    /// An empty one, if the memory can be had.
+    #[inline(always)]
+    pub fn with_room(most_lanes: usize) -> Option<Self> {
+        let mut members = Vec::new();
+        members.try_reserve_exact(most_lanes).ok()?;
+        Some(Self { members, most_lanes, waiting: None })
+    }
+
+    /// Becomes the next batch, and returns how many lanes that takes. `None` if no eigenvalue is left.
+    #[inline(always)]
+    pub fn refill<T: Element<Part = R>>(&mut self, problem: &mut Eigenproblem<T>) -> Option<usize> {
+        self.members.clear();
+        let mut lanes = 0usize;
+        while let Some(eigenvalue) = if self.waiting.is_some() { self.waiting.take() } else { problem.next() } {
+            let lane = lanes.next_multiple_of(eigenvalue.order);
+            if lane + eigenvalue.order > self.most_lanes {
+                self.waiting = Some(eigenvalue);
+                break;
+            }
+            self.members.push(Placed { eigenvalue, lane });
+            lanes = lane + eigenvalue.order;
+        }
+        (lanes > 0).then_some(lanes)
+    }
+
+    /// The step of the copy's first row.
+    #[inline(always)]
+    pub fn first_step(&self) -> usize {
+        self.members[0].eigenvalue.first_step
+    }
+
+    /// The members of each lane group.
+    #[inline(always)]
+    pub fn groups(&self, width: usize) -> impl Iterator<Item = &[Placed<R>]> {
+        self.members.chunk_by(move |one, other| one.lane / width == other.lane / width)
+    }
+
+    /// The members of one.
+    #[inline(always)]
+    pub fn group(&self, index: usize, width: usize) -> &[Placed<R>] {
+        let before = |group: usize| self.members.partition_point(|placed| placed.lane < group * width);
+        &self.members[before(index)..before(index + 1)]
+    }
+}

@@ -1,0 +1,120 @@
+//! What each lane knows of its own vector. It is kept in the last rows of the lane's group, so that it loads as vectors.
+#![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
+
+use super::batch::{Placed, Row, width};
+use crate::eigenvectors::cancellation::Sizes;
+use crate::kernel::NR_VECTORS;
+use crate::scalar::{Element, Real};
+use crate::simd::Simd;
+use crate::small::blocks::Block;
+use crate::small::coefficient::ComplexLanes;
+use crate::small::shifted;
+use bytemuck::{Zeroable, cast_slice_mut};
+use num_traits::One;
+
+/// A complex T has no use for the first, `is_half`, which is then some other row.
+pub const fn state_rows<T: Element>() -> usize {
+    if T::COMPLEX { 4 } else { 5 }
+}
+
+/// `Field` is a row, or a reference to one.
+pub struct LaneState<Field> {
+    /// 1 in a lane that is half of a complex number, and otherwise 0.
+    is_half: Field,
+    /// The shift, in the form of [`ComplexLanes`].
+    re: Field,
+    im: Field,
+    pub smin: Field,
+    /// The largest `|re| + |im|` so far, at the present scale.
+    pub largest: Field,
+}
+
+/// The rows of one of T's diagonal blocks, solved but not yet checked. They are in the order of memory.
+pub struct Attempt<T: Element, S: Simd<T::Part>, const M: usize> {
+    pub solved: [Row<T, S>; M],
+    /// What [`shifted::solve`] said of the pivots.
+    pub pivots: Row<T, S>,
+}
+
+#[inline(always)]
+pub fn of<Row>(group: &[Row]) -> LaneState<&Row> {
+    let [is_half, re, im, smin, largest] = group.last_chunk().expect("a group ends with them");
+    LaneState { is_half, re, im, smin, largest }
+}
+
+#[inline(always)]
+pub fn of_mut<Row>(group: &mut [Row]) -> LaneState<&mut Row> {
+    let [is_half, re, im, smin, largest] = group.last_chunk_mut().expect("a group ends with them");
+    LaneState { is_half, re, im, smin, largest }
+}
+
+/// Fills in the state of a `group` that is all zero, for the eigenvalues that it holds.
+#[inline(always)]
+pub fn load<T: Element, S: Simd<T::Part>>(simd: S, group: &mut [Row<T, S>], members: &[Placed<T::Part>]) {
+    let state = of_mut(group);
+    // A lane without an eigenvalue holds zeros, which only a pivot of zero would disturb.
+    *state.smin = [simd.splat(Real::pow2(-T::Part::BIG_EXPONENT)); NR_VECTORS];
+    let both = |part: T::Part| T::from_parts(part, part);
+    for placed in members {
+        let eigenvalue = &placed.eigenvalue;
+        let (re, im) = eigenvalue.shift.parts();
+        for (k, offset) in placed.offsets(width::<T, S>()).enumerate() {
+            cast_slice_mut(state.re)[offset] = both(re);
+            cast_slice_mut(state.im)[offset] = T::from_parts(if k == 0 { -im } else { im }, im);
+            cast_slice_mut(state.smin)[offset] = both(eigenvalue.smin);
+            if !T::COMPLEX && eigenvalue.order == 2 {
+                cast_slice_mut(state.is_half)[offset] = both(One::one());
+            }
+        }
+    }
+}
+
+impl<Vector: Copy + Zeroable> LaneState<&[Vector; NR_VECTORS]> {
+    /// The `|re| + |im|` of each lane's entry, for the `v`-th vector of a row.
+    #[inline(always)]
+    pub fn sizes<T: Element, S: Simd<T::Part, Vector = Vector>>(&self, simd: S, v: usize, entries: Vector) -> Vector {
+        let own = simd.abs(entries);
+        let both = simd.add(own, simd.swap_pairs(own));
+        if T::COMPLEX { both } else { simd.pick(Zeroable::zeroed(), self.is_half[v], both, own) }
+    }
+
+    /// Those of a 1 by 1 block's equation.
+    #[inline(always)]
+    pub fn equation_sizes<T: Element, S: Simd<T::Part, Vector = Vector>>(
+        &self,
+        simd: S,
+        v: usize,
+        sums: Row<T, S>,
+        pivots: Row<T, S>,
+    ) -> Sizes<Vector> {
+        Sizes { sum: self.sizes::<T, S>(simd, v, sums[v]), pivot: pivots[v], largest: self.largest[v] }
+    }
+
+    /// `(block - w) solved = sums`.
+    #[inline(always)]
+    pub fn attempt<T: Element, S: Simd<T::Part, Vector = Vector>, const M: usize>(
+        &self,
+        simd: S,
+        block: &Block<T>,
+        sums: [Row<T, S>; M],
+    ) -> Attempt<T, S, M> {
+        let zero = Zeroable::zeroed();
+        let mut solved = sums;
+        let mut pivots = sums[0];
+        for v in 0..NR_VECTORS {
+            let mut x = [sums[0][v], sums[M - 1][v]];
+            let shift = ComplexLanes { re: self.re[v], im: self.im[v] };
+            pivots[v] = shifted::solve::<T, S, M>(simd, block, shift, self.smin[v], &mut x);
+            if M == 2 {
+                // A vector's own block is singular for it. But its sums there are zero, and need no scalar solver.
+                let size = self.sizes::<T, S>(simd, v, simd.add(simd.abs(sums[0][v]), simd.abs(sums[M - 1][v])));
+                x = [simd.pick(zero, size, x[0], zero), simd.pick(zero, size, x[1], zero)];
+                pivots[v] = simd.pick(zero, size, pivots[v], simd.splat(One::one()));
+            }
+            for i in 0..M {
+                solved[i][v] = x[i];
+            }
+        }
+        Attempt { solved, pivots }
+    }
+}

@@ -1,0 +1,200 @@
+//! A diagonal block that failed its check in some lane of a group: an entry is too large, a pivot is in doubt, or a sum
+//! may be nothing but rounding error.
+#![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
+
+use super::batch::{Batch, Row, width};
+use super::lane_state::{self, Attempt};
+use super::pending::{self, PendingRescalings};
+use crate::eigenvectors::cancellation::Cancellation;
+use crate::eigenvectors::problem::{Complex, Eigenproblem};
+use crate::kernel::NR_VECTORS;
+use crate::scalar::Element;
+use crate::scaling::quotient_exponent;
+use crate::simd::{MOST_VECTOR_LANES, Simd, vectorized};
+use crate::small::blocks::Block;
+use crate::solve::many::DiagonalSteps;
+use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
+
+/// By how many bits each lane of a group drops.
+type LaneBits = [i32; NR_VECTORS * MOST_VECTOR_LANES];
+
+/// Rows are counted from the batch's first step, as the copy's are.
+pub struct Recovery<'r, T: Element, S: Simd<T::Part>> {
+    pub simd: S,
+    pub problem: &'r Eigenproblem<'r, T>,
+    pub batch: &'r Batch<T::Part>,
+    pub pending: &'r mut PendingRescalings,
+    pub place: &'r DiagonalSteps,
+    pub group: usize,
+    pub rows: &'r mut [Row<T, S>],
+    /// In the present K block, the group is zero before this row.
+    pub first_nonzero: &'r mut usize,
+    /// The block's first row.
+    pub first: usize,
+}
+
+impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
+    /// The solution of `(block - w) x = sums`, at the scale to which this lowers each lane.
+    #[cold]
+    #[inline(never)]
+    pub fn solve<const M: usize>(mut self, mut sums: [Row<T, S>; M]) -> [Row<T, S>; M] {
+        let simd = self.simd;
+        vectorized!(simd, || {
+            let block = self.problem.block::<M>(self.step());
+            if M == 1 {
+                // The size of a quotient shows in its operands, so the vector solver can simply try again.
+                let pivots = lane_state::of(self.rows).attempt::<T, S, M>(simd, &block, sums).pivots;
+                sums[0] = self.without_rounding_errors(sums[0], pivots);
+                let bits = self.bits_for_quotients(sums[0], pivots);
+                self.rescale(&bits, &mut sums);
+            }
+            self.finish(&block, sums)
+        })
+    }
+
+    #[inline(always)]
+    fn step(&self) -> usize {
+        self.batch.first_step() + self.first
+    }
+
+    /// The `sums` of a 1 by 1 block, with zero for each that [`Cancellation`] takes for rounding error.
+    #[inline(always)]
+    fn without_rounding_errors(&self, mut sums: Row<T, S>, pivots: Row<T, S>) -> Row<T, S> {
+        let simd = self.simd;
+        let zero = Zeroable::zeroed();
+        let state = lane_state::of(self.rows);
+        let mut suspects = sums;
+        let mut is_any_suspect = false;
+        for v in 0..NR_VECTORS {
+            suspects[v] = self.problem.cancellation.suspects(simd, state.equation_sizes::<T, S>(simd, v, sums, pivots));
+            is_any_suspect |= !simd.none_positive(suspects[v]);
+        }
+        if is_any_suspect {
+            let terms = self.term_sizes();
+            for v in 0..NR_VECTORS {
+                let rounding = simd.mul(state.sizes::<T, S>(simd, v, terms[v]), simd.splat(Cancellation::tolerance()));
+                let if_suspect = simd.pick(rounding, state.sizes::<T, S>(simd, v, sums[v]), sums[v], zero);
+                sums[v] = simd.pick(zero, suspects[v], if_suspect, sums[v]);
+            }
+        }
+        sums
+    }
+
+    /// `sum |t(first, j)| |x(j)|`, for each part of `x` by itself.
+    #[inline(always)]
+    fn term_sizes(&self) -> Row<T, S> {
+        let simd = self.simd;
+        let op = self.problem.op.after_zeros(self.batch.first_step());
+        let start = self.batch.group(self.group, width::<T, S>())[0].eigenvalue.first_step - self.batch.first_step();
+        let k_block_start = self.place.k_block_start.max(start);
+        let mut terms: [Row<T, S>; 1] = Zeroable::zeroed();
+        for (rows, is_earlier_k_block) in [(start..k_block_start, true), (k_block_start..self.first, false)] {
+            for j in rows {
+                let coefficient = simd.splat(op.entry(self.first, j).abs1());
+                for v in 0..NR_VECTORS {
+                    terms[0][v] = simd.mul_add(coefficient, simd.abs(self.rows[j][v]), terms[0][v]);
+                }
+            }
+            if is_earlier_k_block {
+                self.pending.apply::<T, S>(simd, self.problem.limits, self.group, &mut terms);
+            }
+        }
+        terms[0]
+    }
+
+    /// How far each lane's scale must drop for `sums` over pivots of those sizes.
+    #[inline(always)]
+    fn bits_for_quotients(&self, sums: Row<T, S>, pivots: Row<T, S>) -> LaneBits {
+        let limits = self.problem.limits;
+        let ceiling = limits.ceiling(self.step()..self.step() + 1);
+        let state = lane_state::of(self.rows);
+        let mut sizes = sums;
+        for v in 0..NR_VECTORS {
+            sizes[v] = state.sizes::<T, S>(self.simd, v, sums[v]);
+        }
+        let mut bits = [0; _];
+        for offset in 0..width::<T, S>() {
+            let lane = |row: &Row<T, S>| cast_slice::<_, T>(row)[offset].parts().0;
+            bits[offset] = limits.bits_for(quotient_exponent(lane(&sizes), lane(&pivots)), ceiling, lane(state.smin));
+        }
+        bits
+    }
+
+    /// Takes the vector solver's result in each lane where that is trusted and small enough, and the scalar solver's in
+    /// the others.
+    #[inline(always)]
+    fn finish<const M: usize>(&mut self, block: &Block<T>, sums: [Row<T, S>; M]) -> [Row<T, S>; M] {
+        let Self { simd, problem, batch, .. } = *self;
+        let step = self.step();
+        let Attempt { solved, pivots } = lane_state::of(self.rows).attempt::<T, S, M>(simd, block, sums);
+        // A 1 by 1 block has had its rescaling. That was too little only if its pivot is subnormal.
+        let bound = if M == 1 { problem.limits.bound() } else { problem.limits.ceiling(step..step + M).safe_size() };
+        if M == 1 && (0..NR_VECTORS).all(|v| simd.all_less(simd.abs(solved[0][v]), simd.splat(bound))) {
+            return solved;
+        }
+
+        // The lanes that have not started stay zero.
+        let mut result: [Row<T, S>; M] = [[Zeroable::zeroed(); NR_VECTORS]; M];
+        let mut bits = [0; _];
+        for placed in batch.group(self.group, width::<T, S>()).iter().take_while(|it| it.eigenvalue.first_step < step) {
+            let offsets = placed.offsets(width::<T, S>());
+            let entries = |rows: &[Row<T, S>; M]| {
+                let entry = |i: usize| {
+                    rows.get(i).map_or(Zeroable::zeroed(), |row| joined::<T>(&cast_slice(row)[offsets.clone()]))
+                };
+                [entry(0), entry(1)]
+            };
+            let mut x = entries(&solved);
+            let is_trusted = M == 1 || cast_slice::<_, T>(&pivots)[offsets.start].parts().0 > Zeroable::zeroed();
+            let is_small = x[0].abs1() + x[1].abs1() < bound;
+            if !(is_trusted && is_small) {
+                let drop;
+                (x, drop) = problem.solve_block::<M>(&placed.eigenvalue, step, entries(&sums), S::FUSION);
+                bits[offsets.clone()].fill(drop);
+            }
+            for (row, entry) in result.iter_mut().zip(x) {
+                split::<T>(entry, &mut cast_slice_mut(row)[offsets.clone()]);
+            }
+        }
+        self.rescale(&bits, &mut []);
+        result
+    }
+
+    /// Lowers each lane's scale by its `bits`, in the K block's rows and in `sums`.
+    #[inline(always)]
+    fn rescale(&mut self, bits: &LaneBits, sums: &mut [Row<T, S>]) {
+        let simd = self.simd;
+        let bits = &bits[..width::<T, S>()];
+        if bits.iter().fold(0, |any, bits| any | bits) == 0 {
+            return;
+        }
+        self.pending.add(self.group, bits);
+        let rescaling = pending::rescaling::<T, S>(simd, self.problem.limits, bits);
+        let mut first_nonzero = self.place.k_block_start.max(*self.first_nonzero);
+        rescaling.apply::<T, S>(simd, &mut self.rows[first_nonzero..self.place.end_of_sums]);
+        rescaling.apply::<T, S>(simd, core::slice::from_mut(lane_state::of_mut(self.rows).largest));
+        rescaling.apply::<T, S>(simd, sums);
+        // Where the growth is fast, all but the latest rows have become zero, and need no more work.
+        let is_zero = |row: &Row<T, S>| simd.none_positive(simd.add(simd.abs(row[0]), simd.abs(row[NR_VECTORS - 1])));
+        while first_nonzero < self.first && is_zero(&self.rows[first_nonzero]) {
+            first_nonzero += 1;
+        }
+        *self.first_nonzero = first_nonzero;
+    }
+}
+
+/// A vector's entry, from its one or two lanes.
+#[inline(always)]
+fn joined<T: Element>(lanes: &[T]) -> Complex<T> {
+    let (re, im) = lanes[0].parts();
+    Element::from_parts(re, lanes.get(1).map_or(im, |second| second.parts().0))
+}
+
+#[inline(always)]
+fn split<T: Element>(entry: Complex<T>, lanes: &mut [T]) {
+    let (re, im) = entry.parts();
+    lanes[0] = T::from_parts(re, im);
+    if let Some(second) = lanes.get_mut(1) {
+        *second = T::from_real(im);
+    }
+}
