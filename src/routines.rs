@@ -73,7 +73,7 @@ macro_rules! routines {
 
             #[inline(never)]
             fn latrs_solve_many(a: &Op<Self>, x: &mut Columns<Self>, norms: &mut [$real], report: Report<Self>) {
-                with_simd!(solve::many::arch_for(x), |simd| solve::many::solve(simd, a, x, norms, report))
+                with_simd!(solve::many::arch_for(a, x), |simd| solve::many::solve(simd, a, x, norms, report))
             }
 
             #[inline(never)]

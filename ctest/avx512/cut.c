@@ -29,6 +29,10 @@ static void solve(const Precision *p, Family family, Kind kind, int options, int
     Call c = {.precision = p, .family = family, .uplo = "UL"[options % 2], .trans = options < 2 ? 'N' : "TC"[turn / 4 % 2],
               .diag = turn % 7 == 0 ? 'U' : 'N', .normin = "NY"[turn / 5 % 2], .n = many ? (turn % 41 == 0 ? 150 : 13) + turn % 17 : 66 + turn % 15, .kd = 64,
               .nrhs = many ? (64 + 56 * (turn % 3)) / element_size(p) : 1, .lwork = 1};
+    if (many && turn % 4 == 0) {
+        c.n = 140 + turn % 17;
+        c.nrhs = 2 + turn % 3;
+    }
     c.lda = c.ldx = c.n + 1;
     make_problem(&c, kind, turn);
     Call solved = copy_problem(&c);

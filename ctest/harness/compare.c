@@ -9,7 +9,7 @@
 /* Around every panel and vector width, and the sizes at which the kernels change. */
 static const int SIZES[] = {0, 1, 2, 3, 4, 5, 7, 8, 9, 11, 12, 13, 15, 16, 17, 23, 24, 31, 32, 33, 47, 63, 64, 65, 76, 131};
 static const int BANDWIDTHS[] = {0, 1, 2, 7, 8, 13, 32, 64, 129, 140};
-static const int COLUMN_COUNTS[] = {0, 1, 2, 5, 9, 31, 32, 33, 130};
+static const int COLUMN_COUNTS[] = {0, 1, 2, 3, 4, 5, 9, 31, 32, 33, 130};
 
 static long compared[FAMILIES], wrong_solutions[FAMILIES], wrong_norms[FAMILIES];
 
@@ -134,6 +134,9 @@ void compare_with_reference(void) {
                 if (shape.nrhs <= 5 || shape.n <= 5 || shape.n == 13 || (shape.n == 33 && shape.nrhs <= 33)) check_shape(shape);
             }
         }
+    /* A few right-hand sides, and more than one group of columns. */
+    for (int k = 0; k < 4 * 3; k++)
+        check_shape((Call){.precision = &PRECISIONS[k / 3], .family = LATRS3, .n = 141 + k, .nrhs = 2 + k % 3, .lwork = 1});
     /* Columns that take the solver's larger buffer, in the precision where that is cheapest. */
     check_shape((Call){.precision = &PRECISIONS[3], .family = LATBS, .n = 590, .kd = 560, .nrhs = 1, .lwork = 1});
     for (Family family = 0; family < FAMILIES; family++) {

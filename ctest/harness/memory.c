@@ -99,7 +99,7 @@ void test_memory(void) {
         for (Family family = 0; family < FAMILIES; family++)
             for (int options = 0; options < 12; options++) {
                 Call c = {.precision = p, .family = family, .uplo = "UL"[options % 2], .diag = "NU"[options / 2 % 2],
-                          .trans = "NTC"[options / 4], .nrhs = family == LATRS3 ? 5 : 1, .lwork = 1};
+                          .trans = "NTC"[options / 4], .nrhs = family == LATRS3 ? 2 + options / 2 % 4 : 1, .lwork = 1};
                 for (size_t size = 0; size < COUNT(sizes); size++)
                     for (size_t kind = 0; kind < COUNT(kinds); kind++) {
                         c.n = c.ldx = sizes[size], c.kd = c.n * (kind + 1) / 3, c.normin = "NY"[(size + kind) % 2];

@@ -117,6 +117,7 @@ int main(void) {
             c.n = n, c.kd = 1, decaying(c, 1, 50), decaying(c, 0x1p-8L, 50);
             c.n = p->part_size == 4 ? 2500 : 9000, c.kd = 8, decaying(c, 1, 50);
             c.family = LATRS3, c.n = 120, c.nrhs = 8, overflowing(c, 400);
+            c.nrhs = 2, overflowing(c, 400);
         }
         /* Of 5,000 entries, about one in each vector is subnormal once it is normalised. */
         for (int k = 0; k < 4; k++) {

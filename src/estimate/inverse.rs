@@ -5,7 +5,7 @@ use crate::Trans;
 use crate::scalar::Element;
 use crate::scaling::Status;
 use crate::simd::Simd;
-use crate::solve::{Solver, pair};
+use crate::solve::{Solver, unchecked};
 use crate::view::{Op, View};
 
 #[derive(Clone, Copy)]
@@ -79,7 +79,7 @@ impl<'a, T: Element> Inverse<'a, T> {
     pub fn apply_unchecked<S: Simd<T::Part>>(&self, simd: S, x: &mut [T], y: &mut [T]) {
         for factor in self.factors() {
             match &factor.kind {
-                FactorKind::Triangle(a) => pair::solve(simd, &factor.op(*a), x, y),
+                FactorKind::Triangle(a) => unchecked::solve_pair(simd, &factor.op(*a), [x, y]),
                 FactorKind::BandLower(lower) => lower.solve_unchecked(simd, factor.is_adjoint, [x, y], None),
             }
         }

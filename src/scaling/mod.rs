@@ -26,5 +26,5 @@ pub use limits::Limits;
 pub use one_matrix::{MatrixScale, Retries, scale_to_big};
 pub use one_vector::{BlockScale, VectorScale};
 pub use per_lane::{LaneGroup, LaneScales};
-pub use rescaling::{Rescaling, settle, underflows};
+pub use rescaling::{Rescaling, is_near_underflow, settle, underflows};
 pub use status::Status;

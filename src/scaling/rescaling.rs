@@ -17,6 +17,12 @@ pub const fn floor<R: Real>() -> i32 {
     1 - R::MAX_EXPONENT + R::FRACTION_BITS / 2
 }
 
+/// Whether a solution that has decayed to this `entry` may soon be subnormal.
+#[inline(always)]
+pub fn is_near_underflow<T: Element>(entry: T) -> bool {
+    entry.binary_exponent() < -T::Part::MAX_EXPONENT * 7 / 8 && !entry.is_zero()
+}
+
 /// Whether a part that would fall under the [`floor`] becomes zero first. An Intel core takes as long over one subnormal
 /// product as over a hundred others.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,11 +1,11 @@
-//! The triangular solves: `one` for a single right-hand side, `many` for a block of them, and `pair` for the
-//! estimators' two probes.
+//! The triangular solves: `one` for a single right-hand side, `many` for a block of them, `unchecked` for a few
+//! that their caller can make again, and `shifted` for a Schur form less an eigenvalue.
 
 mod column_norms;
 pub mod many;
 mod one;
-pub mod pair;
 pub mod shifted;
+pub mod unchecked;
 mod zero_pivot;
 
 use crate::scalar::Element;

@@ -49,8 +49,10 @@ fn one_right_hand_side_allocates_nothing() {
 
 #[test]
 fn many_take_one_panel_and_can_do_without() {
-    let (n, count, rng) = (50, 400, &mut fastrand::Rng::with_seed(1));
-    for shape in Shape::orientations(n, Layout::Full { padding: 0 }) {
+    let (n, rng) = (50, &mut fastrand::Rng::with_seed(1));
+    for (shape, count) in
+        Shape::orientations(n, Layout::Full { padding: 0 }).flat_map(|shape| [(shape, 2), (shape, 400)])
+    {
         let (system, b) = (System::<f64>::ordinary(shape, rng), vector(rng, n * count, 0));
         for refusing in [false, true] {
             let (mut x, mut outcomes) = (b.clone(), vec![Outcome::Singular; count]);

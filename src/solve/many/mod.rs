@@ -3,6 +3,7 @@
 mod blocked;
 mod copy;
 mod diagonal;
+mod few;
 
 pub use blocked::{DiagonalSolver, DiagonalSteps, KC_PACKED, packed_len, substitute, update};
 pub use copy::LaneCopy;
@@ -12,6 +13,7 @@ use super::one::is_one_block;
 use super::zero_pivot::check_pivots;
 use super::{Report, Solver};
 use crate::kernel::{micro_panel_rows, per_vector};
+use crate::scalar::Element;
 use crate::scaling::{MOST_LANES, Status, settle};
 use crate::simd::{Arch, Simd, vectorized};
 use crate::view::{Columns, Op};
@@ -22,7 +24,10 @@ const SHORT_ROW_BYTES: usize = 32;
 
 /// The instruction set for the right-hand sides `x`.
 #[inline(always)]
-pub fn arch_for<T>(x: &Columns<T>) -> Arch {
+pub fn arch_for<T: Element>(a: &Op<T>, x: &Columns<T>) -> Arch {
+    if (1..=few::MOST_COLUMNS).contains(&x.count()) {
+        return super::arch_for(&a.stored);
+    }
     Arch::current().narrowed_if(x.count() <= SHORT_ROW_BYTES / size_of::<T>())
 }
 
@@ -34,32 +39,67 @@ pub fn solve<T: Solver, S: Simd<T::Part>>(
     norms: &mut [T::Part],
     report: Report<T>,
 ) {
-    if (1..=most_worth_solving_alone(a)).contains(&x.count()) {
-        return solve_each_alone(a, x, norms, report);
-    }
     if x.count() == 0 {
         return column_norms(simd, a, 0..a.n(), norms);
+    }
+    // The copy would cost these more than it gains.
+    if x.count() == 1 || x.count() <= few::MOST_COLUMNS && is_one_block(a) {
+        return solve_each_alone(a, x, norms, report);
+    }
+    if x.count() <= few::most_columns::<T, S>() && a.n() > 0 && a.stored.is_full() {
+        return solve_few(simd, a, x, norms, report);
     }
     if check_pivots(a, 0).is_err() {
         return share_null_vector(a, x, norms, report);
     }
     // Rust cannot yet compute a const argument from type parameters.
-    let [in_one_vector, in_two_vectors] = if const { micro_panel_rows::<T, S>() == 12 } {
-        [solve_together::<T, S, 12, 1>, solve_together::<T, S, 12, 2>]
+    let solved = if a.n() == 0 || !a.stored.is_full() {
+        None
+    } else if const { micro_panel_rows::<T, S>() == 12 } {
+        solve_in_lanes::<T, S, 12>(simd, a, x, norms, report)
     } else if const { micro_panel_rows::<T, S>() == 6 } {
-        [solve_together::<T, S, 6, 1>, solve_together::<T, S, 6, 2>]
+        solve_in_lanes::<T, S, 6>(simd, a, x, norms, report)
     } else {
-        [solve_together::<T, S, 3, 1>, solve_together::<T, S, 3, 2>]
+        solve_in_lanes::<T, S, 3>(simd, a, x, norms, report)
     };
-    let solve_together = if x.count() <= per_vector::<T, S>() { in_one_vector } else { in_two_vectors };
-    if a.n() == 0 || !a.stored.is_full() || solve_together(simd, a, x, norms, report).is_none() {
+    if solved.is_none() {
         solve_each_alone(a, x, norms, report);
     }
 }
 
-/// So few columns leave most of the lanes empty, and gain less than the copy costs.
-fn most_worth_solving_alone<T: Solver>(a: &Op<T>) -> usize {
-    if is_one_block(a) { 4 } else { (16 / size_of::<T>()).min(3) }
+/// A column that [`few`] gives up is solved alone.
+fn solve_few<T: Solver, S: Simd<T::Part>>(
+    simd: S,
+    a: &Op<T>,
+    x: &mut Columns<T>,
+    mut norms: &mut [T::Part],
+    report: Report<T>,
+) {
+    let is_solved = few::solve(simd, a, x, norms);
+    if is_solved.contains(&true) {
+        norms = &mut [];
+    }
+    for (j, &is_solved) in is_solved[..x.count()].iter().enumerate() {
+        let status =
+            if is_solved { Status::UNSCALED } else { T::solve_one(a, x.column(j), core::mem::take(&mut norms)) };
+        report(j, status, x.column(j));
+    }
+}
+
+/// A lane group has one vector if that holds all the columns, and otherwise two.
+#[inline(always)]
+fn solve_in_lanes<T: Solver, S: Simd<T::Part>, const MR: usize>(
+    simd: S,
+    a: &Op<T>,
+    x: &mut Columns<T>,
+    norms: &mut [T::Part],
+    report: Report<T>,
+) -> Option<()> {
+    if const { per_vector::<T, S>() > few::most_columns::<T, S>() } && x.count() <= per_vector::<T, S>() {
+        solve_together::<T, S, MR, 1>(simd, a, x, norms, report)
+    } else {
+        solve_together::<T, S, MR, 2>(simd, a, x, norms, report)
+    }
 }
 
 /// The first solve fills `norms`.

@@ -2,7 +2,7 @@
 
 use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Real};
-use crate::scaling::{BlockScale, Limits, Rescaling, Status, VectorScale, underflows};
+use crate::scaling::{BlockScale, Limits, Rescaling, Status, VectorScale, is_near_underflow, underflows};
 use crate::simd::{Simd, vectorized};
 use crate::solve::zero_pivot::{ZeroPivot, check_pivots};
 use crate::view::Op;
@@ -95,7 +95,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
             for part in bytemuck::cast_slice_mut::<T, T::Part>(&mut x[self.a.unknowns(inputs)]) {
                 *part = if part.abs() < least { Zeroable::zeroed() } else { *part };
             }
-        } else if latest.binary_exponent() < -T::Part::MAX_EXPONENT * 7 / 8 && self.may_rise && !latest.is_zero() {
+        } else if is_near_underflow(latest) && self.may_rise {
             self.raise(x, done);
         }
         // Only a solution that loses under a bit a step can stick, so it stays normal for this many.
