@@ -8,9 +8,7 @@ fn main() {
     println!("cargo::rerun-if-changed=harness");
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     let mut harness = cc::Build::new();
-    let sources =
-        fs::read_dir("harness").expect("the harness is there").map(|entry| entry.expect("it is readable").path());
-    harness.files(sources.filter(|path| path.extension().is_some_and(|extension| extension == "c")));
+    harness.files(c_files(Path::new("harness")));
     // The harness multiplies only finite numbers that cannot overflow, and needs no slow recovery.
     harness.std("gnu11").flag("-fcx-limited-range").warnings_into_errors(true);
     // Only main.rs links it: it defines xLATRS, which would hide the preload from the Rust tests.
@@ -32,6 +30,20 @@ fn main() {
     }
     println!("cargo::rustc-env=REFERENCE_FOLDER={}", folders[0].display());
     println!("cargo::rustc-link-arg-bins=-Wl,--export-dynamic-symbol=xerbla_64_");
+}
+
+/// In `folder` and below it.
+fn c_files(folder: &Path) -> Vec<PathBuf> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder).expect("the harness is there") {
+        let path = entry.expect("it is readable").path();
+        if path.is_dir() {
+            files.extend(c_files(&path));
+        } else if path.extension().is_some_and(|extension| extension == "c") {
+            files.push(path);
+        }
+    }
+    files
 }
 
 fn system_folders(build: &cc::Build) -> Vec<PathBuf> {

@@ -7,6 +7,8 @@ built=$root/target/release
 system=/usr/lib/$(cc -print-multiarch)
 reference=$system/lapack:$system/blas
 strict=(-Wall -Wextra -Werror)
+# What another program can use of the C harness. It has to define find_routine itself.
+harness_parts=("$root"/ctest/harness/*/{call,inputs,judge}.c "$root"/ctest/harness/shared/{precision,random,routine,tally}.c)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 unset LATRS_VERBOSE

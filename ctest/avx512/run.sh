@@ -5,7 +5,7 @@
 [ "$(uname -m)" = x86_64 ] || { echo "AVX-512 needs an x86-64 build" >&2 && exit 1; }
 kernel=$root/target/avx512/vmlinuz
 
-cc "${strict[@]}" -O2 -static -fcx-limited-range -Iinclude ctest/avx512/cut.c ctest/harness/{routine,problem,judge,tally,estimator,equation,equation_judge,eigenproblem,eigenvector_judge}.c \
+cc "${strict[@]}" -O2 -static -fcx-limited-range -Iinclude ctest/avx512/cut.c "${harness_parts[@]}" \
     "$built/liblatrs-all.a" -lm -ldl -o "$scratch/cut" || exit 1
 # The verbose lines are cut down to one for each routine and instruction set.
 cat >"$scratch/test.sh" <<'SCRIPT'

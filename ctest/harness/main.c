@@ -1,5 +1,8 @@
 /* Runs the suites: all of them, or those whose names hold the word in the environment variable SUITE. */
-#include "harness.h"
+#include "eigenvectors/eigenvectors.h"
+#include "estimators/estimators.h"
+#include "solves/solves.h"
+#include "sylvester/sylvester.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,24 +15,24 @@ typedef struct {
 
 /* Each has seeds of its own, so it makes the same calls whichever others run. */
 static const Suite SUITES[] = {
-    {"solves/known_cases", test_known_cases},
-    {"solves/arguments", test_arguments},
-    {"solves/placement", test_memory},
-    {"solves/threads", test_names_and_threads},
-    {"solves/sweep", compare_with_reference},
-    {"estimators/over_our_solves", test_drivers},
-    {"estimators/sweep", test_estimates},
-    {"estimators/arguments", test_estimator_arguments},
-    {"sylvester/known_cases", test_equation_cases},
-    {"sylvester/sweep", test_equations},
-    {"sylvester/forward_error", test_equation_accuracy},
-    {"sylvester/entry_by_entry", test_equation_entries},
-    {"sylvester/arguments", test_equation_arguments},
-    {"eigenvectors/known_cases", test_eigenvector_cases},
-    {"eigenvectors/sweep", test_eigenvectors},
-    {"eigenvectors/independence", test_independent_vectors},
-    {"eigenvectors/acyclic_graphs", test_nilpotent_forms},
-    {"eigenvectors/arguments", test_eigenvector_arguments},
+    {"solves/known_cases", test_solves_known_cases},
+    {"solves/arguments", test_solves_arguments},
+    {"solves/placement", test_solves_placement},
+    {"solves/threads", test_solves_threads},
+    {"solves/sweep", test_solves_sweep},
+    {"estimators/over_our_solves", test_estimators_over_our_solves},
+    {"estimators/sweep", test_estimators_sweep},
+    {"estimators/arguments", test_estimators_arguments},
+    {"sylvester/known_cases", test_sylvester_known_cases},
+    {"sylvester/sweep", test_sylvester_sweep},
+    {"sylvester/forward_error", test_sylvester_forward_error},
+    {"sylvester/entry_by_entry", test_sylvester_entry_by_entry},
+    {"sylvester/arguments", test_sylvester_arguments},
+    {"eigenvectors/known_cases", test_eigenvectors_known_cases},
+    {"eigenvectors/sweep", test_eigenvectors_sweep},
+    {"eigenvectors/independence", test_eigenvectors_independence},
+    {"eigenvectors/acyclic_graphs", test_eigenvectors_acyclic_graphs},
+    {"eigenvectors/arguments", test_eigenvectors_arguments},
 };
 
 int run_harness(const char *solves, const char *others, const char *reference_folder) {
@@ -43,6 +46,6 @@ int run_harness(const char *solves, const char *others, const char *reference_fo
         suite->run();
         suites_run++;
     }
-    if (suites_run == 0) tally(NULL, "SUITE", "no suite's name holds that word");
+    if (suites_run == 0) tally("SUITE", "no suite's name holds that word");
     return conclude();
 }

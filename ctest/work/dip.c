@@ -18,9 +18,11 @@ __attribute__((noinline)) void measured(const char *trans) {
 int main(int count, char **arguments) {
     assert(count == 5);
     const char *trans = arguments[2];
-    int start = atoi(arguments[4]), lowest = start - DIP;
+    int start = atoi(arguments[4]);
+    int lowest = start - DIP;
     double size = ldexp(1, atoi(arguments[3]));
-    kd = atoi(arguments[1]), ldab = kd + 1;
+    kd = atoi(arguments[1]);
+    ldab = kd + 1;
     assert((ab = calloc(N * ldab, sizeof *ab)));
     for (int j = 0; j < N; j++) {
         double *diagonal = &ab[j * ldab + (*trans == 'N' ? 0 : kd)];
