@@ -61,6 +61,7 @@ mod simd;
 mod small;
 mod solve;
 mod sylvester;
+mod tuning;
 mod view;
 
 pub use api::{Error, Lu, Outcome, Scalar, Schur, SylvesterOutcome, Triangular};

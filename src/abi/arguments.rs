@@ -3,7 +3,9 @@
 use crate::estimate::Exchanges;
 use crate::routines::Routines;
 use crate::scalar::Element;
+use crate::view::assume_initialised;
 use crate::{Diag, Norm, Trans, Uplo};
+use bytemuck::Pod;
 use core::ffi::c_char;
 
 /// An element type with compiled routines.
@@ -93,9 +95,19 @@ pub unsafe fn at_least<I: Integer>(least: usize, argument: *const I, position: u
     usize::try_from(value).ok().filter(|&value| value >= least).ok_or(Illegal(position))
 }
 
-/// `data` must hold `len` entries that nothing else uses. It may be null if `len` is 0.
+/// `data` must hold `len` initialised entries that nothing else uses. It may be null if `len` is 0.
 #[inline(always)]
 pub unsafe fn vector<'a, T>(data: *mut T, len: usize) -> &'a mut [T] {
     // SAFETY: as the caller promises.
     if len == 0 { &mut [] } else { unsafe { core::slice::from_raw_parts_mut(data, len) } }
+}
+
+/// The same for an array that is only to be filled, and need not be initialised.
+#[inline(always)]
+pub unsafe fn output<'a, T: Pod>(data: *mut T, len: usize) -> &'a mut [T] {
+    // SAFETY: as the caller promises.
+    unsafe {
+        assume_initialised(data, len);
+        vector(data, len)
+    }
 }

@@ -2,7 +2,7 @@
 //!
 //! Both are unsafe for one reason: their pointers must be as `include/latrs.h` describes them.
 
-use super::arguments::{Choice, Illegal, Integer, Precision, at_least, vector};
+use super::arguments::{Choice, Illegal, Integer, Precision, at_least, output, vector};
 use super::symbol::Symbol;
 use super::verbose;
 use super::xerbla::{Complaint, conclude};
@@ -137,11 +137,12 @@ impl<T: Precision, I: Integer> Call<T, I> {
         }
     }
 
-    /// `j` is under N, and HOWMNY is 'S'.
+    /// SELECT, which is empty unless HOWMNY is 'S'.
     #[inline(always)]
-    unsafe fn is_selected(&self, j: usize) -> bool {
+    unsafe fn marks<'a>(&self, checked: &Checked<T>) -> &'a [I] {
+        let len = if checked.howmny == Howmny::Selected { checked.form.n() } else { 0 };
         // SAFETY: SELECT then has N entries.
-        unsafe { *self.select.add(j) }.into() != 0
+        if len == 0 { &[] } else { unsafe { core::slice::from_raw_parts(self.select, len) } }
     }
 
     /// Sets M, and then checks MM against it.
@@ -152,38 +153,10 @@ impl<T: Precision, I: Integer> Call<T, I> {
         unsafe {
             if checked.howmny == Howmny::Selected {
                 // Finding the blocks compares entries with zero, and a caller's mode could take a subnormal for that.
-                selection = with_default_environment(|| self.read_selection(&checked.form));
+                selection = with_default_environment(|| read_selection(&checked.form, self.marks(checked)));
             }
             self.m.write(I::from_count(selection.columns));
             at_least(selection.columns, self.mm, 11).map(|_| selection)
-        }
-    }
-
-    /// HOWMNY is 'S'.
-    #[inline(never)]
-    unsafe fn read_selection(&self, form: &SchurView<T>) -> Selection {
-        let mut selection = Selection { columns: 0, is_standard: true };
-        for rows in blocks(form) {
-            // SAFETY: these are rows of T.
-            let [first, last] = unsafe { [self.is_selected(rows.start), self.is_selected(rows.end - 1)] };
-            selection.columns += if first || last { rows.len() } else { 0 };
-            selection.is_standard &= rows.len() == 1 || !last;
-        }
-        selection
-    }
-
-    /// Marks each selected 2 by 2 block in its first row alone. HOWMNY is 'S'.
-    #[cold]
-    #[inline(never)]
-    unsafe fn standardize_select(&self, form: &SchurView<T>) {
-        for rows in blocks(form).filter(|rows| rows.len() == 2) {
-            // SAFETY: these are rows of T. The mark is moved and not made, since compilers differ on `.TRUE.`.
-            unsafe {
-                let second = self.select.add(rows.start + 1).replace(0.into());
-                if !self.is_selected(rows.start) {
-                    self.select.add(rows.start).write(second);
-                }
-            }
         }
     }
 
@@ -191,8 +164,9 @@ impl<T: Precision, I: Integer> Call<T, I> {
     #[inline(always)]
     unsafe fn settle_selection(&self, checked: &Checked<T>, selection: Selection) {
         if !selection.is_standard {
-            // SAFETY: only HOWMNY = 'S' leads here.
-            with_default_environment(|| unsafe { self.standardize_select(&checked.form) });
+            // SAFETY: only HOWMNY = 'S' leads here, and SELECT then has N entries.
+            let marks = unsafe { vector(self.select, checked.form.n()) };
+            with_default_environment(|| standardize(&checked.form, marks));
         }
     }
 
@@ -213,33 +187,68 @@ impl<T: Precision, I: Integer> Call<T, I> {
         let columns = selection.columns;
         let Checked { sides, howmny, form, ldvl, ldvr } = *checked;
         let n = form.n();
-        // SAFETY: only the rows of T are asked for, and only if HOWMNY is 'S'.
-        let is_selected = |j| unsafe { self.is_selected(j) };
+        // SAFETY: the pointers are the caller's.
+        let marks = unsafe {
+            self.settle_selection(checked, selection);
+            self.marks(checked)
+        };
+        let is_selected = |j: usize| is_true(marks[j]);
         let wanted = match howmny {
             Howmny::All => Wanted::All,
             Howmny::BackTransformed => Wanted::BackTransformed,
             Howmny::Selected => Wanted::Selected(&is_selected),
         };
-        // SAFETY: WORK has at least that many entries, which arrive uninitialised. A wanted side has `columns` columns.
-        unsafe {
-            self.settle_selection(checked, selection);
-            let len = eigenvectors::work_len::<T, T::Part>(n, wanted);
-            if len > 0 {
-                self.work.write_bytes(0, len);
-            }
-            let work = vector(self.work, len);
-            if sides != Sides::Left {
-                let request = Request { form, trans: Trans::No, wanted };
-                routines::eigenvectors(&request, &mut Columns::from_raw(self.vr, n, columns, ldvr), work);
-            }
-            if sides != Sides::Right {
-                let request = Request { form, trans: Trans::ConjugateTranspose, wanted };
-                routines::eigenvectors(&request, &mut Columns::from_raw(self.vl, n, columns, ldvl), work);
-            }
+        // SAFETY: WORK has at least that many entries.
+        let work = unsafe { output(self.work, eigenvectors::work_len::<T, T::Part>(n, wanted)) };
+        let mut find = |trans: Trans, data: *mut T, stride: usize| {
+            // SAFETY: a wanted side has `columns` columns, which are initialised if they hold Q.
+            let mut v = unsafe {
+                if howmny == Howmny::BackTransformed {
+                    Columns::from_raw(data, n, columns, stride)
+                } else {
+                    Columns::from_output(data, n, columns, stride)
+                }
+            };
+            routines::eigenvectors(&Request { form, trans, wanted }, &mut v, work);
+        };
+        if sides != Sides::Left {
+            find(Trans::No, self.vr, ldvr);
+        }
+        if sides != Sides::Right {
+            find(Trans::ConjugateTranspose, self.vl, ldvl);
         }
         if verbose::is_on() {
             let [side, howmny] = [sides.letter(), howmny.letter()];
             verbose::completed(self.symbol, format_args!("side={side} howmny={howmny} n={n} m={columns}"));
+        }
+    }
+}
+
+#[inline(always)]
+fn is_true<I: Integer>(logical: I) -> bool {
+    logical.into() != 0
+}
+
+#[inline(never)]
+fn read_selection<T: Precision, I: Integer>(form: &SchurView<T>, marks: &[I]) -> Selection {
+    let mut selection = Selection { columns: 0, is_standard: true };
+    for rows in blocks(form) {
+        let [first, last] = [is_true(marks[rows.start]), is_true(marks[rows.end - 1])];
+        selection.columns += if first || last { rows.len() } else { 0 };
+        selection.is_standard &= rows.len() == 1 || !last;
+    }
+    selection
+}
+
+/// Marks each selected 2 by 2 block in its first row alone.
+#[cold]
+#[inline(never)]
+fn standardize<T: Precision, I: Integer>(form: &SchurView<T>, marks: &mut [I]) {
+    for rows in blocks(form).filter(|rows| rows.len() == 2) {
+        // The mark is moved and not made, since compilers differ on `.TRUE.`.
+        let second = core::mem::replace(&mut marks[rows.start + 1], 0.into());
+        if !is_true(marks[rows.start]) {
+            marks[rows.start] = second;
         }
     }
 }

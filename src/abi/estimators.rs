@@ -69,13 +69,7 @@ pub unsafe fn gbcon<T: Precision, I: Integer>(
             let ldab = at_least((kl + ku + 1).saturating_add(kl), ldab, 6)?;
             let anorm = not_negative(anorm, 8)?;
             let upper = View::from_raw(call.a, Storage::Band { kd: kl + ku, ldab }, Uplo::Upper, Diag::NonUnit, n);
-            let multipliers = View::from_raw(
-                call.a.wrapping_add(kl + ku),
-                Storage::Band { kd: kl, ldab },
-                Uplo::Lower,
-                Diag::Unit,
-                n,
-            );
+            let multipliers = upper.band_below(kl);
             let rows = if kl == 0 || n < 2 { &[] } else { core::slice::from_raw_parts(ipiv, n - 1) };
             let matrix =
                 Factored::BandLu { lower: BandLower { multipliers, exchanges: I::exchanges(rows) }, upper, anorm };

@@ -2,7 +2,7 @@
 //!
 //! All are unsafe for one reason: their pointers must be as `include/latrs.h` describes them.
 
-use super::arguments::{Choice, Illegal, Integer, Normin, Precision, at_least, vector};
+use super::arguments::{Choice, Illegal, Integer, Normin, Precision, at_least, output, vector};
 use super::symbol::Symbol;
 use super::verbose::{self, Field, ShownScale};
 use super::xerbla::{Complaint, conclude};
@@ -116,7 +116,7 @@ impl<T: Precision, I: Integer> Call<T, I> {
         unsafe {
             (
                 Op { stored: View::from_raw(self.a, storage, uplo, diag, n), trans },
-                vector(self.cnorm, if normin == Normin::No { n } else { 0 }),
+                output(self.cnorm, if normin == Normin::No { n } else { 0 }),
             )
         }
     }
@@ -148,7 +148,7 @@ impl<T: Precision, I: Integer> Call<T, I> {
         // SAFETY: likewise.
         let mut x = unsafe { Columns::from_raw(self.x, problem.n, nrhs, ldx) };
         // SAFETY: SCALE has an entry for each column, but with N = 0 it may be null, like any array.
-        let scales = unsafe { vector(self.scale, if self.scale.is_null() { 0 } else { nrhs }) };
+        let scales = unsafe { output(self.scale, if self.scale.is_null() { 0 } else { nrhs }) };
         let mut smallest = Status::UNSCALED;
         routines::solve_many(&a, &mut x, norms, &mut |j, status, column| {
             let scale: T::Part = status.scale();

@@ -2,7 +2,7 @@
 //!
 //! Both are unsafe for one reason: their pointers must be as `include/latrs.h` describes them.
 
-use super::arguments::{Choice, Illegal, Integer, Precision, at_least};
+use super::arguments::{Choice, Illegal, Integer, Precision, at_least, output};
 use super::symbol::Symbol;
 use super::verbose::{self, ShownScale};
 use super::xerbla::{Complaint, conclude};
@@ -59,8 +59,7 @@ pub unsafe fn trsyl3<T: Precision, I: Integer>(
             if !T::COMPLEX {
                 iwork.write(1.into());
             }
-            swork.write(Real::pow2(1));
-            swork.add(1).write(Real::pow2(0));
+            output(swork, 2).copy_from_slice(&[Real::pow2(1), Real::pow2(0)]);
             verbose::queried(call.symbol);
             0
         });

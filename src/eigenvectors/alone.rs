@@ -49,7 +49,7 @@ fn solve_in_parts<T: Element, S: Simd<T::Part>, const K: usize>(
 
     let form = problem.form.principal(rows.clone());
     let mut parts = parts.map(|part| &mut part[rows.clone()]);
-    let solver = &mut VectorSolver { simd, problem, eigenvalue, form, largest: Zero::zero() };
+    let solver = &mut VectorSolver { simd: simd.narrow(), problem, eigenvalue, form, largest: Zero::zero() };
     if problem.op.is_transposed() {
         substitute::<T, S, K, true>(simd, form, parts.each_mut().map(|part| &mut **part), solver);
     } else {
@@ -91,9 +91,9 @@ impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for VectorS
 
         let c = [joined::<T, K>(sums[0]), joined::<T, K>(sums[1])];
         let trusted = if !T::COMPLEX && K == 1 {
-            solve_one::<T, S::Narrow, M, true>(simd.narrow(), &block, shift, c, smin)
+            solve_one::<T, S, M, true>(simd, &block, shift, c, smin)
         } else {
-            solve_one::<T, S::Narrow, M, false>(simd.narrow(), &block, shift, c, smin)
+            solve_one::<T, S, M, false>(simd, &block, shift, c, smin)
         };
         let safe_size = problem.limits.ceiling(step..step + M).safe_size();
         let solved = match trusted {
@@ -145,7 +145,7 @@ impl<T: Element, S: Simd<T::Part>> VectorSolver<'_, T, S> {
             {
                 return [Complex::<T>::zero(); 2];
             }
-            let (solved, bits) = problem.solve_block::<M>(eigenvalue, step, c, S::FUSION);
+            let (solved, bits) = problem.solve_block::<S, M>(self.simd, eigenvalue, step, c);
             if bits > 0 {
                 let rescaling = problem.limits.rescaling(bits);
                 x.iter_mut().for_each(|part| rescaling.apply(part));

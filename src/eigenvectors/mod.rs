@@ -21,20 +21,17 @@ pub use request::{Request, Wanted, work_len};
 
 use crate::scalar::{Element, Real};
 use crate::simd::{Arch, Simd, vectorized};
+use crate::tuning;
 use crate::view::Columns;
 use problem::{Eigenproblem, Eigenvalue};
 
-/// Up to this order, 512-bit vectors gain nothing.
-const SMALL_ORDER: usize = 8;
-
 #[inline(always)]
 pub fn arch_for<T: Element>(request: &Request<T>) -> Arch {
-    Arch::current().narrowed_if(request.form.n() <= SMALL_ORDER)
+    Arch::current().narrowed_if(request.form.n() < tuning::LEAST_EIGENVECTOR_ORDER_FOR_512)
 }
 
-/// So few columns leave most lanes empty, and gain less than the copy costs.
 const fn most_alone<T: Element>() -> usize {
-    if T::COMPLEX { 6 } else { 8 }
+    if T::COMPLEX { tuning::MOST_COMPLEX_EIGENVECTORS_ALONE } else { tuning::MOST_REAL_EIGENVECTORS_ALONE }
 }
 
 /// Fills `v`, which has a column for each wanted row of T.

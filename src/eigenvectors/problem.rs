@@ -4,7 +4,7 @@ use super::cancellation::Cancellation;
 use super::request::{Request, Wanted};
 use crate::Trans;
 use crate::kernel::largest_entry;
-use crate::scalar::{Element, Fusion, Instructions, Real, Wide};
+use crate::scalar::{Element, Instructions, Real, Wide};
 use crate::scaling::{EigenvectorLimits, quotient_exponent};
 use crate::simd::{Simd, vectorized};
 use crate::small::blocks::{Block, block_steps};
@@ -75,7 +75,7 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
         let mut largest = largest_part(simd, &form.principal(op.unknowns(first_wanted..form.n())));
         if largest.is_none() {
             finite_from = first_finite_step(&form, &op);
-            largest = largest_part_rarely(simd, &form.principal(op.unknowns(finite_from..form.n())));
+            largest = largest_part_rarely(simd.narrow(), &form.principal(op.unknowns(finite_from..form.n())));
         }
         let largest = largest.expect("that part is finite");
 
@@ -83,7 +83,7 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
         let n_over_big = T::Part::from_count(form.n()) * Real::pow2(-T::Part::BIG_EXPONENT);
         let mut least_smin = smin_beside(Wide::new(largest));
         if least_smin < n_over_big && finite_from > 0 {
-            least_smin = smin_beside(Wide::new(largest_part_rarely(simd, &form).unwrap_or(largest)));
+            least_smin = smin_beside(Wide::new(largest_part_rarely(simd.narrow(), &form).unwrap_or(largest)));
         }
         Some(Self {
             form,
@@ -125,23 +125,25 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
 
     /// Solves `(block - w) x = c` for that block at any scale. Returns `x` over `2^bits`, and those bits, by which the
     /// rest of the vector has to drop too.
-    #[inline(always)]
-    pub fn solve_block<const M: usize>(
+    #[inline(never)]
+    pub fn solve_block<S: Simd<T::Part>, const M: usize>(
         &self,
+        simd: S,
         eigenvalue: &Eigenvalue<T::Part>,
         step: usize,
         c: [Complex<T>; 2],
-        fusion: Fusion,
     ) -> ([Complex<T>; 2], i32) {
-        let block = self.block::<M>(step);
-        let solution = scalar_solver::solve_shifted(&block, eigenvalue.shift, c, eigenvalue.smin, fusion);
-        let mut exponent = solution.binary_exponent();
-        if M == 1 {
-            // A whole lane group goes by this estimate, and a vector must drop alike wherever it is solved.
-            exponent = exponent.max(quotient_exponent(c[0].abs1(), eigenvalue.pivot_size(block.entries[0][0])));
-        }
-        let bits = self.limits.bits_for(exponent, self.limits.ceiling(step..step + M), eigenvalue.smin);
-        (solution.over_pow2(bits).map(|row| row[0]), bits)
+        vectorized!(simd, || {
+            let block = self.block::<M>(step);
+            let solution = scalar_solver::solve_shifted(&block, eigenvalue.shift, c, eigenvalue.smin, S::FUSION);
+            let mut exponent = solution.binary_exponent();
+            if M == 1 {
+                // A whole lane group goes by this estimate, and a vector must drop alike wherever it is solved.
+                exponent = exponent.max(quotient_exponent(c[0].abs1(), eigenvalue.pivot_size(block.entries[0][0])));
+            }
+            let bits = self.limits.bits_for(exponent, self.limits.ceiling(step..step + M), eigenvalue.smin);
+            (solution.over_pow2(bits).map(|row| row[0]), bits)
+        })
     }
 
     /// The next wanted eigenvalue, if its system holds an Inf or NaN. All of those come first.

@@ -1,14 +1,13 @@
 //! The lower factor of a band LU, which is no triangle: each step exchanges two rows, then eliminates.
+//! LAPACK has this loop inside xGBCON and xGBTRS.
 
 use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Real};
 use crate::scaling::VectorScale;
 use crate::simd::{Simd, vectorized};
+use crate::tuning;
 use crate::view::View;
 
-/// Columns up to this long are applied an entry at a time: a vector load would have to wait for the
-/// previous step's stores, which it straddles.
-const SHORT: usize = 15;
 /// The steps between two looks for a solution that has decayed.
 const DECAY_CHECK: usize = 16;
 
@@ -69,8 +68,8 @@ impl<T: Element> BandLower<'_, T> {
         let solved = x[partner];
         x.swap(partner, j);
         let below = &mut x[rows];
-        if column.len() <= SHORT {
-            for k in 0..SHORT {
+        if column.len() <= tuning::MOST_SCALAR_MULTIPLIERS {
+            for k in 0..tuning::MOST_SCALAR_MULTIPLIERS {
                 let (Some(x), Some(&a)) = (below.get_mut(k), column.get(k)) else { break };
                 *x = x.minus_product(a, solved, S::FUSION);
             }

@@ -1,4 +1,5 @@
 //! Hager's estimate of the 1-norm of an operator `B` that can only be applied, as Higham refined it (ACM TOMS 14, 1988).
+//! This is LAPACK's xLACN2, with calls in place of its reverse communication.
 //!
 //! Every *probe* `v` gives the lower bound `|B v| / |v|`. The first is constant. The gradient of that bound,
 //! `B^H sign(B v)`, picks a unit vector for the next, until there is no more gain. A last probe, of alternating signs,

@@ -80,7 +80,7 @@ impl<'a, T: Element> Inverse<'a, T> {
         for factor in self.factors() {
             match &factor.kind {
                 FactorKind::Triangle(a) => unchecked::solve_pair(simd, &factor.op(*a), [x, y]),
-                FactorKind::BandLower(lower) => lower.solve_unchecked(simd, factor.is_adjoint, [x, y], None),
+                FactorKind::BandLower(lower) => lower.solve_unchecked(simd.narrow(), factor.is_adjoint, [x, y], None),
             }
         }
     }
@@ -100,7 +100,9 @@ impl<'a, T: Element> Inverse<'a, T> {
         let mut total = 0;
         for factor in self.factors() {
             total += match &factor.kind {
-                FactorKind::BandLower(lower) => lower.solve(simd, factor.is_adjoint, x, spare, only_entry.take())?,
+                FactorKind::BandLower(lower) => {
+                    lower.solve(simd.narrow(), factor.is_adjoint, x, spare, only_entry.take())?
+                }
                 FactorKind::Triangle(a) => {
                     let a = factor.op(*a);
                     let zeros = only_entry.take().map_or(0, |j| a.unknown(j));

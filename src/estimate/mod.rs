@@ -1,4 +1,5 @@
-//! Reciprocal condition numbers: one estimator, over the inverse that a matrix's factors supply.
+//! Reciprocal condition numbers: one estimator, over the inverse that a matrix's factors supply. This is LAPACK's
+//! xGECON and its seven siblings.
 
 mod band_lower;
 mod hager;
@@ -86,7 +87,7 @@ fn estimate<T: Solver, S: Simd<T::Part>>(
 ) -> Option<Estimate<T::Part>> {
     let pivots = pivot_exponents(matrix.pivoted())?;
     let anorm = match matrix.anorm() {
-        None => triangle_norm::norm(simd, matrix.pivoted(), norm, work)?,
+        None => triangle_norm::norm(simd.narrow(), matrix.pivoted(), norm, work)?,
         Some(anorm) if anorm.is_nan() => Wide::split(One::one(), 0),
         Some(anorm) => (anorm.is_finite() && !anorm.is_zero()).then(|| Wide::split(anorm, 0))?,
     };

@@ -1,4 +1,4 @@
-//! The norm of a triangular matrix, even where it is not representable.
+//! The norm of a triangular matrix, even where it is not representable: LAPACK's xLANTR, xLANTP and xLANTB.
 
 use super::vector_norms::{at_any_scale, modulus};
 use crate::Norm;

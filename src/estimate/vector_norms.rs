@@ -1,4 +1,5 @@
-//! Norms, signs and largest entries of vectors, by true moduli and at any scale.
+//! Norms, signs and largest entries of vectors, by true moduli and at any scale. LAPACK has xASUM and IxAMAX
+//! for these, and for complex vectors DZSUM1 and IZMAX1.
 //!
 //! These are plain loops, shaped so that the compiler vectorises them.
 

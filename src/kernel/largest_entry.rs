@@ -1,4 +1,4 @@
-//! The largest entry of some Schur forms, and whether all are finite, in one read.
+//! The largest entry of some Schur forms, and whether all are finite, in one read. LAPACK uses xLANGE for that.
 
 use super::per_vector;
 use crate::scalar::{Element, Instructions, Real};

@@ -18,13 +18,14 @@ mod panel_update;
 mod product;
 mod reductions;
 mod shapes;
+mod vector_division;
 mod wide_sums;
 
 pub use axpy::minus_axpy;
 pub use band_equation::solve_equation;
 pub use diagonal_block::{block_norms, block_unknown, eliminate, solve_block, solve_block_by_dots};
 pub use distances::{nearest, span};
-pub use lane_substitution::{Divisor, solve_lanes, subtract_multiple};
+pub use lane_substitution::{solve_lanes, subtract_multiple};
 pub use largest_entry::largest_entry;
 pub use panel_dots::subtract_dots;
 pub use panel_update::subtract_columns;
@@ -33,4 +34,5 @@ pub use reductions::{largest_exponent, norm};
 pub use shapes::{
     NR_VECTORS, has_wide_panels, micro_panel_rows, per_vector, run_length, unroll, wide_dots_pay, wide_panels_pay,
 };
+pub use vector_division::{Divisor, LaneDivisors};
 pub use wide_sums::{row_sums, wide_dot};

@@ -1,14 +1,13 @@
 //! The sweep with transpose: dot products of a panel's columns with the solved part of `K` vectors.
+//! BLAS would use xGEMV.
 
 use super::distances::{at, visit_remainder};
 use super::{per_vector, run_length};
 use crate::scalar::Element;
 use crate::simd::Simd;
+use crate::tuning;
 use crate::view::{OffDiagonal, PanelRow};
 use bytemuck::Zeroable;
-
-/// The fewest vectors that are summed apart.
-const LEAST_RUN: usize = 64;
 
 /// `b - columns^T x`, where each of `x` is as long as the longest column; with `NORMS`, adds each
 /// column's 1-norm to `norms` from the same loads. The nearest rows go last, because the previous
@@ -54,7 +53,7 @@ pub fn subtract_dots<
         let mut end = vectors;
         while end > 0 {
             let [mut straight, mut crossed] = [[[Zeroable::zeroed(); P]; K]; 2];
-            let start = end.saturating_sub(run_length(vectors, LEAST_RUN));
+            let start = end.saturating_sub(run_length(vectors, tuning::DOT_RUN));
             for k in (start..end).rev() {
                 for c in 0..P {
                     let a = columns.chunk(c, k);

@@ -1,4 +1,4 @@
-//! The sweep without transpose: subtract multiples of a panel's columns from `K` vectors.
+//! The sweep without transpose: subtract multiples of a panel's columns from `K` vectors. BLAS would use xGEMV.
 
 use super::distances::{at, nearest, visit_remainder};
 use super::per_vector;

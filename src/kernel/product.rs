@@ -1,13 +1,11 @@
-//! The matrix product behind the solve for many right-hand sides, and the Sylvester solve.
+//! The matrix product behind the solve for many right-hand sides, and the Sylvester solve: xGEMM's micro-kernel.
 
 use super::run_length;
 use crate::scalar::Element;
 use crate::simd::Simd;
+use crate::tuning;
 use crate::view::MicroPanel;
 use num_traits::One;
-
-/// The fewest products that are summed apart.
-const LEAST_RUN: usize = 72;
 
 /// `sums -= a solved`. A row of either holds one unknown of several right-hand sides, in `V`
 /// vectors, of which the first `USED` count. Lanes never mix across right-hand sides, so one cannot affect another.
@@ -20,7 +18,7 @@ pub fn subtract_product<T: Element, S: Simd<T::Part>, const MR: usize, const V: 
     sums: &mut [[S::Vector; V]],
     terms: usize,
 ) {
-    let run = run_length(terms, LEAST_RUN);
+    let run = run_length(terms, tuning::PRODUCT_RUN);
     let mut skipped = 0;
     while skipped < a.columns() {
         subtract_run::<T, S, MR, V, USED>(simd, a.part(skipped, run), &solved[skipped..], sums);

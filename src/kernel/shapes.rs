@@ -2,6 +2,7 @@
 
 use crate::scalar::Element;
 use crate::simd::Simd;
+use crate::tuning;
 use crate::view::View;
 
 /// The elements in one vector.
@@ -27,14 +28,15 @@ pub const fn has_wide_panels<T: Element, S: Simd<T::Part>>() -> bool {
 /// Whether wide panels are faster without transpose. In a thin band they would be mostly remainder.
 #[inline(always)]
 pub fn wide_panels_pay<T: Element>(a: &View<T>) -> bool {
-    a.bandwidth() >= a.n().min(128)
+    a.bandwidth() >= a.n().min(tuning::LEAST_BANDWIDTH_FOR_WIDE_PANELS)
 }
 
 /// The same with transpose, where long columns need many registers. A thin band mostly waits for the block before,
 /// so fewer panels pay unless each column also has a norm to sum.
 #[inline(always)]
 pub fn wide_dots_pay<T: Element, S: Simd<T::Part>, const NORMS: bool>(a: &View<T>) -> bool {
-    S::REGISTERS >= 32 && wide_panels_pay(a) || !NORMS && (8..=24.min(a.n() / 2)).contains(&a.bandwidth())
+    S::REGISTERS >= 32 && wide_panels_pay(a)
+        || !NORMS && (8..=tuning::MOST_BANDWIDTH_FOR_THIN_DOTS.min(a.n() / 2)).contains(&a.bandwidth())
 }
 
 /// How many of `terms` make a *run*, which is added up before its sum joins the total. No fewer than `least`.

@@ -3,18 +3,16 @@
 use super::run_length;
 use crate::scalar::{Element, Wide};
 use crate::simd::{Simd, vectorized};
+use crate::tuning;
 use crate::view::View;
 use core::ops::Range;
-
-/// The fewest terms that are summed apart.
-const LEAST_RUN: usize = 32;
 
 /// The dot product at [`Wide::SUM_EXPONENT`].
 #[inline(never)]
 pub fn wide_dot<T: Element, S: Simd<T::Part>>(simd: S, column: &[T], x: &[T]) -> T {
     const ACCUMULATORS: usize = 8;
     vectorized!(simd, || {
-        let run = ACCUMULATORS * run_length(x.len() / ACCUMULATORS, LEAST_RUN);
+        let run = ACCUMULATORS * run_length(x.len() / ACCUMULATORS, tuning::WIDE_RUN);
         let mut total = T::zeroed();
         for (column, x) in column.chunks(run).zip(x.chunks(run)) {
             let (column, column_rest) = column.as_chunks::<ACCUMULATORS>();
@@ -46,7 +44,7 @@ pub fn row_sums<T: Element, S: Simd<T::Part>, const R: usize, const WIDE: bool>(
     let factor = |value| if WIDE { Wide::factor(value) } else { value };
     vectorized!(simd, || {
         let a = *a;
-        let run = run_length(columns.len(), LEAST_RUN);
+        let run = run_length(columns.len(), tuning::WIDE_RUN);
         let mut totals = [T::zeroed(); R];
         for start in columns.clone().step_by(run) {
             let mut negated = [T::zeroed(); R];

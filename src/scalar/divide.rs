@@ -1,4 +1,4 @@
-//! Division by a pivot. A reciprocal would overflow for tiny pivots, so none is formed.
+//! Division by a pivot, which for complex numbers is LAPACK's xLADIV. A reciprocal would overflow for tiny pivots, so none is formed.
 
 use super::{Element, Fusion, Instructions, Real};
 use num_traits::Zero;

@@ -9,6 +9,10 @@ pub struct Fusion(bool);
 impl Fusion {
     pub const NONE: Self = Self(false);
 
+    pub const fn is_none(self) -> bool {
+        !self.0
+    }
+
     /// # Safety
     /// The value is used only on a processor that has fused multiply-add.
     #[allow(dead_code, reason = "some processors have only the portable kernels")]

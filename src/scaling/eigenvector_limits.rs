@@ -15,14 +15,12 @@
 
 use super::rescaling::{Flushing, Rescaling, floor};
 use crate::scalar::Real;
+use crate::tuning;
 use core::marker::PhantomData;
 use core::ops::Range;
 
 /// A vector starts, and lands, at least this many bits under the ceiling.
 const LEAST_HEADROOM: i32 = 8;
-/// At every multiple of this step the ceiling is lower. So vectors that grow alike are rescaled at the same steps, which
-/// costs a lane group no more than one of them does.
-const CHECKPOINT_STEPS: usize = 8;
 
 #[derive(Clone, Copy)]
 pub struct EigenvectorLimits<R> {
@@ -84,10 +82,11 @@ impl<R: Real> EigenvectorLimits<R> {
         R::pow2(self.ceiling)
     }
 
-    /// For the diagonal block of those `steps`.
+    /// For the diagonal block of those `steps`. At a *checkpoint* it is lower. So vectors that grow alike are rescaled at the
+    /// same steps, which costs a lane group no more than one of them does.
     #[inline(always)]
     pub fn ceiling(self, steps: Range<usize>) -> Ceiling {
-        let is_checkpoint = (steps.end - 1) % CHECKPOINT_STEPS < steps.len();
+        let is_checkpoint = (steps.end - 1) % tuning::CHECKPOINT_STEPS < steps.len();
         Ceiling(if is_checkpoint { (self.start + self.ceiling) / 2 } else { self.ceiling })
     }
 

@@ -1,7 +1,7 @@
 //! Keeping a solution in range. A solver holds it times `2^exponent`, its *working scale*, and lowers the exponent as
 //! entries grow.
 //!
-//! [`Limits`] says when and how far, and a [`Rescaling`] carries it out. Three policies are built on those two:
+//! [`SolutionLimits`] says when and how far, and a [`Rescaling`] carries it out. Three policies are built on those two:
 //!
 //! | policy | one scale for | it differs because |
 //! |---|---|---|
@@ -13,18 +13,18 @@
 
 mod eigenvector_limits;
 mod lane_rescaling;
-mod limits;
 mod one_matrix;
 mod one_vector;
 mod per_lane;
 mod rescaling;
+mod solution_limits;
 mod status;
 
 pub use eigenvector_limits::{EigenvectorLimits, quotient_exponent};
 pub use lane_rescaling::{LaneRescaling, LaneRow, LaneSet, MOST_LANES};
-pub use limits::Limits;
 pub use one_matrix::{MatrixScale, Retries, scale_to_big};
 pub use one_vector::{BlockScale, VectorScale};
 pub use per_lane::{LaneGroup, LaneScales};
 pub use rescaling::{Rescaling, is_near_underflow, settle, underflows};
+pub use solution_limits::SolutionLimits;
 pub use status::Status;

@@ -1,7 +1,7 @@
 //! One working scale for all of a matrix X. It drops only after something has overflowed, and rises again at the end if it can.
 
-use super::limits::Limits;
 use super::rescaling::{Rescaling, ceil_log2_of_largest, final_exponent, floor};
+use super::solution_limits::SolutionLimits;
 use super::status::Status;
 use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Real};
@@ -10,14 +10,14 @@ use crate::view::Columns;
 #[derive(Clone, Copy)]
 pub struct MatrixScale<R> {
     exponent: i64,
-    limits: Limits<R>,
+    limits: SolutionLimits<R>,
 }
 
 impl<R: Real> MatrixScale<R> {
     /// For matrices whose largest entry has this binary exponent.
     #[inline(always)]
     pub fn one(binary_exponent: i32) -> Self {
-        Self { exponent: 0, limits: Limits::new(binary_exponent, binary_exponent) }
+        Self { exponent: 0, limits: SolutionLimits::new(binary_exponent, binary_exponent) }
     }
 
     #[inline(always)]
@@ -131,7 +131,7 @@ mod tests {
     fn a_representable_solution_returns_to_scale_one() {
         for (exponent, settled, last) in [(-27, 0, 127), (-28, -25, 103)] {
             let mut x = [1.0, f32::pow2(100)];
-            let scale = MatrixScale { exponent, limits: Limits::new(0, 0) };
+            let scale = MatrixScale { exponent, limits: SolutionLimits::new(0, 0) };
             assert_eq!(scale.settle(&mut Columns::new(&mut x, 1, 2, 1).unwrap()), Status::Solved { exponent: settled });
             assert_eq!(x, [f32::pow2(last - 100), f32::pow2(last)]);
         }

@@ -1,9 +1,10 @@
 //! The working scale of one vector, and which of its entries a rescaling has to touch.
 
-use super::limits::Limits;
 use super::rescaling::{Rescaling, settle};
+use super::solution_limits::SolutionLimits;
 use super::status::Status;
 use crate::scalar::{Element, Wide};
+use crate::tuning;
 use core::ops::Range;
 
 /// How many zeros leave the active steps at a time.
@@ -25,9 +26,6 @@ pub struct VectorScale {
 }
 
 impl VectorScale {
-    /// How many entries of `b` are activated ahead of need.
-    pub const AHEAD: usize = 32;
-
     #[inline(always)]
     pub fn one(is_forward: bool) -> Self {
         Self { exponent: 0, active: 0..0, is_forward }
@@ -54,7 +52,7 @@ impl VectorScale {
     #[inline(always)]
     pub fn activate<T: Element>(&mut self, x: &mut [T], end: usize) {
         if end > self.active.end {
-            let end = x.len().min(end + Self::AHEAD);
+            let end = x.len().min(end + tuning::ACTIVATED_AHEAD);
             if self.exponent != 0 {
                 bring_to_scale(self.part(x, self.active.end..end), self.exponent);
             }
@@ -96,7 +94,7 @@ fn bring_to_scale<T: Element>(b: &mut [T], exponent: i64) {
 /// The scale within one diagonal block. It may drop at each of the block's steps, and the rest of the vector then
 /// follows in one rescaling.
 pub struct BlockScale<T: Element> {
-    limits: Limits<T::Part>,
+    limits: SolutionLimits<T::Part>,
     /// The vector's exponent, before the block.
     exponent: i64,
     lowered: i32,
@@ -110,12 +108,12 @@ impl<T: Element> BlockScale<T> {
     const MARGIN: i32 = 4;
 
     #[inline(always)]
-    pub fn new(limits: Limits<T::Part>, exponent: i64) -> Self {
+    pub fn new(limits: SolutionLimits<T::Part>, exponent: i64) -> Self {
         Self { limits, exponent, lowered: 0, too_large: limits.ceiling(exponent) - Self::MARGIN }
     }
 
     #[inline(always)]
-    pub fn limits(&self) -> Limits<T::Part> {
+    pub fn limits(&self) -> SolutionLimits<T::Part> {
         self.limits
     }
 

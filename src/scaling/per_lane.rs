@@ -1,8 +1,8 @@
 //! A working scale for each right-hand side of a blocked solve. It depends on nothing but that lane's own values.
 
 use super::lane_rescaling::{LaneRescaling, LaneRow, LaneSet, MOST_LANES};
-use super::limits::Limits;
 use super::rescaling::Rescaling;
+use super::solution_limits::SolutionLimits;
 use crate::kernel::per_vector;
 use crate::scalar::{Element, Wide};
 use crate::simd::Simd;
@@ -20,7 +20,7 @@ pub struct LaneGroup<'a, Row> {
 /// A lane's rescaling is applied at once only to the rows of the present K block. For all other rows it is *pending*,
 /// and they get all of that block's rescalings in one.
 pub struct LaneScales<T: Element> {
-    limits: Limits<T::Part>,
+    limits: SolutionLimits<T::Part>,
     exponents: [i64; MOST_LANES],
     /// The exponents when the K block began.
     earlier_exponents: [i64; MOST_LANES],
@@ -35,7 +35,7 @@ impl<T: Element> LaneScales<T> {
     /// Fills `slot` with scales of 1, in a frame of its own because the value is large.
     #[cold]
     #[inline(never)]
-    pub fn begin(limits: Limits<T::Part>, slot: &mut Option<Self>) -> &mut Self {
+    pub fn begin(limits: SolutionLimits<T::Part>, slot: &mut Option<Self>) -> &mut Self {
         // Zeros are written in place. Any other value would be built on the stack and then copied.
         let scales = slot.insert(Self {
             limits,
@@ -190,7 +190,7 @@ mod tests {
     #[test]
     fn a_lane_is_rescaled_alone_and_each_row_once() {
         let mut slot = None;
-        let scales = LaneScales::<f64>::begin(Limits::new(0, 0), &mut slot);
+        let scales = LaneScales::<f64>::begin(SolutionLimits::new(0, 0), &mut slot);
         let mut rows = [[[1.0, 1.0]]; 4];
         rows[2] = [[f64::pow2(1000), 3.0]];
         let mut group = LaneGroup { first_lane: 0, rows: &mut rows };

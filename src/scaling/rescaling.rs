@@ -1,4 +1,4 @@
-//! Multiplying by a power of two, which is exact short of underflow.
+//! Multiplying by a power of two, which is exact short of underflow. LAPACK uses xSCAL and xRSCL, with any factor.
 
 use super::status::Status;
 use crate::kernel::largest_exponent;

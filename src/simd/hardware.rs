@@ -34,6 +34,7 @@ macro_rules! simd {
             type Vector = <$token as Pulp>::$vector;
             type Narrow = <$token as Token>::Narrow;
             const REGISTERS: usize = <$token as Pulp>::REGISTER_COUNT;
+            const IS_TUNED: bool = true;
             #[allow(unsafe_code)]
             // SAFETY: only code that holds a token runs, and each of these tokens includes fused multiply-add.
             const FUSION: Fusion = unsafe { Fusion::hardware() };

@@ -1,85 +1,13 @@
-//! The vector operations that the kernels are written in, once for each instruction set.
+//! Vector operations, once for each instruction set, and the choice among those sets.
 
 mod arch;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod hardware;
+mod operations;
 mod portable;
 
 pub use arch::Arch;
 pub(crate) use arch::with_simd;
+pub(crate) use operations::vectorized;
+pub use operations::{MOST_VECTOR_LANES, Simd};
 pub use portable::Portable;
-
-use crate::scalar::{Fusion, Real};
-use bytemuck::Pod;
-
-/// In a vector of any instruction set.
-pub const MOST_VECTOR_LANES: usize = 16;
-
-/// Proof that the processor has an instruction set, and its operations on vectors of `R`.
-///
-/// Complex numbers lie in a vector as they do in memory: pairs of a real and an imaginary part.
-pub trait Simd<R: Real>: Copy {
-    /// Aligned as `R` is, so that any slice of elements can be viewed as vectors.
-    type Vector: Pod;
-    /// For work that cannot fill more than 256 bits. It rounds each lane as this set does.
-    type Narrow: Simd<R>;
-    const LANES: usize = size_of::<Self::Vector>() / size_of::<R>();
-    const REGISTERS: usize;
-    /// How scalar multiply-adds are done beside these vectors.
-    const FUSION: Fusion;
-
-    /// Calls `code` with the instructions enabled. Only what is inlined into it gains them.
-    fn run<O>(self, code: impl FnOnce() -> O) -> O;
-
-    fn narrow(self) -> Self::Narrow;
-
-    fn splat(self, value: R) -> Self::Vector;
-    fn splat_pair(self, even: R, odd: R) -> Self::Vector;
-    fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn div(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    /// `a b + c`.
-    fn mul_add(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector;
-    /// `c - a b`.
-    fn minus_product(self, c: Self::Vector, a: Self::Vector, b: Self::Vector) -> Self::Vector;
-    fn abs(self, a: Self::Vector) -> Self::Vector;
-    /// Whether `a < b` in every lane, which a NaN is not.
-    fn all_less(self, a: Self::Vector, b: Self::Vector) -> bool;
-    /// In each lane, `less` where `a < b`, and otherwise `other`.
-    fn pick(self, a: Self::Vector, b: Self::Vector, less: Self::Vector, other: Self::Vector) -> Self::Vector;
-    fn swap_pairs(self, a: Self::Vector) -> Self::Vector;
-    fn sum(self, a: Self::Vector) -> R;
-    /// The sums of the even lanes and of the odd lanes.
-    fn sum_pairs(self, a: Self::Vector) -> (R, R);
-
-    /// `b` where either is NaN, as in [`Real::larger`].
-    #[inline(always)]
-    fn larger(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
-        self.pick(b, a, a, b)
-    }
-
-    /// `b` where either is NaN.
-    #[inline(always)]
-    fn smaller(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
-        self.pick(a, b, a, b)
-    }
-
-    /// Whether no lane is positive or NaN.
-    #[inline(always)]
-    fn none_positive(self, a: Self::Vector) -> bool {
-        self.all_less(a, self.splat(R::pow2(R::MIN_EXPONENT)))
-    }
-}
-
-/// [`Simd::run`] on a closure, which has to be inlined to gain the instructions. No function can put that attribute
-/// on its argument.
-macro_rules! vectorized {
-    ($simd:expr, $code:expr) => {
-        $simd.run(
-            #[inline(always)]
-            $code,
-        )
-    };
-}
-pub(crate) use vectorized;

@@ -14,6 +14,7 @@ macro_rules! simd {
             type Vector = [$real; 16 / size_of::<$real>()];
             type Narrow = Self;
             const REGISTERS: usize = 16;
+            const IS_TUNED: bool = false;
             const FUSION: Fusion = Fusion::NONE;
 
             #[inline(always)]

@@ -1,4 +1,4 @@
-//! A second try at a system that only looks singular.
+//! A second try at a system that only looks singular. It does to each block what LAPACK's xGEBAL does to a matrix.
 //!
 //! A resonator's block, `[0 1; -w^2 -2zw]`, has eigenvalues of size `w` and an entry of size `w^2`, beside which
 //! elimination meets pivots under SMIN. A diagonal similarity makes its two off-diagonal entries about equal. It

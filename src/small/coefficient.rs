@@ -1,5 +1,6 @@
 //! A coefficient in each vector lane, real or complex, so that one elimination serves both.
 
+use crate::kernel::LaneDivisors;
 use crate::scalar::Real;
 use crate::simd::Simd;
 
@@ -64,22 +65,6 @@ pub struct ComplexLanes<Vector> {
     pub im: Vector,
 }
 
-/// With `v = p / (|re p| + |im p|)`, division by `p` is `(x / (p conj(v))) conj(v)`, where `p conj(v)` is real. No square is
-/// formed, and the division comes first, so that a subnormal `x` loses nothing.
-struct Division<Vector> {
-    v: ComplexLanes<Vector>,
-    real_divisor: Vector,
-}
-
-impl<Vector: Copy> Division<Vector> {
-    #[inline(always)]
-    fn by<R: Real, S: Simd<R, Vector = Vector>>(simd: S, p: ComplexLanes<Vector>) -> Self {
-        let size = Coefficient::<R, S>::size(p, simd);
-        let v = ComplexLanes { re: simd.div(p.re, size), im: simd.div(p.im, size) };
-        Self { v, real_divisor: simd.mul_add(p.re, v.re, simd.mul(p.im, v.im)) }
-    }
-}
-
 impl<R: Real, S: Simd<R>> Coefficient<R, S> for ComplexLanes<S::Vector> {
     #[inline(always)]
     fn size(self, simd: S) -> S::Vector {
@@ -93,10 +78,8 @@ impl<R: Real, S: Simd<R>> Coefficient<R, S> for ComplexLanes<S::Vector> {
 
     #[inline(always)]
     fn over(self, simd: S, divisor: Self) -> Self {
-        let Division { v, real_divisor } = Division::by::<R, S>(simd, divisor);
-        let re = simd.div(self.re, real_divisor);
-        let im = simd.div(self.im, real_divisor);
-        Self { re: simd.mul_add(re, v.re, simd.mul(im, v.im)), im: simd.minus_product(simd.mul(im, v.re), re, v.im) }
+        let [re, im] = LaneDivisors::new(simd, divisor.re, divisor.im).divide_parts(simd, [self.re, self.im]);
+        Self { re, im }
     }
 
     #[inline(always)]
@@ -109,9 +92,7 @@ impl<R: Real, S: Simd<R>> Coefficient<R, S> for ComplexLanes<S::Vector> {
 
     #[inline(always)]
     fn divide(self, simd: S, values: S::Vector) -> S::Vector {
-        let Division { v, real_divisor } = Division::by::<R, S>(simd, self);
-        let quotients = simd.div(values, real_divisor);
-        simd.minus_product(simd.mul(quotients, v.re), simd.swap_pairs(quotients), v.im)
+        LaneDivisors::new(simd, self.re, self.im).divide_pairs(simd, values)
     }
 
     #[inline(always)]

@@ -1,4 +1,4 @@
-//! Column norms in a pass of their own, where no sweep provides them.
+//! LAPACK's CNORM in a pass of their own, where no sweep provides them.
 
 use crate::kernel::norm;
 use crate::scalar::Element;

@@ -17,14 +17,13 @@ use crate::kernel::{run_length, subtract_columns, subtract_dots};
 use crate::scalar::{Element, Fusion};
 use crate::simd::{Simd, vectorized};
 use crate::small::blocks::{Block, Cell, is_block_at};
+use crate::tuning;
 use crate::view::{CACHE_LINE, SchurView, Scratch};
 use core::array::from_fn;
 use core::ops::Range;
 use num_traits::Zero;
 
-/// The fewest columns in a group.
-const GROUP_COLUMNS: usize = 128;
-const BUFFER_BYTES: usize = 8192 + CACHE_LINE;
+const BUFFER_BYTES: usize = tuning::SMALL_BUFFER_BYTES + CACHE_LINE;
 
 pub trait BlockSolver<T: Element, const K: usize> {
     /// The solution for the `M` rows from `row` on, with a column for each vector. `block` is theirs in `op(T)`, and `sums`
@@ -51,8 +50,11 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const K: usize, const TRANS: boo
     while done < n {
         // Without transpose a distant row would be rounded once for each panel. So it gets the terms of a whole *group*
         // of panels at a time, as one run. Dot products have runs of their own.
-        let group_len =
-            if TRANS || n <= GROUP_COLUMNS { n } else { width * run_length(n / width, GROUP_COLUMNS / width) };
+        let group_len = if TRANS || n <= tuning::GROUP_COLUMNS {
+            n
+        } else {
+            width * run_length(n / width, tuning::GROUP_COLUMNS / width)
+        };
         let group = done..substitution.boundary(done + group_len, n);
         while done < group.end {
             let panel = done..substitution.boundary(done + width, group.end);
@@ -61,7 +63,7 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const K: usize, const TRANS: boo
             if TRANS && columns.start > 0 {
                 subtract_earlier::<T, S, K>(simd, form, columns.clone(), substitution.vectors());
             }
-            substitution.solve_panel(panel, solver, S::FUSION);
+            substitution.solve_panel(simd.narrow(), panel, solver);
             if !TRANS && done < group.end {
                 subtract_within_group::<T, S, K>(simd, form, columns, n - group.end, substitution.vectors());
             }
@@ -106,18 +108,20 @@ impl<T: Element, const K: usize, const TRANS: bool> Substitution<'_, T, K, TRANS
     }
 
     /// Solves for the `panel`'s steps, whose equations lack only the terms of one another.
-    #[inline(always)]
-    fn solve_panel(&mut self, panel: Range<usize>, solver: &mut impl BlockSolver<T, K>, fusion: Fusion) {
-        let mut step = panel.start;
-        while step < panel.end {
-            if step + 1 < panel.end && self.joins(step) {
-                self.solve_block::<2>(panel.start..step, solver, fusion);
-                step += 2;
-            } else {
-                self.solve_block::<1>(panel.start..step, solver, fusion);
-                step += 1;
+    #[inline(never)]
+    fn solve_panel<S: Simd<T::Part>>(&mut self, simd: S, panel: Range<usize>, solver: &mut impl BlockSolver<T, K>) {
+        vectorized!(simd, || {
+            let mut step = panel.start;
+            while step < panel.end {
+                if step + 1 < panel.end && self.joins(step) {
+                    self.solve_block::<2>(panel.start..step, solver, S::FUSION);
+                    step += 2;
+                } else {
+                    self.solve_block::<1>(panel.start..step, solver, S::FUSION);
+                    step += 1;
+                }
             }
-        }
+        })
     }
 
     /// Solves for the `M` rows `I` that follow the steps `known`.
@@ -220,8 +224,8 @@ fn subtract_group<T: Element, S: Simd<T::Part>, const K: usize>(
         columns.start.div_ceil(columns.start.div_ceil(capacity)).next_multiple_of(CACHE_LINE / size_of::<T>());
     for first_row in (0..columns.start).step_by(piece_len) {
         let len = piece_len.min(columns.start - first_row);
-        let mut rooms = buffer.filled::<T, false>(0, &[], K * piece_len).chunks_exact_mut(piece_len);
-        let mut sums: [&mut [T]; K] = from_fn(|_| &mut rooms.next().expect("there are K")[..len]);
+        let mut parts = buffer.filled::<T, false>(0, &[], K * piece_len).chunks_exact_mut(piece_len);
+        let mut sums: [&mut [T]; K] = from_fn(|_| &mut parts.next().expect("there are K")[..len]);
         subtract_panels(simd, form, first_row, columns.clone(), solved, sums.each_mut().map(|sums| &mut **sums));
         vectorized!(simd, || {
             for k in 0..K {

@@ -2,7 +2,7 @@
 #![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
 use crate::scalar::{Element, Fusion, Real};
-use crate::simd::Simd;
+use crate::simd::{Simd, vectorized};
 use crate::small::blocks::{Block, Cell};
 use crate::small::scalar_solver::{self, SmallSolution};
 use crate::small::vector_solver::{Planes, plane_count};
@@ -53,8 +53,20 @@ pub fn size<T: Element, S: Simd<T::Part>>(simd: S, cell: Planes<T, S>) -> S::Vec
 
 /// Solves `a x + x b^T = c` for one finite cell, by substitution with the scalar solver. Either of `a` and `b` may be
 /// lower triangular, and so two blocks of order 1. Nothing overflows: the cell's exponent rises instead.
+#[cold]
+#[inline(never)]
+pub fn solve<T: Element, S: Simd<T::Part>>(
+    simd: S,
+    a: &Block<T>,
+    b: &Block<T>,
+    c: Cell<T>,
+    smin: T::Part,
+) -> SmallSolution<T> {
+    vectorized!(simd, || substitute(a, b, c, smin, S::FUSION))
+}
+
 #[inline(always)]
-pub fn solve<T: Element>(a: &Block<T>, b: &Block<T>, c: Cell<T>, smin: T::Part, fusion: Fusion) -> SmallSolution<T> {
+fn substitute<T: Element>(a: &Block<T>, b: &Block<T>, c: Cell<T>, smin: T::Part, fusion: Fusion) -> SmallSolution<T> {
     if a.is_coupled() && b.is_coupled() {
         return within_range(scalar_solver::solve(a, b, c, smin, fusion));
     }

@@ -1,4 +1,4 @@
-//! The Sylvester equation `op(A) X ± X op(B) = scale C`, for two Schur forms.
+//! The Sylvester equation `op(A) X ± X op(B) = scale C`, for two Schur forms: LAPACK's xTRSYL and xTRSYL3.
 //!
 //! X is solved a *tile* at a time (`tiled`). Matrix products take the solved tiles out of its `right_hand_side`, and a
 //! `wavefront` then solves its *cells*, one in each vector lane. A cell is one complex entry, or up to 2 by 2 real
@@ -11,6 +11,7 @@ mod partition;
 mod right_hand_side;
 mod side;
 mod skewed;
+mod solution;
 mod substitution;
 mod thresholds;
 mod tiled;
@@ -18,17 +19,17 @@ mod wavefront;
 mod workspace;
 
 pub use headroom::Headroom;
+pub use solution::Solution;
 
 use crate::scalar::{Element, Real};
 use crate::scaling::Status;
 use crate::simd::{Arch, Simd, vectorized};
+use crate::tuning;
 use crate::view::{Columns, SchurView};
 use crate::{Sign, Trans};
 use side::Side;
+use solution::Finished;
 use thresholds::Thresholds;
-
-/// Columns of X that are no longer than this gain nothing from 512-bit vectors.
-const SHORT_COLUMN_BYTES: usize = 96;
 
 #[derive(Clone, Copy)]
 pub struct Equation<'a, T> {
@@ -45,28 +46,13 @@ impl<T: Element> Equation<'_, T> {
         let [m, n] = [self.a.n(), self.b.n()];
         // Vectors run down the columns of X, or in plain substitution along its longer side.
         let len = if substitution::suits(m, n) { m.max(n) } else { m };
-        Arch::current().narrowed_if(len <= SHORT_COLUMN_BYTES / size_of::<T>())
+        Arch::current().narrowed_if(len * size_of::<T>() < tuning::LEAST_SYLVESTER_BYTES_FOR_512)
     }
 
     #[inline(always)]
     fn sides(&self) -> [Side<'_, T>; 2] {
         [Side::left(&self.a, self.trans_a), Side::right(&self.b, self.trans_b, self.sign)]
     }
-}
-
-#[derive(Clone, Copy)]
-pub struct Solution {
-    /// Never singular.
-    pub status: Status,
-    /// LAPACK's `INFO = 1`: a pivot was no larger than SMIN.
-    pub is_perturbed: bool,
-}
-
-/// What either way of solving returns.
-struct Finished {
-    solution: Solution,
-    /// Every entry is known to be under two to the [`Thresholds::moderate_exponent`].
-    is_moderate: bool,
 }
 
 /// Solves an equation that has no unknown, or only one and no difficulty. Otherwise changes nothing.
@@ -95,8 +81,8 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
         if finished.is_none() {
             finished = tiled::solve(simd, a, b, thresholds, x);
         }
-        let Some(Finished { mut solution, is_moderate }) = finished else { return fill_with_nan(a, b, x) };
-        if headroom == Headroom::ForProducts && !is_moderate && solution.status == Status::UNSCALED {
+        let Some(Finished { mut solution, products_are_safe }) = finished else { return fill_with_nan(a, b, x) };
+        if headroom == Headroom::ForProducts && !products_are_safe && solution.status == Status::UNSCALED {
             solution.status = headroom::make(a, b, thresholds.smin, x);
         }
         solution

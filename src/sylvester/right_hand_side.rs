@@ -13,6 +13,7 @@ use crate::simd::{Simd, vectorized};
 use crate::view::{Columns, MicroPanel, PackedRows, StridedMatrix};
 use bytemuck::cast_slice_mut;
 use core::ops::Range;
+use num_traits::One;
 
 /// Rows in micro-panels that are [`NR_VECTORS`] vectors high.
 pub type TileRows<'w, T, S> = PackedRows<'w, T, S, NR_VECTORS>;
@@ -89,7 +90,7 @@ impl<'w, T: Element, S: Simd<T::Part>> RightHandSide<'w, T, S> {
             let [a, b] = [tile.rows.side, tile.columns.side];
             let [rows, columns] = [tile.rows.cells.steps(), tile.columns.cells.steps()];
             let c = StridedMatrix::of_unknowns(x, &a.op(), rows.clone(), &b.op(), columns.clone());
-            self.sums.pack(c, 0, |entry| entry);
+            pack(self.simd, &mut self.sums, c, 0, [One::one(); 2]);
             Rescaling::new(0, exponent).apply(self.sums.entries());
             for (product, solved) in [(Product::Above, rows.start), (Product::Before, columns.start)] {
                 for start in (0..solved).step_by(self.layout.kc) {
@@ -124,13 +125,13 @@ impl<'w, T: Element, S: Simd<T::Part>> RightHandSide<'w, T, S> {
         let right = if product == Product::Above {
             if !lacking.is_empty() {
                 let source = StridedMatrix::of_coefficients(&a.op(), rows.clone(), lacking);
-                left.rows.pack(source, first_lacking, |entry| a.acting(entry));
+                pack(self.simd, &mut left.rows, source, first_lacking, a.signs);
             }
             StridedMatrix::of_unknowns(x, &a.op(), steps, &b.op(), columns).transposed()
         } else {
             if !lacking.is_empty() {
                 let source = StridedMatrix::of_unknowns(x, &a.op(), rows.clone(), &b.op(), lacking);
-                left.rows.pack(source, first_lacking, |entry| entry.times(b.sign()));
+                pack(self.simd, &mut left.rows, source, first_lacking, [b.sign(); 2]);
             }
             StridedMatrix::of_coefficients(&b.op(), columns, steps)
         };
@@ -172,15 +173,30 @@ impl<'w, T: Element, S: Simd<T::Part>> RightHandSide<'w, T, S> {
         vectorized!(*simd, || {
             let left = &mut if k_block.product == Product::Above { a_rows } else { x_rows }.rows;
             let right = k_block.right.micro_panel::<MR>(first);
-            match k_block.packs_right {
-                Some(b) => {
-                    let right = right.packed(b_panel, |entry| b.acting(entry).times(b.sign()));
-                    k_block.subtract(*simd, left, right, sums, first);
-                }
-                None => k_block.subtract(*simd, left, right, sums, first),
+            let packed = k_block.packs_right.map(
+                #[inline(always)]
+                |b| right.packed(b_panel, |entry| b.acting(entry).times(b.sign())),
+            );
+            match packed {
+                // This copy of the product knows the packed strides.
+                Some(packed) if const { S::IS_TUNED } => k_block.subtract(*simd, left, packed, sums, first),
+                _ => k_block.subtract(*simd, left, packed.unwrap_or(right), sums, first),
             }
         })
     }
+}
+
+/// Copies `source` to the columns from `at` on, with its real and its imaginary parts times those `signs`.
+#[inline(never)]
+fn pack<T: Element, S: Simd<T::Part>>(
+    simd: S,
+    rows: &mut TileRows<T, S>,
+    source: StridedMatrix<T>,
+    at: usize,
+    signs: [T::Part; 2],
+) {
+    let signed = |entry: T| T::from_parts(entry.parts().0 * signs[0], entry.parts().1 * signs[1]);
+    vectorized!(simd, || rows.pack(source, at, signed));
 }
 
 impl<T: Element> KBlock<'_, T> {

@@ -14,7 +14,7 @@ pub struct Side<'a, T: Element> {
     pub form: &'a SchurView<'a, T>,
     trans: Trans,
     /// What the stored real and imaginary parts are multiplied by: 1 or -1.
-    signs: [T::Part; 2],
+    pub signs: [T::Part; 2],
 }
 
 impl<'a, T: Element> Side<'a, T> {

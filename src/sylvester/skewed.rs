@@ -172,7 +172,7 @@ impl<'w, T: Element, S: Simd<T::Part>> Skewed<'w, T, S> {
         Self::pack_side::<true>(columns, self.b_diagonals, Self::b_shape(columns), self.outer_pivot);
     }
 
-    /// The coefficient of an unknown of cell `k` in an equation of cell `i` goes to `first + (i - k) line + i direction`,
+    /// The coefficient of an unknown of cell `k` in an equation of cell `i` goes to `first + (i - k) line + i place_step`,
     /// in the plane for those two steps.
     #[inline(always)]
     fn pack_side<const IS_B: bool>(
@@ -190,12 +190,12 @@ impl<'w, T: Element, S: Simd<T::Part>> Skewed<'w, T, S> {
         }
 
         let first = if IS_B { S::LANES + count - 1 } else { 0 };
-        let direction = if IS_B { -1 } else { 1 };
+        let place_step = if IS_B { -1 } else { 1 };
         let second_equation = if IS_B { shape.places } else { 2 * shape.places };
         let second_unknown = if IS_B { 2 * shape.places } else { shape.places };
         let mut equations = Offsets::EMPTY;
         let mut unknowns = Offsets::EMPTY;
-        let equations = equations.of(cells, line + direction, second_equation);
+        let equations = equations.of(cells, line + place_step, second_equation);
         let unknowns = unknowns.of(cells, -line, second_unknown);
 
         // The stored triangle. A column of it holds one equation's coefficients, or else one unknown's.
@@ -214,7 +214,7 @@ impl<'w, T: Element, S: Simd<T::Part>> Skewed<'w, T, S> {
         // What a real cell has besides: its subdiagonal entry, or the padding of a 1 by 1 block.
         for cell in 0..if T::COMPLEX { 0 } else { count } {
             let block = side.diagonal_block(cells.steps_of(cell)).entries;
-            let place = first.wrapping_add_signed(cell as isize * direction);
+            let place = first.wrapping_add_signed(cell as isize * place_step);
             shape.set(lines, place + second_unknown, block[0][1]);
             shape.set(lines, place + 3 * shape.places, block[1][1]);
         }
@@ -232,8 +232,8 @@ impl<'w, T: Element, S: Simd<T::Part>> Skewed<'w, T, S> {
     #[inline(always)]
     pub fn load_sums(&mut self, tile: Tile<T>, sums: Option<&mut TileRows<T, S>>, x: &mut Columns<T>) {
         let Tile { rows, columns } = tile;
-        let mut room = [Offsets::EMPTY; 2];
-        let [of_rows, of_columns] = Self::offsets(tile, &mut room);
+        let mut storage = [Offsets::EMPTY; 2];
+        let [of_rows, of_columns] = Self::offsets(tile, &mut storage);
         let shape = Self::shape(rows);
         let lines = self.lines(tile);
         lines.fill(Zero::zero());
@@ -259,8 +259,8 @@ impl<'w, T: Element, S: Simd<T::Part>> Skewed<'w, T, S> {
     #[inline(always)]
     pub fn store(&mut self, tile: Tile<T>, x: &mut Columns<T>) {
         let Tile { rows, columns } = tile;
-        let mut room = [Offsets::EMPTY; 2];
-        let [of_rows, of_columns] = Self::offsets(tile, &mut room);
+        let mut storage = [Offsets::EMPTY; 2];
+        let [of_rows, of_columns] = Self::offsets(tile, &mut storage);
         let shape = Self::shape(rows);
         let lines = self.lines(tile);
         for (step, &of_column) in columns.cells.steps().zip(of_columns) {

@@ -10,24 +10,25 @@
 
 use super::cell;
 use super::side::Side;
+use super::solution::{Finished, Solution};
 use super::thresholds::Thresholds;
 use super::workspace::{Stack, zeros};
-use super::{Finished, Solution};
 use crate::kernel::minus_axpy;
 use crate::scalar::{Element, Fusion, Real, divide};
 use crate::scaling::Status;
 use crate::simd::{Simd, vectorized};
 use crate::small::blocks::{Block, Cell, map_cell};
-use crate::small::scalar_solver::SmallSolution;
 use crate::small::vector_solver;
 use crate::solve::shifted::{self, BlockSolver};
+use crate::tuning;
 use crate::view::Columns;
 use alloc::vec::Vec;
 
 /// Whether this is faster than tiles for an `m` by `n` X.
 #[inline(always)]
 pub fn suits(m: usize, n: usize) -> bool {
-    m.min(n) <= 2 || m.max(n) <= 6
+    m.min(n) <= tuning::MOST_SYLVESTER_LINES_FOR_SUBSTITUTION
+        || m.max(n) <= tuning::MOST_SYLVESTER_ORDER_FOR_SUBSTITUTION
 }
 
 /// One unknown whose pivot is far from SMIN, and whose value is far from overflow, needs nothing of what follows.
@@ -83,7 +84,8 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
             }
             // L Y(:, J) + Y(:, J) S(J, J)^T = Y(:, J)
             let shift = small.diagonal_block(columns.clone()).map(|entry| large.acting(entry));
-            let solver = &mut Shifted { simd, large, shift, thresholds, is_perturbed: &mut is_perturbed };
+            let solver =
+                &mut Shifted { simd: simd.narrow(), large, shift, thresholds, is_perturbed: &mut is_perturbed };
             let (first, rest) = pending.split_at_mut(rows);
             let form = *large.form;
             match (shift.order == 1, large.op().is_transposed()) {
@@ -94,9 +96,9 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
             }
         }
 
-        let large_entry = T::Part::pow2(thresholds.moderate_exponent());
-        let is_moderate = y.iter().fold(true, |all, entry| all & (entry.abs1() < large_entry));
-        if !is_moderate && !y.iter().all(|entry| entry.is_finite()) {
+        let large_entry = T::Part::pow2(thresholds.safe_exponent());
+        let products_are_safe = y.iter().fold(true, |all, entry| all & (entry.abs1() < large_entry));
+        if !products_are_safe && !y.iter().all(|entry| entry.is_finite()) {
             return None;
         }
         for j in 0..small.n() {
@@ -105,7 +107,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
             });
         }
         let solution = Solution { status: Status::UNSCALED, is_perturbed };
-        Some(Finished { solution, is_moderate })
+        Some(Finished { solution, products_are_safe })
     })
 }
 
@@ -135,33 +137,17 @@ impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for Shifted
         let trusted = if M == 1 && (K == 1 || !shift.is_coupled()) {
             divide_in_turn::<T, K>(block.entries[0][0], shift, sums, thresholds.range.safe_pivot, S::FUSION)
         } else {
-            vector_solver::solve_one::<T, S::Narrow, M, K>(simd.narrow(), &block, &shift, sums, thresholds.range)
+            vector_solver::solve_one::<T, S, M, K>(simd, &block, &shift, sums, thresholds.range)
         };
         if let Some(x) = trusted {
             return x;
         }
         // A replaced pivot is +SMIN in the caller's equation, so the scalar solver must see that one.
         let undo = |entry| large.acting(entry);
-        let solution = solve_carefully(simd, &block.map(undo), &shift.map(undo), map_cell(sums, undo), thresholds.smin);
+        let solution = cell::solve(simd, &block.map(undo), &shift.map(undo), map_cell(sums, undo), thresholds.smin);
         *self.is_perturbed |= solution.is_perturbed;
-        map_cell(solution.x, |entry| large.conjugated(entry))
+        map_cell(solution.over_pow2(0), |entry| large.conjugated(entry))
     }
-}
-
-/// By the scalar solver, but with the exponent 0.
-#[cold]
-#[inline(never)]
-fn solve_carefully<T: Element, S: Simd<T::Part>>(
-    simd: S,
-    a: &Block<T>,
-    b: &Block<T>,
-    c: Cell<T>,
-    smin: T::Part,
-) -> SmallSolution<T> {
-    vectorized!(simd, || {
-        let solution = cell::solve(a, b, c, smin, S::FUSION);
-        SmallSolution { x: solution.over_pow2(0), exponent: 0, ..solution }
-    })
 }
 
 /// Solves `a x + x b^T = c` for a row of `K` unknowns and a triangular `b`, unless a pivot is as small as `safe_pivot`.

@@ -27,7 +27,7 @@ impl<R: Real> Thresholds<R> {
         // A complex entry's square may have left the range.
         if T::COMPLEX && (!largest.value.is_finite() || largest.binary_exponent() < R::FRACTION_BITS - half_range) {
             let exponent = if largest.value.is_finite() { R::MIN_EXPONENT + half_range } else { half_range + 3 };
-            largest = Wide { value: largest_scaled_modulus(simd, [a, b], exponent)?, exponent };
+            largest = Wide { value: largest_scaled_modulus(simd.narrow(), [a, b], exponent)?, exponent };
         }
         let one_over_big = R::pow2(-R::BIG_EXPONENT);
         let smin = if largest.value.is_zero() { one_over_big } else { smin_beside(largest) };
@@ -41,7 +41,7 @@ impl<R: Real> Thresholds<R> {
     /// An entry of X with `|re| + |im|` under two to this power cannot overflow in a product with an entry of A or B,
     /// whose modulus is under `2^(largest_exponent + 1)`.
     #[inline(always)]
-    pub fn moderate_exponent(&self) -> i32 {
+    pub fn safe_exponent(&self) -> i32 {
         R::MAX_EXPONENT - 2 - self.largest_exponent.clamp(0, R::MAX_EXPONENT)
     }
 }

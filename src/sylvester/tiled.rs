@@ -12,10 +12,10 @@ use super::partition::{Edge, Partition, Tile};
 use super::right_hand_side::RightHandSide;
 use super::side::Side;
 use super::skewed::Skewed;
+use super::solution::{Finished, Solution};
 use super::thresholds::Thresholds;
 use super::wavefront::Wavefront;
 use super::workspace::{Stack, Workspace};
-use super::{Finished, Solution};
 use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Real};
 use crate::scaling::{Rescaling, Retries};
@@ -55,7 +55,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
             }
         }
         let solution = Solution { status: wavefront.scale.settle(x), is_perturbed: wavefront.is_perturbed };
-        Some(Finished { solution, is_moderate: wavefront.is_moderate })
+        Some(Finished { solution, products_are_safe: wavefront.products_are_safe })
     })
 }
 

@@ -26,8 +26,8 @@ pub struct Wavefront<'w, T: Element, S> {
     thresholds: Thresholds<T::Part>,
     pub scale: MatrixScale<T::Part>,
     pub is_perturbed: bool,
-    /// No entry has reached two to the [`Thresholds::moderate_exponent`], and the scale is 1.
-    pub is_moderate: bool,
+    /// No entry has reached two to the [`Thresholds::safe_exponent`], and the scale is 1.
+    pub products_are_safe: bool,
     pub skewed: Skewed<'w, T, S>,
 }
 
@@ -55,7 +55,7 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
     #[inline(always)]
     pub fn new(simd: S, thresholds: Thresholds<T::Part>, skewed: Skewed<'w, T, S>) -> Self {
         let scale = MatrixScale::one(thresholds.largest_exponent);
-        Self { simd, thresholds, scale, is_perturbed: false, is_moderate: true, skewed }
+        Self { simd, thresholds, scale, is_perturbed: false, products_are_safe: true, skewed }
     }
 
     /// Solves the tile, and lowers the scale of all of it as needed.
@@ -133,7 +133,7 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
     /// What the [`cell::size`] of a solved cell has to stay under.
     #[inline(always)]
     fn bound(&self) -> S::Vector {
-        let exponent = if self.is_moderate { self.thresholds.moderate_exponent() } else { self.scale.ceiling() };
+        let exponent = if self.products_are_safe { self.thresholds.safe_exponent() } else { self.scale.ceiling() };
         self.simd.splat(Real::pow2(exponent))
     }
 
@@ -156,7 +156,7 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
     #[inline(never)]
     fn prepare_retry(&mut self, tile: Tile<T>, place: Place, retries: &mut Retries) -> Result<(), NotFinite> {
         vectorized!(self.simd, || {
-            self.is_moderate = false;
+            self.products_are_safe = false;
             let shape = Skewed::<T, S>::shape(tile.rows);
             for plane in 0..plane_count::<T>() {
                 let right_hand_side = &self.skewed.cells[place.index + plane * shape.places..][..S::LANES];
@@ -201,7 +201,7 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
             self.store(place, shape, &solved);
 
             // Four planes, each under 2^(largest + 1), add up to the size that is checked.
-            self.is_moderate &= largest + 3 <= self.thresholds.moderate_exponent();
+            self.products_are_safe &= largest + 3 <= self.thresholds.safe_exponent();
             let from = self.scale.exponent();
             if largest >= self.scale.ceiling() {
                 self.scale.lower_for(largest);
@@ -232,6 +232,6 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
         }
         let a = rows.side.diagonal_block(rows.cells.steps_of(i));
         let b = columns.side.diagonal_block(columns.cells.steps_of(j));
-        cell::solve(&a, &b, sums, self.thresholds.smin, S::FUSION)
+        cell::solve(self.simd.narrow(), &a, &b, sums, self.thresholds.smin)
     }
 }

@@ -6,11 +6,9 @@ use crate::kernel::{NR_VECTORS, micro_panel_rows, per_vector};
 use crate::scalar::{Element, Real};
 use crate::simd::Simd;
 use crate::small::vector_solver::plane_count;
+use crate::tuning;
 use crate::view::{Buffer, CACHE_LINE, Scratch};
 use alloc::vec::Vec;
-
-/// The bytes along one plane of a tile's edge. With more, a wavefront outgrows the first-level cache.
-const EDGE_BYTES: usize = 192;
 
 /// [`Workspace::new`] asserts at compile time that this holds the layout for [`Blocking::ON_STACK`].
 const STACK_BYTES: usize = 14336;
@@ -31,9 +29,12 @@ impl Blocking {
     /// For when there is no other memory.
     const ON_STACK: Self = Self { edge: 4, kc: 16, may_keep_rows: false };
 
-    /// A product's operands stay in the first two caches.
     const fn usual<R>() -> Self {
-        Self { edge: min(EDGE_BYTES / size_of::<R>(), MOST_CELLS), kc: 288, may_keep_rows: true }
+        Self {
+            edge: min(tuning::TILE_EDGE_BYTES / size_of::<R>(), MOST_CELLS),
+            kc: tuning::KC_TILE,
+            may_keep_rows: true,
+        }
     }
 }
 

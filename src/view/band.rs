@@ -1,9 +1,10 @@
 //! A band so narrow that it is best read an equation at a time.
 
 use super::View;
+use crate::tuning::LEAST_BANDWIDTH_FOR_PANELS;
 use core::marker::PhantomData;
 
-/// A band with fewer off-diagonals than [`Self::BELOW`], in a form that shows the optimiser so.
+/// A band with fewer off-diagonals than panels need, in a form that shows the optimiser so.
 #[derive(Clone, Copy)]
 pub struct NarrowBand<'a, T>(View<'a, T>);
 
@@ -17,14 +18,11 @@ pub struct BandLine<'a, T> {
 }
 
 impl<'a, T: Copy> NarrowBand<'a, T> {
-    /// In a band narrower than this, a panel of columns is mostly remainder.
-    pub const BELOW: usize = 8;
-
     #[inline(always)]
     pub fn new(a: &View<'a, T>) -> Option<Self> {
-        (a.curve == 0 && a.bandwidth < Self::BELOW.min(a.n)).then_some(Self(View {
+        (a.curve == 0 && a.bandwidth < LEAST_BANDWIDTH_FOR_PANELS.min(a.n)).then_some(Self(View {
             curve: 0,
-            bandwidth: a.bandwidth % Self::BELOW,
+            bandwidth: a.bandwidth % LEAST_BANDWIDTH_FOR_PANELS,
             ..*a
         }))
     }
@@ -40,8 +38,8 @@ impl<'a, T: Copy> NarrowBand<'a, T> {
         let a = &self.0;
         assert!(a.upper == UPPER && j < a.n);
         let forward = if COLUMN { 1 } else { a.stride as isize };
-        let (step, room) = if UPPER == COLUMN { (-forward, j) } else { (forward, a.n - 1 - j) };
-        BandLine { diagonal: a.origin(j).wrapping_add(j), step, len: room.min(a.bandwidth), borrow: PhantomData }
+        let (step, to_edge) = if UPPER == COLUMN { (-forward, j) } else { (forward, a.n - 1 - j) };
+        BandLine { diagonal: a.origin(j).wrapping_add(j), step, len: to_edge.min(a.bandwidth), borrow: PhantomData }
     }
 }
 

@@ -28,6 +28,21 @@ impl<'a, T> Columns<'a, T> {
         Self { data, n, count, stride, borrow: PhantomData }
     }
 
+    /// # Safety
+    /// The same, but the entries need not be initialised. They then have arbitrary values.
+    #[cfg(feature = "capi")]
+    #[inline(always)]
+    pub unsafe fn from_output(data: *mut T, n: usize, count: usize, stride: usize) -> Self
+    where
+        T: bytemuck::Pod,
+    {
+        // SAFETY: as the caller promises.
+        unsafe {
+            (0..count).for_each(|j| super::assume_initialised(data.wrapping_add(j * stride), n));
+            Self::from_raw(data, n, count, stride)
+        }
+    }
+
     pub fn none() -> Self {
         Self { data: core::ptr::null_mut(), n: 0, count: 0, stride: 0, borrow: PhantomData }
     }

@@ -1,6 +1,7 @@
 //! What the product kernel takes of its left operand at a time, read in place or from a packed copy.
 
-use super::{CACHE_LINE, Op, prefetch};
+use super::Op;
+use super::cache::{CACHE_LINE, prefetch};
 use crate::scalar::Element;
 use core::marker::PhantomData;
 use core::ops::Range;

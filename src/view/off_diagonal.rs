@@ -26,6 +26,8 @@ pub struct OffDiagonal<'a, T, const P: usize, const UPPER: bool> {
     pub(super) longest: usize,
     /// How far the band would let the longest column reach.
     pub(super) reach: usize,
+    /// No row is cut. It is a constant wherever it is used, so the code for cut rows is left out.
+    pub(super) is_rectangle: bool,
     pub(super) borrow: PhantomData<&'a [T]>,
 }
 
@@ -39,7 +41,7 @@ impl<'a, T, const UPPER: bool> From<&'a [T]> for OffDiagonal<'a, T, 1, UPPER> {
     #[inline(always)]
     fn from(column: &'a [T]) -> Self {
         let edge = if UPPER { column.as_ptr_range().end } else { column.as_ptr() };
-        Self { edges: [edge], longest: column.len(), reach: column.len(), borrow: PhantomData }
+        Self { edges: [edge], longest: column.len(), reach: column.len(), is_rectangle: true, borrow: PhantomData }
     }
 }
 
@@ -60,10 +62,17 @@ impl<T: Pod, const P: usize, const UPPER: bool> OffDiagonal<'_, T, P, UPPER> {
         self
     }
 
+    /// The same rows, none of which is cut.
+    #[inline(always)]
+    pub fn rectangle(self) -> Self {
+        assert!(self.shortest() == self.longest);
+        Self { is_rectangle: true, ..self }
+    }
+
     /// The rows that every column has.
     #[inline(always)]
     pub fn shortest(&self) -> usize {
-        if P == 1 { self.longest } else { self.longest.min(self.reach.saturating_sub(P - 1)) }
+        if P == 1 || self.is_rectangle { self.longest } else { self.longest.min(self.reach.saturating_sub(P - 1)) }
     }
 
     /// How many whole `Chunk`s every column has.

@@ -78,15 +78,15 @@ impl<T: Element> Op<'_, T> {
 
     /// From one step's index to the next one's.
     #[inline(always)]
-    pub(super) fn direction(&self) -> isize {
+    pub(super) fn index_step(&self) -> isize {
         if self.is_forward() { 1 } else { -1 }
     }
 
     /// In full storage, from an entry to that of the next equation, and to that of the next unknown.
     #[inline(always)]
     pub(super) fn strides(&self) -> [isize; 2] {
-        let down = self.direction();
-        let across = self.direction() * self.stored.stride as isize;
+        let down = self.index_step();
+        let across = self.index_step() * self.stored.stride as isize;
         if self.is_transposed() { [across, down] } else { [down, across] }
     }
 

@@ -10,12 +10,10 @@
 use super::StridedMatrix;
 use crate::scalar::Element;
 use crate::simd::Simd;
+use crate::tuning;
 use bytemuck::cast_slice_mut;
 use core::marker::PhantomData;
 use core::ops::Range;
-
-/// Each column of the source is on a page of its own, where the processor does not look ahead by itself.
-const COLUMNS_AHEAD: usize = 8;
 
 /// A micro-panel is `V` vectors high.
 pub struct PackedRows<'w, T, S, const V: usize> {
@@ -65,7 +63,7 @@ impl<'w, T: Element, S: Simd<T::Part>, const V: usize> PackedRows<'w, T, S, V> {
             }
         } else {
             for k in 0..source.columns() {
-                source.prefetch_column(k + COLUMNS_AHEAD);
+                source.prefetch_column(k + tuning::COLUMNS_PREFETCHED);
                 for first in (0..whole).step_by(Self::HEIGHT) {
                     source.read_column(first, k, &mut self.part(first, at + k..at + k + 1)[..Self::HEIGHT], &map);
                 }

@@ -89,6 +89,7 @@ impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
             edges,
             longest: self.rows_outside.min(self.bandwidth),
             reach: self.bandwidth,
+            is_rectangle: false,
             borrow: PhantomData,
         }
     }

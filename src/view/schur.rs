@@ -76,6 +76,7 @@ impl<'a, T: Element> SchurView<'a, T> {
             edges: core::array::from_fn(edge),
             longest: rows.len(),
             reach: usize::MAX / 2,
+            is_rectangle: true,
             borrow: PhantomData,
         }
     }

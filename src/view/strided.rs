@@ -1,6 +1,7 @@
 //! A rectangle of entries, read in place with any steps between them.
 
-use super::{CACHE_LINE, Columns, MicroPanel, Op, prefetch};
+use super::cache::{CACHE_LINE, prefetch};
+use super::{Columns, MicroPanel, Op};
 use crate::scalar::Element;
 use core::marker::PhantomData;
 use core::ops::Range;
@@ -34,8 +35,8 @@ impl<'a, T: Element> StridedMatrix<'a, T> {
         assert!(a.n() == x.n && rows.start < rows.end && rows.end <= x.n);
         assert!(b.n() == x.count && columns.start < columns.end && columns.end <= x.count);
         let corner = x.data.wrapping_add(a.unknown(rows.start) + b.unknown(columns.start) * x.stride);
-        let row_step = a.direction();
-        let column_step = b.direction() * x.stride as isize;
+        let row_step = a.index_step();
+        let column_step = b.index_step() * x.stride as isize;
         Self { corner, row_step, column_step, rows: rows.len(), columns: columns.len(), borrow: PhantomData }
     }
 

@@ -43,7 +43,7 @@ pub struct Batch<R: Real> {
 impl<R: Real> Batch<R> {
     /// An empty one, if the memory can be had.
     #[inline(always)]
-    pub fn with_room(most_lanes: usize) -> Option<Self> {
+    pub fn with_capacity(most_lanes: usize) -> Option<Self> {
         let mut members = Vec::new();
         members.try_reserve_exact(most_lanes).ok()?;
         Some(Self { members, most_lanes, waiting: None })

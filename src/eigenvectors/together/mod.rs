@@ -58,9 +58,13 @@ fn solve_in_batches<T: Element, S: Simd<T::Part>, const MR: usize>(
     let q_rows = if problem.back_transforms { n.next_multiple_of(MR) } else { 0 };
     // At worst a real T leaves one lane in four empty.
     let most_lanes = (if T::COMPLEX { v.count() } else { v.count() + v.count() / 3 + 1 }).min(MOST_LANES);
-    let mut copy =
-        LaneCopy::<T, S, NR_VECTORS>::with_room(simd, n + q_rows + state_rows::<T>(), most_lanes, packed_len::<MR>(n))?;
-    let mut batch = Batch::with_room(most_lanes)?;
+    let mut copy = LaneCopy::<T, S, NR_VECTORS>::with_capacity(
+        simd,
+        n + q_rows + state_rows::<T>(),
+        most_lanes,
+        packed_len::<MR>(n),
+    )?;
+    let mut batch = Batch::with_capacity(most_lanes)?;
 
     while let Some(lanes) = batch.refill(problem) {
         let op = problem.op.after_zeros(batch.first_step());

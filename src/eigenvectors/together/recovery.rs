@@ -149,7 +149,7 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
             let is_small = x[0].abs1() + x[1].abs1() < bound;
             if !(is_trusted && is_small) {
                 let drop;
-                (x, drop) = problem.solve_block::<M>(&placed.eigenvalue, step, entries(&sums), S::FUSION);
+                (x, drop) = problem.solve_block::<_, M>(simd.narrow(), &placed.eigenvalue, step, entries(&sums));
                 bits[offsets.clone()].fill(drop);
             }
             for (row, entry) in result.iter_mut().zip(x) {

@@ -20,16 +20,9 @@ use crate::scalar::Element;
 use crate::scaling::LaneRow;
 use crate::simd::{Simd, vectorized};
 use crate::solve::column_norms::column_norms;
+use crate::tuning::{KC_ACROSS, KC_DOWN, KC_DOWN_MANY_LANES, KC_PACKED};
 use crate::view::{MicroPanel, Op};
 use core::ops::Range;
-
-/// With a packed micro-panel: a K block's rows of the copy stay in the second-level cache.
-pub const KC_PACKED: usize = 144;
-/// Across columns in place: each is on a page of its own, and the TLB holds that many.
-const KC_ACROSS: usize = 48;
-/// Down columns in place: long reads suit the prefetcher, while the K block's rows of the copy stay in cache.
-const KC_DOWN: usize = 1152;
-const KC_DOWN_MANY_LANES: usize = 288;
 
 /// The entries in a packed micro-panel. A K block may begin with a row that the one before it left over.
 pub fn packed_len<const MR: usize>(n: usize) -> usize {
@@ -104,7 +97,7 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>
                     let panel = MicroPanel::<T, MR>::new(a, row, solved.clone());
                     let first_row = |group| diagonal.first_row(group);
                     // Packing pays only for a micro-panel that runs across columns, and that several groups use.
-                    if has_many_lanes && !a.is_transposed() {
+                    if const { S::IS_TUNED } && has_many_lanes && !a.is_transposed() {
                         let packed = panel.packed(buffer, |entry| entry);
                         update::<T, S, MR, V>(simd, packed, k, row, groups, group_len, vectors, first_row);
                     } else {

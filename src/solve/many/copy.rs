@@ -30,7 +30,7 @@ impl<T: Element, S: Simd<T::Part>, const V: usize> LaneCopy<T, S, V> {
     pub const WIDTH: usize = V * per_vector::<T, S>();
 
     /// Room for that many `rows` and `lanes`, and for `spare` more entries, if the memory can be had. It holds no lanes yet.
-    pub fn with_room(simd: S, rows: usize, lanes: usize, spare: usize) -> Option<Self> {
+    pub fn with_capacity(simd: S, rows: usize, lanes: usize, spare: usize) -> Option<Self> {
         let alignment = CACHE_LINE / size_of::<T>();
         let len = rows.checked_mul(lanes.next_multiple_of(Self::WIDTH))?.checked_add(spare + alignment)?;
         let mut memory: Vec<T> = Vec::new();
@@ -98,11 +98,11 @@ impl<T: Element, S: Simd<T::Part>, const V: usize> LaneCopy<T, S, V> {
                 let j = columns.start + lane;
                 let offset = lane % Self::WIDTH;
                 if Self::WIDTH >= 4 && offset % 4 == 0 && lane + 4 <= columns.len() && skipped >> lane & 0b1111 == 0 {
-                    Self::transpose_lanes::<LOAD, 4>(group, offset, x.adjacent(j), is_forward);
+                    Self::transpose_four_lanes::<LOAD>(group, offset, x.adjacent(j), is_forward);
                     lane += 4;
                 } else {
                     if skipped >> lane & 1 == 0 {
-                        Self::transpose_lanes::<LOAD, 1>(group, offset, x.adjacent(j), is_forward);
+                        transpose_lane::<T, LOAD>(&mut group[offset..], Self::WIDTH, x.column(j), is_forward);
                     }
                     lane += 1;
                 }
@@ -110,18 +110,18 @@ impl<T: Element, S: Simd<T::Part>, const V: usize> LaneCopy<T, S, V> {
         });
     }
 
-    /// Moves `C` columns to or from the lanes of `group` at `offset`.
+    /// Moves four columns to or from the lanes of `group` at `offset`.
     #[inline(always)]
-    fn transpose_lanes<const LOAD: bool, const C: usize>(
+    fn transpose_four_lanes<const LOAD: bool>(
         group: &mut [T],
         offset: usize,
-        mut columns: [&mut [T]; C],
+        mut columns: [&mut [T]; 4],
         is_forward: bool,
     ) {
         let n = columns[0].len();
-        assert!(offset + C <= Self::WIDTH && group.len() == n * Self::WIDTH);
+        assert!(offset + 4 <= Self::WIDTH && group.len() == n * Self::WIDTH);
         let mut move_row = |row: &mut [T], i: usize| {
-            for (entry, column) in row[offset..offset + C].iter_mut().zip(&mut columns) {
+            for (entry, column) in row[offset..offset + 4].iter_mut().zip(&mut columns) {
                 if LOAD { *entry = column[i] } else { column[i] = *entry }
             }
         };
@@ -130,5 +130,16 @@ impl<T: Element, S: Simd<T::Part>, const V: usize> LaneCopy<T, S, V> {
         } else {
             group.chunks_exact_mut(Self::WIDTH).rev().zip(0..n).for_each(|(row, i)| move_row(row, i));
         }
+    }
+}
+
+/// Moves one column to or from the entries of `lane` that lie `width` apart.
+#[inline(never)]
+fn transpose_lane<T: Copy, const LOAD: bool>(lane: &mut [T], width: usize, column: &mut [T], is_forward: bool) {
+    let move_entry = |(row, entry): (&mut [T], &mut T)| if LOAD { row[0] = *entry } else { *entry = row[0] };
+    if is_forward {
+        lane.chunks_mut(width).zip(column).for_each(move_entry);
+    } else {
+        lane.chunks_mut(width).zip(column.iter_mut().rev()).for_each(move_entry);
     }
 }

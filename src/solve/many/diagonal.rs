@@ -3,7 +3,7 @@
 use super::blocked::{DiagonalSolver, DiagonalSteps};
 use crate::kernel::{Divisor, solve_lanes, subtract_multiple};
 use crate::scalar::{Element, Real};
-use crate::scaling::{LaneGroup, LaneRow, LaneScales, Limits};
+use crate::scaling::{LaneGroup, LaneRow, LaneScales, SolutionLimits};
 use crate::simd::{Simd, vectorized};
 use crate::view::{DiagonalTriangle, Op};
 use core::ops::Range;
@@ -120,7 +120,7 @@ fn solve_row_by_row<T: Element, S: Simd<T::Part>, const V: usize>(
                 group.rows[step] = sums;
                 let scales = match scales {
                     Some(scales) => scales,
-                    None => LaneScales::begin(Limits::sampled(&a.stored), scales),
+                    None => LaneScales::begin(SolutionLimits::sampled(&a.stored), scales),
                 };
                 let k_block = k_block_start..steps.end;
                 scales.store_quotients::<S, V>(simd, &mut group, step, k_block, quotients, a.pivot(step));

@@ -9,14 +9,13 @@ use crate::scalar::{Element, Real};
 use crate::scaling::is_near_underflow;
 use crate::simd::{Simd, vectorized};
 use crate::solve::unchecked;
+use crate::tuning;
 use crate::view::{CACHE_LINE, Columns, Op};
 use alloc::vec::Vec;
 use core::array::from_fn;
 use core::ops::Range;
 
 pub const MOST_COLUMNS: usize = 4;
-/// The fewest columns of the matrix in a group.
-const GROUP_COLUMNS: usize = 128;
 
 /// The most columns that gain. More would fill over half of a vector with their lanes, which then cost less.
 pub const fn most_columns<T: Element, S: Simd<T::Part>>() -> usize {
@@ -32,26 +31,24 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
     norms: &mut [T::Part],
 ) -> [bool; MOST_COLUMNS] {
     if const { most_columns::<T, S>() == 4 } && x.count() == 4 {
-        solve_as::<T, S, 4, true>(simd, a, x, norms)
+        solve_as::<T, S, 4>(simd, a, x, norms)
     } else if const { most_columns::<T, S>() == 4 } && x.count() == 3 {
-        solve_as::<T, S, 3, true>(simd, a, x, norms)
-    } else if norms.is_empty() {
-        solve_as::<T, S, 2, false>(simd, a, x, norms)
+        solve_as::<T, S, 3>(simd, a, x, norms)
     } else {
-        solve_as::<T, S, 2, true>(simd, a, x, norms)
+        solve_as::<T, S, 2>(simd, a, x, norms)
     }
 }
 
-/// For `K` columns. A third and a fourth have so much arithmetic that the norms add little, and they share one loop with them.
+/// For `K` columns.
 #[inline(always)]
-fn solve_as<T: Element, S: Simd<T::Part>, const K: usize, const NORMS: bool>(
+fn solve_as<T: Element, S: Simd<T::Part>, const K: usize>(
     simd: S,
     a: &Op<T>,
     x: &mut Columns<T>,
     norms: &mut [T::Part],
 ) -> [bool; MOST_COLUMNS] {
     let n = a.n();
-    let group_len = 8 * run_length(n / 8, GROUP_COLUMNS / 8);
+    let group_len = 8 * run_length(n / 8, tuning::GROUP_COLUMNS / 8);
     let mut memory = Vec::new();
     let Some(mut copies) = ColumnCopy::<T>::of::<K>(a, x, n > group_len + 8, &mut memory) else { return [false; _] };
 
@@ -62,7 +59,7 @@ fn solve_as<T: Element, S: Simd<T::Part>, const K: usize, const NORMS: bool>(
         copies.iter_mut().for_each(|copy| copy.begin_group(simd, a, group.clone()));
         let mut each = copies.iter_mut();
         let vectors = from_fn(|_| &mut *each.next().expect("there are K").x);
-        unchecked::substitute::<T, S, K, NORMS>(simd, a, group.clone(), vectors, norms);
+        unchecked::substitute::<T, S, K>(simd, a, group.clone(), vectors, norms);
         copies.iter_mut().for_each(|copy| copy.check_group(simd, a, group.clone()));
         done = group.end;
     }
@@ -101,9 +98,9 @@ impl<'c, T: Element> ColumnCopy<'c, T> {
         // Each panel's rows are counted from the triangle's far edge, so that is put on a cache line.
         let edge = memory.as_ptr().wrapping_add(if a.stored.is_upper() { 0 } else { n });
         let skipped = edge.addr().wrapping_neg() % CACHE_LINE / size_of::<T>();
-        let mut rooms = memory[skipped..].chunks_exact_mut(stride);
+        let mut parts = memory[skipped..].chunks_exact_mut(stride);
         Some(from_fn(|j| {
-            let (own, totals) = rooms.next().expect("there are K").split_at_mut(n);
+            let (own, totals) = parts.next().expect("there are K").split_at_mut(n);
             own.copy_from_slice(x.column(j));
             a.conjugate(own);
             Self { x: own, totals: &mut totals[..totals_len], is_kept: true }

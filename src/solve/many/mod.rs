@@ -1,34 +1,35 @@
-//! Many right-hand sides: a copy of them is solved together, each in a vector lane of its own.
+//! Many right-hand sides: LAPACK's xLATRS3. A copy of them is solved together, each in a vector lane of its own.
 
 mod blocked;
 mod copy;
 mod diagonal;
 mod few;
 
-pub use blocked::{DiagonalSolver, DiagonalSteps, KC_PACKED, packed_len, substitute, update};
+pub use blocked::{DiagonalSolver, DiagonalSteps, packed_len, substitute, update};
 pub use copy::LaneCopy;
 
 use super::column_norms::column_norms;
 use super::one::is_one_block;
+use super::solver::{self, Solver};
 use super::zero_pivot::check_pivots;
-use super::{Report, Solver};
 use crate::kernel::{micro_panel_rows, per_vector};
 use crate::scalar::Element;
 use crate::scaling::{MOST_LANES, Status, settle};
 use crate::simd::{Arch, Simd, vectorized};
+use crate::tuning;
 use crate::view::{Columns, Op};
 use diagonal::PlainDiagonal;
 
-/// Right-hand sides whose rows are no longer than this fit in one 256-bit vector.
-const SHORT_ROW_BYTES: usize = 32;
+/// Receives each right-hand side's index, status and solution.
+pub type Report<'a, T> = &'a mut dyn FnMut(usize, Status, &mut [T]);
 
 /// The instruction set for the right-hand sides `x`.
 #[inline(always)]
 pub fn arch_for<T: Element>(a: &Op<T>, x: &Columns<T>) -> Arch {
     if (1..=few::MOST_COLUMNS).contains(&x.count()) {
-        return super::arch_for(&a.stored);
+        return solver::arch_for(&a.stored);
     }
-    Arch::current().narrowed_if(x.count() <= SHORT_ROW_BYTES / size_of::<T>())
+    Arch::current().narrowed_if(x.count() < tuning::LEAST_ROW_BYTES_FOR_512.div_ceil(size_of::<T>()))
 }
 
 /// Solves for every column of `x`, reports each one's status, and fills `norms` unless it is empty.
@@ -95,7 +96,8 @@ fn solve_in_lanes<T: Solver, S: Simd<T::Part>, const MR: usize>(
     norms: &mut [T::Part],
     report: Report<T>,
 ) -> Option<()> {
-    if const { per_vector::<T, S>() > few::most_columns::<T, S>() } && x.count() <= per_vector::<T, S>() {
+    if const { S::IS_TUNED && per_vector::<T, S>() > few::most_columns::<T, S>() } && x.count() <= per_vector::<T, S>()
+    {
         solve_together::<T, S, MR, 1>(simd, a, x, norms, report)
     } else {
         solve_together::<T, S, MR, 2>(simd, a, x, norms, report)
@@ -131,7 +133,7 @@ fn solve_together<T: Solver, S: Simd<T::Part>, const MR: usize, const V: usize>(
     report: Report<T>,
 ) -> Option<()> {
     let mut copy =
-        LaneCopy::<T, S, V>::with_room(simd, a.n(), x.count().min(MOST_LANES), blocked::packed_len::<MR>(a.n()))?;
+        LaneCopy::<T, S, V>::with_capacity(simd, a.n(), x.count().min(MOST_LANES), blocked::packed_len::<MR>(a.n()))?;
     for first in (0..x.count()).step_by(MOST_LANES) {
         let columns = first..x.count().min(first + MOST_LANES);
         columns.clone().for_each(|j| a.conjugate(x.column(j)));

@@ -1,4 +1,4 @@
-//! One right-hand side, from start to finish.
+//! One right-hand side, from start to finish: LAPACK's xLATRS, xLATPS and xLATBS.
 //!
 //! A `fast` loop solves first and checks afterwards. What fails its check is never stored, and goes to the `overflow`
 //! path. Both work on a `Progress`. Ranges count steps of substitution unless they say otherwise.
@@ -8,28 +8,30 @@ mod overflow;
 mod pending;
 mod progress;
 
-pub use fast::is_one_block;
+pub use fast::{UNFUSED_COMPLEX_ORDER, is_one_block};
 
 use super::column_norms::column_norms;
 use super::zero_pivot::{ZeroPivot, check_pivots};
 use crate::scalar::{Element, Real};
 use crate::scaling::Status;
 use crate::simd::Simd;
+use crate::tuning;
 use crate::view::{NarrowBand, Op};
 use progress::Progress;
-
-/// With columns this long, a search of the diagonal costs little, and saves the work before a zero pivot.
-const LONG_COLUMN: usize = 768;
 
 /// Overwrites `x` with the scaled solution, and fills `norms` unless it is empty.
 #[inline(always)]
 pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, a: &Op<T>, x: &mut [T], norms: &mut [T::Part]) -> Status {
     a.conjugate(x);
-    let mut progress = Progress::new(simd, a);
+    let mut progress = Progress::new(simd.narrow(), a);
     // With norms the whole matrix has to be read anyway.
-    let searched = if a.bandwidth() >= LONG_COLUMN && norms.is_empty() { check_pivots(a, 0) } else { Ok(()) };
+    let searched = if a.bandwidth() >= tuning::LEAST_BANDWIDTH_FOR_PIVOT_SEARCH && norms.is_empty() {
+        check_pivots(a, 0)
+    } else {
+        Ok(())
+    };
     let solved = match searched {
-        Ok(()) => fast::solve(&mut progress, 0, x, norms),
+        Ok(()) => fast::solve(simd, &mut progress, 0, x, norms),
         zero_pivot => zero_pivot,
     };
     let status = match solved {
@@ -66,8 +68,8 @@ fn null_vector<T: Element, S: Simd<T::Part>>(
         let rows = a.stored.rows(j);
         x[rows.clone()].iter_mut().zip(a.stored.segment(j, rows)).for_each(|(x, &entry)| *x = x.minus(entry));
     }
-    let mut progress = Progress::new(simd, a);
-    let solved = fast::solve(&mut progress, step + 1, x, norms);
+    let mut progress = Progress::new(simd.narrow(), a);
+    let solved = fast::solve(simd, &mut progress, step + 1, x, norms);
     assert!(solved.is_ok(), "no zero pivot follows the last one");
     // Any multiple of a null vector is one, so the scale is of no interest.
     progress.finish(x);

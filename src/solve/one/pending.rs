@@ -9,9 +9,6 @@ use crate::view::{Buffer, Panel, View};
 use core::ops::Range;
 use num_traits::Zero;
 
-/// The fewest columns in a group.
-pub const GROUP_COLUMNS: usize = 128;
-
 /// Stores `sums` in the equations after the first `done`. The `copied` nearest began as a copy of `x`, and replace
 /// it. The others began as zero, and are added to it.
 ///
@@ -43,18 +40,18 @@ pub fn commit<T: Element, S: Simd<T::Part>, const UPPER: bool>(
     })
 }
 
-/// `x(equations) -= A(equations, group) x(group)`, a bufferful at a time. With `NORMS`, adds those rows' share to the
-/// group's `norms`. If a sum is not finite, returns the first equation that has not been updated.
+/// `x(equations) -= A(equations, group) x(group)`, a bufferful at a time. Adds those rows' share to the group's `norms`,
+/// unless that is empty. If a sum is not finite, returns the first equation that has not been updated.
 #[inline(never)]
-pub fn update<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
-    progress: &Progress<T, S>,
+pub fn update<T: Element, S: Simd<T::Part>, const UPPER: bool>(
+    simd: S,
+    progress: &Progress<T, S::Narrow>,
     group: Range<usize>,
     mut equations: Range<usize>,
     x: &mut [T],
     norms: &mut [T::Part],
     buffer: &mut Buffer,
 ) -> Option<usize> {
-    let simd = progress.simd;
     let a = &progress.a.stored;
     while !equations.is_empty() {
         let first = equations.start;
@@ -62,16 +59,16 @@ pub fn update<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool
         vectorized!(simd, || {
             let mut step = group.start;
             while const { has_wide_panels::<T, S>() } && wide_panels_pay(a) && step + 8 <= group.end {
-                step += subtract_panel::<T, S, 8, UPPER, NORMS>(simd, a, step, first, x, sums, norms);
+                step += subtract_panel::<T, S, 8, UPPER>(simd, a, step, first, x, sums, norms);
             }
             while step + 4 <= group.end {
-                step += subtract_panel::<T, S, 4, UPPER, NORMS>(simd, a, step, first, x, sums, norms);
+                step += subtract_panel::<T, S, 4, UPPER>(simd, a, step, first, x, sums, norms);
             }
             while step < group.end {
-                step += subtract_panel::<T, S, 1, UPPER, NORMS>(simd, a, step, first, x, sums, norms);
+                step += subtract_panel::<T, S, 1, UPPER>(simd, a, step, first, x, sums, norms);
             }
         });
-        if !commit::<T, S, UPPER>(progress, sums, first, 0, None, x) {
+        if !commit::<T, S::Narrow, UPPER>(progress, sums, first, 0, None, x) {
             return Some(first);
         }
         equations.start += sums.len();
@@ -81,7 +78,7 @@ pub fn update<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool
 
 /// Subtracts the panel at `step` from `sums`, which start at equation `first`. Returns `P`.
 #[inline(always)]
-fn subtract_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORMS: bool>(
+fn subtract_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool>(
     simd: S,
     a: &View<T>,
     step: usize,
@@ -94,8 +91,8 @@ fn subtract_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: boo
     let columns = panel.off_diagonal().rows(first - step - P, sums.len());
     let reached = nearest::<UPPER>(sums.len(), columns.longest());
     let mut shares = [Zero::zero(); P];
-    subtract_columns::<T, S, P, 1, UPPER, NORMS>(simd, columns, [panel.part_of(x)], [&mut sums[reached]], &mut shares);
-    if NORMS {
+    subtract_columns::<T, S, P, 1, UPPER, true>(simd, columns, [panel.part_of(x)], [&mut sums[reached]], &mut shares);
+    if !norms.is_empty() {
         norms[panel.columns()].iter_mut().zip(shares).for_each(|(norm, share)| *norm = *norm + share);
     }
     P

@@ -2,15 +2,16 @@
 
 use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Real};
-use crate::scaling::{BlockScale, Limits, Rescaling, Status, VectorScale, is_near_underflow, underflows};
+use crate::scaling::{BlockScale, Rescaling, SolutionLimits, Status, VectorScale, is_near_underflow, underflows};
 use crate::simd::{Simd, vectorized};
 use crate::solve::zero_pivot::{ZeroPivot, check_pivots};
+use crate::tuning;
 use crate::view::Op;
 use bytemuck::Zeroable;
 use core::ops::Range;
 
 /// At a raised scale, the most steps that are activated at a time: a panel, and what is activated ahead of it.
-const MOST_ACTIVATED: usize = VectorScale::AHEAD + 8;
+const MOST_ACTIVATED: usize = tuning::ACTIVATED_AHEAD + 8;
 /// The most steps between two looks for a solution that decays.
 const MOST_UNWATCHED: i32 = 128;
 /// The bits by which the solution can still grow after a raise.
@@ -25,6 +26,7 @@ enum Mode {
     NonFinite,
 }
 
+/// `S` is a [narrow](Simd::Narrow) instruction set. Only the sweeps over the matrix use the widest, and they bring their own.
 pub struct Progress<'a, T: Element, S> {
     pub simd: S,
     pub a: &'a Op<'a, T>,
@@ -32,7 +34,7 @@ pub struct Progress<'a, T: Element, S> {
     /// The scale is raised at most once.
     may_rise: bool,
     mode: Mode,
-    limits: Limits<T::Part>,
+    limits: SolutionLimits<T::Part>,
     /// The bound on the sum of a block's solved entries.
     bound: T::Part,
 }
@@ -46,7 +48,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
             scale: VectorScale::one(a.is_forward()),
             may_rise: true,
             mode: Mode::Unscaled,
-            limits: Limits::new(0, 0),
+            limits: SolutionLimits::new(0, 0),
             bound: Real::pow2(T::Part::BIG_EXPONENT),
         }
     }
@@ -76,10 +78,22 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
     #[inline(always)]
     pub fn activate(&mut self, x: &mut [T], done: usize, end: usize) {
         if end > self.scale.active_end() {
+            // Until a step is solved there is nothing to watch, and the smallest systems are spared the call.
+            if done == 0 && self.scale.exponent() == 0 {
+                self.scale.activate(x, end + MOST_UNWATCHED as usize - tuning::ACTIVATED_AHEAD);
+            } else {
+                self.activate_more(x, done, end);
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn activate_more(&mut self, x: &mut [T], done: usize, end: usize) {
+        vectorized!(self.simd, || {
             let latest = done.saturating_sub(self.a.bandwidth().min(MOST_ACTIVATED))..done;
             let unwatched = self.watch_for_decay(x, done, latest);
-            self.scale.activate(x, end + unwatched.saturating_sub(VectorScale::AHEAD));
-        }
+            self.scale.activate(x, end + unwatched.saturating_sub(tuning::ACTIVATED_AHEAD));
+        });
     }
 
     /// Keeps a decaying solution out of the subnormal range. It would stick there, and an Intel core would take ten
@@ -111,13 +125,13 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
     fn raise(&mut self, x: &mut [T], done: usize) {
         vectorized!(self.simd, || {
             self.may_rise = false;
-            let limits = Limits::sampled(&self.a.stored);
+            let limits = SolutionLimits::sampled(&self.a.stored);
             let below_big = T::Part::BIG_EXPONENT - largest_exponent(x);
-            let below_overflow = limits.room() - largest_exponent(&x[self.a.unknowns(0..done)]);
+            let below_overflow = limits.safe_exponent() - largest_exponent(&x[self.a.unknowns(0..done)]);
             let bits = (T::Part::MAX_EXPONENT / 2).min(below_big.min(below_overflow) - RAISE_MARGIN);
             if self.mode == Mode::Unscaled && bits > T::Part::FRACTION_BITS {
                 self.mode = Mode::Scaled;
-                self.scale.lower(x, -bits, 0..0);
+                self.lower(x, -bits, 0..0);
                 self.set_limits(limits);
             }
         })
@@ -128,7 +142,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
     pub fn begin_block(&mut self) -> BlockScale<T> {
         if self.mode == Mode::Unscaled {
             self.mode = Mode::Scaled;
-            self.limits = Limits::sampled(&self.a.stored);
+            self.limits = SolutionLimits::sampled(&self.a.stored);
         }
         BlockScale::new(self.limits, self.scale.exponent())
     }
@@ -138,14 +152,20 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
     pub fn end_block(&mut self, block: BlockScale<T>, x: &mut [T], skipped: Range<usize>) {
         if block.lowered() > 0 {
             let end = skipped.end.min(self.scale.active_end()).max(skipped.start);
-            self.scale.lower(x, block.lowered(), skipped.start..end);
+            self.lower(x, block.lowered(), skipped.start..end);
         }
         self.set_limits(block.limits());
     }
 
+    /// [`VectorScale::lower`], compiled once for all its callers.
+    #[inline(never)]
+    pub fn lower(&mut self, x: &mut [T], bits: i32, skipped: Range<usize>) {
+        vectorized!(self.simd, || self.scale.lower(x, bits, skipped));
+    }
+
     /// Holds the next blocks to `limits`, at the present scale.
     #[inline(always)]
-    pub fn set_limits(&mut self, limits: Limits<T::Part>) {
+    pub fn set_limits(&mut self, limits: SolutionLimits<T::Part>) {
         self.limits = limits;
         self.bound = Real::pow2(limits.ceiling(self.scale.exponent()));
     }

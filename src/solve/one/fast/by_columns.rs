@@ -16,52 +16,51 @@ use crate::scalar::Element;
 use crate::scaling::Rescaling;
 use crate::simd::{Simd, vectorized};
 use crate::solve::column_norms::column_norms;
-use crate::solve::one::overflow::{Rejected, recover};
-use crate::solve::one::pending::{self, GROUP_COLUMNS};
+use crate::solve::one::overflow::{Rejected, recover, redo_update};
+use crate::solve::one::pending;
 use crate::solve::one::progress::Progress;
 use crate::solve::zero_pivot::ZeroPivot;
+use crate::tuning::{self, GROUP_COLUMNS};
 use crate::view::{Buffer, CACHE_LINE, Panel, Scratch, View, load};
 use core::ops::Range;
 
-/// Small enough for any stack and for the first-level cache. A buffer keeps a line spare, for alignment.
-const SMALL_BUFFER: usize = 8192 + CACHE_LINE;
-/// For longer columns. They come from memory, where a read in several pieces is slow.
-const LARGE_BUFFER: usize = 32768 + CACHE_LINE;
-/// Below this order, eight columns' norms cost more in spilled registers than the wider read gains.
-const CACHED_ORDER: usize = 128;
-/// The fewest panels in a group.
-const GROUP_PANELS: usize = 32;
+// A buffer keeps a line spare, for alignment.
+const SMALL_BUFFER: usize = tuning::SMALL_BUFFER_BYTES + CACHE_LINE;
+const LARGE_BUFFER: usize = tuning::LARGE_BUFFER_BYTES + CACHE_LINE;
 
 /// Solves for the unknowns after the first `done`.
 #[inline(always)]
 pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
-    progress: &mut Progress<T, S>,
+    simd: S,
+    progress: &mut Progress<T, S::Narrow>,
     done: usize,
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<(), ZeroPivot> {
     const { assert!(2 * GROUP_COLUMNS * size_of::<T>() + CACHE_LINE <= SMALL_BUFFER, "a group fills half at most") };
     if progress.a.bandwidth() <= SMALL_BUFFER / size_of::<T>() {
-        with_buffer::<T, S, UPPER, NORMS, SMALL_BUFFER>(progress, done, x, norms)
+        with_buffer::<T, S, UPPER, NORMS, SMALL_BUFFER>(simd, progress, done, x, norms)
     } else {
-        with_buffer::<T, S, UPPER, NORMS, LARGE_BUFFER>(progress, done, x, norms)
+        with_buffer::<T, S, UPPER, NORMS, LARGE_BUFFER>(simd, progress, done, x, norms)
     }
 }
 
 /// A frame of its own, so that only a solve that uses the large buffer needs the stack for it.
 #[inline(never)]
 fn with_buffer<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool, const BYTES: usize>(
-    progress: &mut Progress<T, S>,
+    simd: S,
+    progress: &mut Progress<T, S::Narrow>,
     done: usize,
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<(), ZeroPivot> {
-    solve_groups::<T, S, UPPER, NORMS>(progress, done, x, norms, &mut Scratch::<BYTES>::new().buffer())
+    solve_groups::<T, S, UPPER, NORMS>(simd, progress, done, x, norms, &mut Scratch::<BYTES>::new().buffer())
 }
 
-#[inline(always)]
+#[inline(never)]
 fn solve_groups<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
-    progress: &mut Progress<T, S>,
+    simd: S,
+    progress: &mut Progress<T, S::Narrow>,
     mut done: usize,
     x: &mut [T],
     norms: &mut [T::Part],
@@ -70,7 +69,7 @@ fn solve_groups<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bo
     let n = progress.a.n();
     let bandwidth = progress.a.bandwidth();
     let capacity = buffer.capacity::<T>();
-    let group_len = (4 * run_length(bandwidth / 4, GROUP_PANELS)).clamp(GROUP_COLUMNS, capacity / 2);
+    let group_len = (4 * run_length(bandwidth / 4, GROUP_COLUMNS / 4)).clamp(GROUP_COLUMNS, capacity / 2);
     while done < n {
         let start = done;
         let stop = n.min(start + (n - start) % 8 + group_len);
@@ -83,7 +82,7 @@ fn solve_groups<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bo
 
         // x(G) = A(G, G)^-1 x(G), and sums = -A(later, G) x(G), for the group G.
         let sums = fill::<T, UPPER>(buffer, &x[span::<UPPER>(n, start..stop)], buffer_end - stop);
-        done = solve_group::<T, S, UPPER, NORMS>(progress, start..stop, x, norms, sums).map_err(given_up)?;
+        done = solve_group::<T, S, UPPER, NORMS>(simd, progress, start..stop, x, norms, sums).map_err(given_up)?;
         if done == n {
             break;
         }
@@ -91,17 +90,18 @@ fn solve_groups<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bo
         // x(later) += sums, once it has followed the group's rescalings.
         let rescaling = Rescaling::new(exponent, progress.scale.exponent());
         let later = span::<UPPER>(sums.len(), done - start..sums.len());
-        let behind =
-            if pending::commit::<T, S, UPPER>(progress, &mut sums[later], done, stop - done, Some(rescaling), x) {
-                // x(rest) -= A(rest, G) x(G)
-                let rest = buffer_end..n.min(done + bandwidth);
-                pending::update::<T, S, UPPER, NORMS>(progress, start..done, rest, x, norms, buffer)
-            } else {
-                Some(done)
-            };
-        if let Some(behind) = behind {
-            done = recover(progress, Rejected::Update { group: start..done, behind, buffer }, x).map_err(given_up)?;
-            column_norms(progress.simd, progress.a, start..done, norms);
+        let is_committed =
+            pending::commit::<T, S::Narrow, UPPER>(progress, &mut sums[later], done, stop - done, Some(rescaling), x);
+        let first_outdated = if is_committed {
+            // x(rest) -= A(rest, G) x(G)
+            let rest = buffer_end..n.min(done + bandwidth);
+            pending::update::<T, S, UPPER>(simd, progress, start..done, rest, x, norms, buffer)
+        } else {
+            Some(done)
+        };
+        if let Some(first_outdated) = first_outdated {
+            done = redo_update(simd, progress, start..done, first_outdated, x, buffer).map_err(given_up)?;
+            column_norms(simd, progress.a, start..done, norms);
         }
     }
     Ok(())
@@ -117,39 +117,35 @@ fn fill<'b, T: Element, const UPPER: bool>(buffer: &'b mut Buffer, own: &[T], la
 /// that has overflowed.
 #[inline(always)]
 fn solve_group<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
-    progress: &mut Progress<T, S>,
+    simd: S,
+    progress: &mut Progress<T, S::Narrow>,
     steps: Range<usize>,
     x: &mut [T],
     norms: &mut [T::Part],
     mut sums: &mut [T],
 ) -> Result<usize, ZeroPivot> {
-    vectorized!(progress.simd, move || {
+    vectorized!(simd, move || {
         // A copy can stay in registers.
         let a = progress.a.stored;
         let x = &mut x[..a.n()];
         // The columns left over go first. They are the longest, so every later panel's rows fill whole vectors.
         let left_over = steps.len() % 4;
-        let is_solved = match left_over {
-            1 => solve_panel::<T, S, 1, UPPER, NORMS>(progress, &a, steps.start, x, norms, &mut sums)?,
-            2 => solve_panel::<T, S, 2, UPPER, NORMS>(progress, &a, steps.start, x, norms, &mut sums)?,
-            3 => solve_panel::<T, S, 3, UPPER, NORMS>(progress, &a, steps.start, x, norms, &mut sums)?,
-            _ => true,
-        };
-        if !is_solved {
+        let first = steps.start..steps.start + left_over;
+        if left_over > 0 && !solve_left_over::<T, S, UPPER>(simd, progress, first, x, norms, &mut sums)? {
             return Ok(steps.start);
         }
-        let spills = NORMS && S::REGISTERS < 32 && a.n() < CACHED_ORDER;
+        let spills = NORMS && S::REGISTERS < 32 && a.n() < tuning::LEAST_ORDER_FOR_SPILLS;
         let is_wide = const { has_wide_panels::<T, S>() } && wide_panels_pay(&a) && !spills;
         let in_wide_panels = if is_wide { steps.len() / 8 * 8 } else { 0 };
         let mut done = steps.start + left_over;
         while done < steps.end - in_wide_panels {
-            if !solve_panel::<T, S, 4, UPPER, NORMS>(progress, &a, done, x, norms, &mut sums)? {
+            if !solve_panel::<T, S, 4, UPPER, NORMS>(simd, progress, &a, done, x, norms, &mut sums)? {
                 return Ok(done);
             }
             done += 4;
         }
         while const { has_wide_panels::<T, S>() } && done < steps.end {
-            if !solve_panel::<T, S, 8, UPPER, NORMS>(progress, &a, done, x, norms, &mut sums)? {
+            if !solve_panel::<T, S, 8, UPPER, NORMS>(simd, progress, &a, done, x, norms, &mut sums)? {
                 return Ok(done);
             }
             done += 8;
@@ -158,11 +154,32 @@ fn solve_group<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: boo
     })
 }
 
+/// [`solve_panel`] for one to three `steps`.
+#[inline(never)]
+fn solve_left_over<T: Element, S: Simd<T::Part>, const UPPER: bool>(
+    simd: S,
+    progress: &mut Progress<T, S::Narrow>,
+    steps: Range<usize>,
+    x: &mut [T],
+    norms: &mut [T::Part],
+    sums: &mut &mut [T],
+) -> Result<bool, ZeroPivot> {
+    vectorized!(simd, move || {
+        let a = &progress.a.stored;
+        match steps.len() {
+            1 => solve_panel::<T, S, 1, UPPER, true>(simd, progress, a, steps.start, x, norms, sums),
+            2 => solve_panel::<T, S, 2, UPPER, true>(simd, progress, a, steps.start, x, norms, sums),
+            _ => solve_panel::<T, S, 3, UPPER, true>(simd, progress, a, steps.start, x, norms, sums),
+        }
+    })
+}
+
 /// Solves for the `P` unknowns `J` after the first `done`, and takes their equations off `sums`. Returns false, with
 /// nothing changed, if one of those equations is not finite.
 #[inline(always)]
 fn solve_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORMS: bool>(
-    progress: &mut Progress<T, S>,
+    simd: S,
+    progress: &mut Progress<T, S::Narrow>,
     a: &View<T>,
     done: usize,
     x: &mut [T],
@@ -175,7 +192,7 @@ fn solve_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, 
     let mut solved = solve_block::<T, P, UPPER, false>(&panel, b, S::FUSION);
     if progress.accepts(solved) {
         panel.store(solved, x);
-    } else if recover_block::<T, S, UPPER>(progress, done..done + P, x, sums)? {
+    } else if recover_block::<T, S::Narrow, UPPER>(progress, done..done + P, x, sums)? {
         solved = panel.part_of(x);
     } else {
         return Ok(false);
@@ -187,14 +204,8 @@ fn solve_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, 
     let columns = panel.off_diagonal().rows(0, sums.len());
     let mut own_norms = block_norms(&panel);
     let reached = nearest::<UPPER>(sums.len(), columns.longest());
-    subtract_columns::<T, S, P, 1, UPPER, NORMS>(
-        progress.simd,
-        columns,
-        [solved],
-        [&mut sums[reached]],
-        &mut own_norms,
-    );
-    if NORMS {
+    subtract_columns::<T, S, P, 1, UPPER, NORMS>(simd, columns, [solved], [&mut sums[reached]], &mut own_norms);
+    if NORMS && !norms.is_empty() {
         panel.store(own_norms, norms);
     }
     Ok(true)

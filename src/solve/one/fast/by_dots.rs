@@ -11,30 +11,44 @@ use crate::view::{Panel, View};
 /// Solves for the unknowns after the first `done`.
 #[inline(always)]
 pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
-    progress: &mut Progress<T, S>,
+    simd: S,
+    progress: &mut Progress<T, S::Narrow>,
     mut done: usize,
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<(), ZeroPivot> {
-    vectorized!(progress.simd, move || {
+    vectorized!(simd, move || {
         // A copy can stay in registers.
         let a = progress.a.stored;
         let n = progress.a.n();
         let x = &mut x[..n];
         if const { has_wide_panels::<T, S>() } && wide_dots_pay::<T, S, NORMS>(&a) {
             while done + 8 <= n {
-                done += solve_panel::<T, S, 8, UPPER, NORMS>(progress, &a, done, x, norms)?;
+                done += solve_panel::<T, S, 8, UPPER, NORMS>(simd, progress, &a, done, x, norms)?;
             }
         }
         while done + 4 <= n {
-            done += solve_panel::<T, S, 4, UPPER, NORMS>(progress, &a, done, x, norms)?;
+            done += solve_panel::<T, S, 4, UPPER, NORMS>(simd, progress, &a, done, x, norms)?;
         }
-        // The columns left over are the longest, so that every panel's rows fill whole vectors.
-        match n - done {
-            1 => solve_panel::<T, S, 1, UPPER, NORMS>(progress, &a, done, x, norms).map(drop),
-            2 => solve_panel::<T, S, 2, UPPER, NORMS>(progress, &a, done, x, norms).map(drop),
-            3 => solve_panel::<T, S, 3, UPPER, NORMS>(progress, &a, done, x, norms).map(drop),
-            _ => Ok(()),
+        if done < n { solve_left_over::<T, S, UPPER>(simd, progress, done, x, norms) } else { Ok(()) }
+    })
+}
+
+/// The last columns, if they are fewer than four. They are the longest, so that every panel's rows fill whole vectors.
+#[inline(never)]
+fn solve_left_over<T: Element, S: Simd<T::Part>, const UPPER: bool>(
+    simd: S,
+    progress: &mut Progress<T, S::Narrow>,
+    done: usize,
+    x: &mut [T],
+    norms: &mut [T::Part],
+) -> Result<(), ZeroPivot> {
+    vectorized!(simd, move || {
+        let a = &progress.a.stored;
+        match a.n() - done {
+            1 => solve_panel::<T, S, 1, UPPER, true>(simd, progress, a, done, x, norms).map(drop),
+            2 => solve_panel::<T, S, 2, UPPER, true>(simd, progress, a, done, x, norms).map(drop),
+            _ => solve_panel::<T, S, 3, UPPER, true>(simd, progress, a, done, x, norms).map(drop),
         }
     })
 }
@@ -42,7 +56,8 @@ pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>
 /// Solves for the `P` unknowns `J` after the first `done`, and returns `P`.
 #[inline(always)]
 fn solve_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORMS: bool>(
-    progress: &mut Progress<T, S>,
+    simd: S,
+    progress: &mut Progress<T, S::Narrow>,
     a: &View<T>,
     done: usize,
     x: &mut [T],
@@ -57,9 +72,8 @@ fn solve_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, 
     // b(J) -= A(known, J)^T x(known)
     let known = if UPPER { &x[..block.start] } else { &x[block.end..] };
     let known = &known[nearest::<UPPER>(known.len(), columns.longest())];
-    let [b] =
-        subtract_dots::<T, S, P, 1, UPPER, NORMS>(progress.simd, columns, [known], [panel.part_of(x)], &mut own_norms);
-    if NORMS {
+    let [b] = subtract_dots::<T, S, P, 1, UPPER, NORMS>(simd, columns, [known], [panel.part_of(x)], &mut own_norms);
+    if NORMS && !norms.is_empty() {
         panel.store(own_norms, norms);
     }
 

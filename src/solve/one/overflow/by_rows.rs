@@ -1,6 +1,6 @@
 //! Substitution a row at a time, which can deal with anything.
 
-use super::Recovery;
+use super::recovery::Recovery;
 use crate::kernel::wide_dot;
 use crate::scalar::{Element, Fusion, Wide};
 use crate::simd::{Simd, vectorized};

@@ -1,6 +1,6 @@
 //! The common case of the overflow path: a block whose solution merely grows.
 
-use super::Recovery;
+use super::recovery::Recovery;
 use crate::kernel::{block_unknown, eliminate, has_wide_panels, unroll};
 use crate::scalar::{Element, Wide};
 use crate::simd::{Simd, vectorized};

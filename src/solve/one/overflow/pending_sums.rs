@@ -4,14 +4,15 @@
 //! beside each sum. So the equations are summed a block at a time, when their turn comes. That reads across the
 //! columns and is slower, but only huge entries of `A` or `b` lead here.
 
-use super::Recovery;
 use super::by_rows::BLOCK_ROWS;
+use super::recovery::Recovery;
 use crate::kernel::{largest_exponent, row_sums};
 use crate::scalar::{Element, Real, Wide};
-use crate::scaling::Limits;
+use crate::scaling::SolutionLimits;
 use crate::simd::{Simd, vectorized};
-use crate::solve::one::pending::{self, GROUP_COLUMNS};
+use crate::solve::one::pending;
 use crate::solve::zero_pivot::ZeroPivot;
+use crate::tuning::GROUP_COLUMNS;
 use crate::view::Buffer;
 use core::ops::Range;
 
@@ -24,32 +25,40 @@ struct UpdateSizes {
 }
 
 impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
-    /// Solves on after `group`, whose terms the equations from `behind` on still lack. Returns the step at which every
+    /// Solves on after `group`, whose terms the equations from `first_outdated` on still lack. Returns the step at which every
     /// pending equation is up to date again.
     #[cold]
     #[inline(never)]
-    pub fn redo_update(&mut self, group: Range<usize>, behind: usize, buffer: &mut Buffer) -> Result<usize, ZeroPivot> {
+    pub fn redo_update<Sweep: Simd<T::Part, Narrow = S>>(
+        &mut self,
+        simd: Sweep,
+        group: Range<usize>,
+        first_outdated: usize,
+        buffer: &mut Buffer,
+    ) -> Result<usize, ZeroPivot> {
         let a = self.progress.a;
         let mut done = group.end;
-        let equations = behind..a.n().min(done + a.bandwidth());
-        let Some(behind) = self.update(group.clone(), equations, buffer)? else { return Ok(done) };
+        let equations = first_outdated..a.n().min(done + a.bandwidth());
+        let Some(first_outdated) = self.update(simd, group.clone(), equations, buffer)? else { return Ok(done) };
 
-        // An equation before `behind` lacks its terms from the group's end on, and a later one from its start.
+        // An equation before `first_outdated` lacks its terms from the group's end on, and a later one from its start.
         while done < a.n() && self.progress.every_row_counts() {
-            let first_lacking = if done < behind { group.end } else { group.start };
-            let end = if done < behind { behind } else { a.n() };
+            let first_lacking = if done < first_outdated { group.end } else { group.start };
+            let end = if done < first_outdated { first_outdated } else { a.n() };
             let steps = done..end.min(done + BLOCK_ROWS);
             self.solve_by_rows(first_lacking.max(a.first_term(done)), steps.clone())?;
             done = steps.end;
         }
 
         // From here an overflow may lower the scale, so the columns can take over again.
-        let behind = behind.max(done);
+        let first_outdated = first_outdated.max(done);
         let end = a.n().min(done + a.bandwidth());
         self.progress.scale.activate(self.x, end);
-        for (first_lacking, equations) in [(group.end, done..behind.min(end)), (group.start, behind..end)] {
+        for (first_lacking, equations) in
+            [(group.end, done..first_outdated.min(end)), (group.start, first_outdated..end)]
+        {
             for start in (first_lacking.max(a.first_term(done))..done).step_by(GROUP_COLUMNS) {
-                let left = self.update(start..done.min(start + GROUP_COLUMNS), equations.clone(), buffer)?;
+                let left = self.update(simd, start..done.min(start + GROUP_COLUMNS), equations.clone(), buffer)?;
                 assert!(left.is_none(), "not every row counts");
             }
         }
@@ -57,33 +66,33 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
     }
 
     /// [`pending::update`], lowering the scale for a sum that overflows unless every row counts.
-    fn update(
+    fn update<Sweep: Simd<T::Part, Narrow = S>>(
         &mut self,
+        simd: Sweep,
         group: Range<usize>,
         mut equations: Range<usize>,
         buffer: &mut Buffer,
     ) -> Result<Option<usize>, ZeroPivot> {
         let a = self.progress.a;
-        let update = if a.stored.is_upper() {
-            pending::update::<T, S, true, false>
-        } else {
-            pending::update::<T, S, false, false>
-        };
-        while let Some(behind) = update(self.progress, group.clone(), equations.clone(), self.x, &mut [], buffer) {
-            equations.start = behind;
-            let rows = a.unknowns(behind..equations.end.min(behind + buffer.capacity::<T>()));
+        let update =
+            if a.stored.is_upper() { pending::update::<T, Sweep, true> } else { pending::update::<T, Sweep, false> };
+        while let Some(first_outdated) =
+            update(simd, self.progress, group.clone(), equations.clone(), self.x, &mut [], buffer)
+        {
+            equations.start = first_outdated;
+            let rows = a.unknowns(first_outdated..equations.end.min(first_outdated + buffer.capacity::<T>()));
             let sizes = self.update_sizes(rows.clone(), a.unknowns(group.clone()));
             if sizes.entry.max(largest_exponent(&self.x[rows])) > T::Part::MAX_EXPONENT {
                 self.progress.meet_non_finite(group.end)?;
             } else if self.progress.every_row_counts() {
-                return Ok(Some(behind));
+                return Ok(Some(first_outdated));
             } else {
                 // A part of a product is under 2^(product + 3), and so their sum is under 2^bound. The step
                 // leaves that and the entry of `x` each under half the overflow threshold, and is never short.
                 let bound = sizes.product + 3 + group.len().next_power_of_two().ilog2() as i32;
                 let bits = (bound - T::Part::MAX_EXPONENT).max(T::Part::FRACTION_BITS);
-                self.progress.scale.lower(self.x, bits, group.end..group.end);
-                self.progress.set_limits(Limits::new(sizes.entry, sizes.entry));
+                self.progress.lower(self.x, bits, group.end..group.end);
+                self.progress.set_limits(SolutionLimits::new(sizes.entry, sizes.entry));
             }
         }
         Ok(None)

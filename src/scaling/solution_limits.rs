@@ -1,4 +1,5 @@
-//! When a solved entry lowers the working scale, and by how much.
+//! When a solved entry lowers the working scale of a solution, and by how much. This takes the place of xLATRS's bound on
+//! the growth, and of LAPACK's xLARMM.
 //!
 //! ```text
 //! 2^(MAX + 1)   overflow
@@ -11,7 +12,7 @@
 //!
 //! The returned solution is at most `BIG`, so short steps never take the working scale below the final one. An entry
 //! then underflows only if it would in the result, which is what keeps each row's residual small. Once SCALE is sure to
-//! be 0, only a direction is left to find, and long steps keep rescaling rare.
+//! be 0, X is no more than an approximate null vector, and long steps keep rescaling rare.
 
 use super::rescaling::{floor, underflows};
 use crate::kernel::largest_exponent;
@@ -23,24 +24,24 @@ use core::marker::PhantomData;
 const SUM_BITS: i32 = 10;
 /// An entry may always grow this many bits past `BIG`. So every step is that long, which bounds their number.
 const LEAST_HEADROOM: i32 = 8;
-/// How many entries [`Limits::sampled`] looks at.
+/// How many entries [`SolutionLimits::sampled`] looks at.
 const SAMPLE: usize = 64;
 
 #[derive(Clone, Copy)]
-pub struct Limits<R> {
-    room: i32,
+pub struct SolutionLimits<R> {
+    safe_exponent: i32,
     landing: i32,
     real: PhantomData<R>,
 }
 
-impl<R: Real> Limits<R> {
+impl<R: Real> SolutionLimits<R> {
     /// For a matrix that has an entry of binary exponent `largest`, and off its diagonal entries of about `usual`.
     #[inline(always)]
     pub fn new(largest: i32, usual: i32) -> Self {
-        // (1)  2^SUM_BITS 2^(usual + 1) 2^room <= 2^(MAX + 1)
-        // A sum of products with entries under 2^room does not overflow. `usual` may be a guess, since every solver
+        // (1)  2^SUM_BITS 2^(usual + 1) 2^safe_exponent <= 2^(MAX + 1)
+        // A sum of products with entries under 2^safe_exponent does not overflow. `usual` may be a guess, since every solver
         // also checks its sums: only speed depends on this.
-        let room = R::MAX_EXPONENT - SUM_BITS - usual.clamp(0, R::MAX_EXPONENT);
+        let safe_exponent = R::MAX_EXPONENT - SUM_BITS - usual.clamp(0, R::MAX_EXPONENT);
 
         // (2)  2^SUM_BITS 2^floor <= eps 2^largest 2^landing
         // The terms that a long step drops from an equation are below the rounding error of the matrix times the
@@ -49,16 +50,16 @@ impl<R: Real> Limits<R> {
         let for_residual = floor::<R>() + SUM_BITS + R::FRACTION_BITS - largest;
         // (3)  2^SUM_BITS 2^floor BIG <= 2^landing
         // The solved entries that it drops would have been far below 1 in a solution that is returned at BIG.
-        let for_direction = floor::<R>() + SUM_BITS + R::BIG_EXPONENT;
-        // (4)  2^landing <= eps 2^room
+        let for_entries = floor::<R>() + SUM_BITS + R::BIG_EXPONENT;
+        // (4)  2^landing <= eps 2^safe_exponent
         // A long step is long. This overrules (3) only for a huge matrix, and never overrules (2) unless all of the
         // matrix is near underflow, where the residual's bound has a term for that.
-        let landing = for_residual.max(for_direction).min(room - R::FRACTION_BITS);
-        Self { room, landing, real: PhantomData }
+        let landing = for_residual.max(for_entries).min(safe_exponent - R::FRACTION_BITS);
+        Self { safe_exponent, landing, real: PhantomData }
     }
 
     /// Guesses the matrix's size from its middle column.
-    #[inline(always)]
+    #[inline(never)]
     pub fn sampled<T: Element<Part = R>>(a: &View<T>) -> Self {
         let middle = a.n() / 2;
         let column = a.segment(middle, a.rows(middle));
@@ -69,8 +70,8 @@ impl<R: Real> Limits<R> {
 
     /// Sums of products are unlikely to overflow while solved entries are under two to this power.
     #[inline(always)]
-    pub fn room(self) -> i32 {
-        self.room
+    pub fn safe_exponent(self) -> i32 {
+        self.safe_exponent
     }
 
     /// At a scale of `2^exponent`, solved entries are kept under two to this power. It is above `BIG` wherever a lower
@@ -78,7 +79,7 @@ impl<R: Real> Limits<R> {
     #[inline(always)]
     pub fn ceiling(self, exponent: i64) -> i32 {
         let may_drop_freely = exponent > 0 || underflows::<R>(exponent);
-        if may_drop_freely { self.room } else { self.room.max(R::BIG_EXPONENT + LEAST_HEADROOM) }
+        if may_drop_freely { self.safe_exponent } else { self.safe_exponent.max(R::BIG_EXPONENT + LEAST_HEADROOM) }
     }
 
     /// The bits by which a scale of `2^exponent` drops for an entry that is near the ceiling or above.
@@ -96,18 +97,18 @@ mod tests {
 
     fn keep_their_inequalities<R: Real>() {
         for size in -R::MAX_EXPONENT + 1..=R::MAX_EXPONENT {
-            let Limits { room, landing, .. } = Limits::<R>::new(size, size);
-            assert!(SUM_BITS + size + room <= R::MAX_EXPONENT, "(1) at {size}");
+            let SolutionLimits { safe_exponent, landing, .. } = SolutionLimits::<R>::new(size, size);
+            assert!(SUM_BITS + size + safe_exponent <= R::MAX_EXPONENT, "(1) at {size}");
             assert!(SUM_BITS + floor::<R>() <= size + landing - R::FRACTION_BITS, "(2) at {size}");
             let is_huge = size > R::MAX_EXPONENT - 2 * R::FRACTION_BITS;
             assert!(SUM_BITS + floor::<R>() + R::BIG_EXPONENT <= landing || is_huge, "(3) at {size}");
-            assert!(landing <= room - R::FRACTION_BITS, "(4) at {size}");
+            assert!(landing <= safe_exponent - R::FRACTION_BITS, "(4) at {size}");
         }
     }
 
     fn never_drop_below_the_final_scale<R: Real>() {
         for size in [-R::MAX_EXPONENT, 0, R::MAX_EXPONENT / 2, R::MAX_EXPONENT] {
-            let limits = Limits::<R>::new(size, size);
+            let limits = SolutionLimits::<R>::new(size, size);
             for exponent in i64::from(2 * R::MIN_EXPONENT)..=R::MAX_EXPONENT.into() {
                 for entry in [limits.ceiling(exponent), R::MAX_EXPONENT + 1, 3 * R::MAX_EXPONENT] {
                     let bits = limits.step(exponent, entry);
