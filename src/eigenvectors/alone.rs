@@ -57,8 +57,7 @@ fn solve_in_parts<T: Element, S: Simd<T::Part>, const K: usize>(
     }
     problem.op.conjugate(parts[0]);
     if problem.back_transforms {
-        let parts = work.adjacent::<K>(0);
-        back_transform(simd, problem, eigenvalue, parts, rows, v);
+        back_transform(simd, problem, eigenvalue, &mut work.adjacent::<K>(0), rows, v);
         normalize(v.adjacent::<K>(eigenvalue.first_column));
     } else {
         normalize(parts);
@@ -187,28 +186,30 @@ fn split<T: Element, const K: usize>(entry: Complex<T>, least_kept: T::Part) -> 
 
 /// Overwrites the eigenvalue's own columns of Q with `Q x`, for an `x` that is zero outside `rows`. No later vector needs
 /// those columns.
-#[inline(always)]
-fn back_transform<T: Element, S: Simd<T::Part>, const K: usize>(
+#[inline(never)]
+fn back_transform<T: Element, S: Simd<T::Part>>(
     simd: S,
     problem: &Eigenproblem<T>,
     eigenvalue: &Eigenvalue<T::Part>,
-    x: [&mut [T]; K],
+    x: &mut [&mut [T]],
     rows: Range<usize>,
     q: &mut Columns<T>,
 ) {
-    let own = eigenvalue.columns();
-    let largest = x.iter().fold(i32::MIN, |most, part| most.max(largest_exponent(&part[rows.clone()])));
-    let rescaling = problem.limits.rescaling(largest - EigenvectorLimits::<T::Part>::USUAL_START);
-    for (j, part) in own.clone().zip(x) {
-        rescaling.apply(&mut part[rows.clone()]);
-        // Within its own block, each part has this one entry, which is real.
-        let own_entry = part[j].parts().0;
-        q.column(j).iter_mut().for_each(|entry| *entry = entry.times(own_entry));
-        for k in rows.clone().filter(|k| !own.contains(k)) {
-            let [sum, term] = q.two(j, k);
-            minus_axpy(simd, sum, term, part[k].times(-T::Part::one()));
+    vectorized!(simd, || {
+        let own = eigenvalue.columns();
+        let largest = x.iter().fold(i32::MIN, |most, part| most.max(largest_exponent(&part[rows.clone()])));
+        let rescaling = problem.limits.rescaling(largest - EigenvectorLimits::<T::Part>::USUAL_START);
+        for (j, part) in own.clone().zip(x) {
+            rescaling.apply(&mut part[rows.clone()]);
+            // Within its own block, each part has this one entry, which is real.
+            let own_entry = part[j].parts().0;
+            q.column(j).iter_mut().for_each(|entry| *entry = entry.times(own_entry));
+            for k in rows.clone().filter(|k| !own.contains(k)) {
+                let [sum, term] = q.two(j, k);
+                minus_axpy(simd, sum, term, part[k].times(-T::Part::one()));
+            }
         }
-    }
+    });
 }
 
 /// Scales a vector so that its largest entry has `|re| + |im| = 1`.

@@ -23,7 +23,7 @@ use crate::scalar::{Element, Real};
 use crate::simd::{Arch, Simd, vectorized};
 use crate::tuning;
 use crate::view::Columns;
-use problem::{Eigenproblem, Eigenvalue};
+use problem::Eigenproblem;
 
 #[inline(always)]
 pub fn arch_for<T: Element>(request: &Request<T>) -> Arch {
@@ -39,8 +39,8 @@ const fn most_alone<T: Element>() -> usize {
 pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, request: &Request<T>, v: &mut Columns<T>, work: &mut [T]) {
     vectorized!(simd, move || {
         let Some(mut problem) = Eigenproblem::new(simd, request, v.count()) else { return };
-        while let Some(eigenvalue) = problem.next_that_is_not_finite() {
-            fill_with_nan(&problem, &eigenvalue, v);
+        if problem.is_next_not_finite() {
+            fill_with_nan(&mut problem, v);
         }
         if v.count() <= most_alone::<T>() || together::solve(simd, &mut problem, v).is_none() {
             alone::solve(simd, &mut problem, v, work);
@@ -48,12 +48,16 @@ pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, request: &Request<T>, v: &mu
     })
 }
 
-/// The vector of an eigenvalue whose system holds an Inf or NaN.
+/// The vectors of the eigenvalues whose systems hold an Inf or NaN.
 #[cold]
-fn fill_with_nan<T: Element>(problem: &Eigenproblem<T>, eigenvalue: &Eigenvalue<T::Part>, v: &mut Columns<T>) {
-    let first = if problem.back_transforms { 0 } else { eigenvalue.first_step };
-    for j in eigenvalue.columns() {
-        v.column(j).fill(T::zeroed());
-        v.column(j)[problem.op.unknowns(first..problem.n())].fill(T::from_parts(Real::NAN, Real::NAN));
+#[inline(never)]
+fn fill_with_nan<T: Element>(problem: &mut Eigenproblem<T>, v: &mut Columns<T>) {
+    while problem.is_next_not_finite() {
+        let Some(eigenvalue) = problem.next() else { return };
+        let first = if problem.back_transforms { 0 } else { eigenvalue.first_step };
+        for j in eigenvalue.columns() {
+            v.column(j).fill(T::zeroed());
+            v.column(j)[problem.op.unknowns(first..problem.n())].fill(T::from_parts(Real::NAN, Real::NAN));
+        }
     }
 }

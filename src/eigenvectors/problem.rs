@@ -146,14 +146,12 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
         })
     }
 
-    /// The next wanted eigenvalue, if its system holds an Inf or NaN. All of those come first.
+    /// Whether the next wanted eigenvalue's system holds an Inf or NaN. All of those come first.
     #[inline(always)]
-    pub fn next_that_is_not_finite(&mut self) -> Option<Eigenvalue<T::Part>> {
-        if self.next_step >= self.finite_from {
-            return None;
-        }
-        self.next_step = next_wanted(&self.form, &self.op, self.wanted, self.next_step)?.start;
-        if self.next_step < self.finite_from { self.next() } else { None }
+    pub fn is_next_not_finite(&self) -> bool {
+        self.next_step < self.finite_from
+            && next_wanted(&self.form, &self.op, self.wanted, self.next_step)
+                .is_some_and(|steps| steps.start < self.finite_from)
     }
 
     /// The next wanted eigenvalue.

@@ -89,18 +89,17 @@ impl<T: Element> BandLower<'_, T> {
         only_entry: Option<usize>,
     ) {
         vectorized!(simd, move || {
-            let this = *self;
             let steps = self.n() - 1;
             if is_adjoint {
                 for j in (0..steps).rev() {
                     for x in &mut vectors {
-                        this.step::<S>(true, j, x);
+                        self.step::<S>(true, j, x);
                     }
                 }
             } else {
-                for j in only_entry.unwrap_or(0).saturating_sub(this.multipliers.bandwidth())..steps {
+                for j in only_entry.unwrap_or(0).saturating_sub(self.multipliers.bandwidth())..steps {
                     for x in &mut vectors {
-                        this.step::<S>(false, j, x);
+                        self.step::<S>(false, j, x);
                     }
                 }
             }

@@ -43,7 +43,6 @@ pub fn row_sums<T: Element, S: Simd<T::Part>, const R: usize, const WIDE: bool>(
 ) -> [T; R] {
     let factor = |value| if WIDE { Wide::factor(value) } else { value };
     vectorized!(simd, || {
-        let a = *a;
         let run = run_length(columns.len(), tuning::WIDE_RUN);
         let mut totals = [T::zeroed(); R];
         for start in columns.clone().step_by(run) {

@@ -5,7 +5,7 @@ use super::rescaling::Rescaling;
 use super::solution_limits::SolutionLimits;
 use crate::kernel::per_vector;
 use crate::scalar::{Element, Wide};
-use crate::simd::Simd;
+use crate::simd::{Simd, vectorized};
 use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 use core::ops::Range;
 
@@ -112,7 +112,7 @@ impl<T: Element> LaneScales<T> {
     }
 
     /// Brings `rows` of every group of `n` rows from the scale at which the K block began to the present one.
-    #[inline(always)]
+    #[inline(never)]
     pub fn apply_pending<S: Simd<T::Part>, const V: usize>(
         &mut self,
         simd: S,
@@ -120,28 +120,30 @@ impl<T: Element> LaneScales<T> {
         n: usize,
         rows: Range<usize>,
     ) {
-        while self.stale_lanes != 0 {
-            let lane = self.stale_lanes.trailing_zeros() as usize;
-            self.pending.set::<T>(lane, Rescaling::new(self.earlier_exponents[lane], self.exponents[lane]));
-            self.stale_lanes &= self.stale_lanes - 1;
-        }
-        let width = V * per_vector::<T, S>();
-        for (group, first_lane) in groups.chunks_mut(n).zip((0..MOST_LANES).step_by(width)) {
-            if self.pending_lanes >> first_lane & ((1 << width) - 1) != 0 {
-                let part = |lanes: &[T; MOST_LANES]| {
-                    let mut row: LaneRow<T, S, V> = [Zeroable::zeroed(); V];
-                    cast_slice_mut::<_, T>(&mut row).copy_from_slice(&lanes[first_lane..first_lane + width]);
-                    row
-                };
-                let LaneRescaling { least, first_factor, second_factor } = &self.pending;
-                let rescaling = LaneRescaling {
-                    least: part(least),
-                    first_factor: part(first_factor),
-                    second_factor: part(second_factor),
-                };
-                rescaling.apply::<T, S>(simd, &mut group[rows.clone()]);
+        vectorized!(simd, || {
+            while self.stale_lanes != 0 {
+                let lane = self.stale_lanes.trailing_zeros() as usize;
+                self.pending.set::<T>(lane, Rescaling::new(self.earlier_exponents[lane], self.exponents[lane]));
+                self.stale_lanes &= self.stale_lanes - 1;
             }
-        }
+            let width = V * per_vector::<T, S>();
+            for (group, first_lane) in groups.chunks_mut(n).zip((0..MOST_LANES).step_by(width)) {
+                if self.pending_lanes >> first_lane & ((1 << width) - 1) != 0 {
+                    let part = |lanes: &[T; MOST_LANES]| {
+                        let mut row: LaneRow<T, S, V> = [Zeroable::zeroed(); V];
+                        cast_slice_mut::<_, T>(&mut row).copy_from_slice(&lanes[first_lane..first_lane + width]);
+                        row
+                    };
+                    let LaneRescaling { least, first_factor, second_factor } = &self.pending;
+                    let rescaling = LaneRescaling {
+                        least: part(least),
+                        first_factor: part(first_factor),
+                        second_factor: part(second_factor),
+                    };
+                    rescaling.apply::<T, S>(simd, &mut group[rows.clone()]);
+                }
+            }
+        });
     }
 
     /// Every row has had its pending rescaling.

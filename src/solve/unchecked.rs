@@ -15,7 +15,8 @@ pub fn solve_pair<T: Element, S: Simd<T::Part>>(simd: S, a: &Op<T>, mut x: [&mut
     x.iter_mut().for_each(|x| a.conjugate(x));
     let vectors = x.each_mut().map(|x| &mut **x);
     match (NarrowBand::new(&a.stored), a.stored.is_upper(), a.is_transposed()) {
-        (None, ..) => substitute::<T, S, 2>(simd, a, 0..a.n(), vectors, &mut []),
+        (None, ..) if const { S::IS_TUNED } => substitute::<T, S, 2, false>(simd, a, 0..a.n(), vectors, &mut []),
+        (None, ..) => substitute::<T, S, 2, true>(simd, a, 0..a.n(), vectors, &mut []),
         (Some(_), false, false) => by_equations::<T, _, false, false>(simd.narrow(), &a.stored, vectors),
         (Some(_), false, true) => by_equations::<T, _, false, true>(simd.narrow(), &a.stored, vectors),
         (Some(_), true, false) => by_equations::<T, _, true, false>(simd.narrow(), &a.stored, vectors),
@@ -25,10 +26,10 @@ pub fn solve_pair<T: Element, S: Simd<T::Part>>(simd: S, a: &Op<T>, mut x: [&mut
 }
 
 /// Solves for `steps`, and conjugates nothing. Without transpose it takes them out of all the later equations, and expects
-/// the same of the earlier steps. It sets their columns' `norms`, unless that is empty. More than two vectors
+/// the same of the earlier steps. With `NORMS` it sets their columns' `norms`, unless that is empty. More than two vectors
 /// need the whole triangle, and no band.
 #[inline(always)]
-pub fn substitute<T: Element, S: Simd<T::Part>, const K: usize>(
+pub fn substitute<T: Element, S: Simd<T::Part>, const K: usize, const NORMS: bool>(
     simd: S,
     a: &Op<T>,
     steps: Range<usize>,
@@ -36,10 +37,10 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const K: usize>(
     norms: &mut [T::Part],
 ) {
     match (a.stored.is_upper(), a.is_transposed()) {
-        (false, false) => by_panels::<T, S, K, false, false>(simd, &a.stored, steps, x, norms),
-        (false, true) => by_panels::<T, S, K, false, true>(simd, &a.stored, steps, x, norms),
-        (true, false) => by_panels::<T, S, K, true, false>(simd, &a.stored, steps, x, norms),
-        (true, true) => by_panels::<T, S, K, true, true>(simd, &a.stored, steps, x, norms),
+        (false, false) => by_panels::<T, S, K, false, false, NORMS>(simd, &a.stored, steps, x, norms),
+        (false, true) => by_panels::<T, S, K, false, true, NORMS>(simd, &a.stored, steps, x, norms),
+        (true, false) => by_panels::<T, S, K, true, false, NORMS>(simd, &a.stored, steps, x, norms),
+        (true, true) => by_panels::<T, S, K, true, true, NORMS>(simd, &a.stored, steps, x, norms),
     }
 }
 
@@ -75,7 +76,7 @@ const fn panel_width<T: Element, S: Simd<T::Part>>(vectors: usize, is_transposed
 }
 
 #[inline(always)]
-fn by_panels<T: Element, S: Simd<T::Part>, const K: usize, const UPPER: bool, const TRANS: bool>(
+fn by_panels<T: Element, S: Simd<T::Part>, const K: usize, const UPPER: bool, const TRANS: bool, const NORMS: bool>(
     simd: S,
     a: &View<T>,
     steps: Range<usize>,
@@ -83,8 +84,6 @@ fn by_panels<T: Element, S: Simd<T::Part>, const K: usize, const UPPER: bool, co
     norms: &mut [T::Part],
 ) {
     vectorized!(simd, move || {
-        // A copy can stay in registers.
-        let a = *a;
         let mut x = x.map(|x| &mut x[..a.n()]);
         let mut done = steps.start;
         while done < steps.end {
@@ -93,14 +92,14 @@ fn by_panels<T: Element, S: Simd<T::Part>, const K: usize, const UPPER: bool, co
             let is_left_over = if TRANS { steps.end - done < width } else { !(steps.end - done).is_multiple_of(width) };
             // Rust cannot yet compute a const argument from type parameters.
             done += if is_left_over {
-                x.iter_mut().for_each(|x| solve_left_over::<T, S, UPPER, TRANS>(simd, &a, done, x, norms));
+                x.iter_mut().for_each(|x| solve_left_over::<T, S, UPPER, TRANS>(simd, a, done, x, norms));
                 1
             } else if const { panel_width::<T, S>(K, TRANS) == 2 } {
-                solve_panel::<T, S, K, 2, UPPER, TRANS>(simd, &a, done, &mut x, norms)
+                solve_panel::<T, S, K, 2, UPPER, TRANS, NORMS>(simd, a, done, &mut x, norms)
             } else if const { panel_width::<T, S>(K, TRANS) == 4 } {
-                solve_panel::<T, S, K, 4, UPPER, TRANS>(simd, &a, done, &mut x, norms)
+                solve_panel::<T, S, K, 4, UPPER, TRANS, NORMS>(simd, a, done, &mut x, norms)
             } else {
-                solve_panel::<T, S, K, 8, UPPER, TRANS>(simd, &a, done, &mut x, norms)
+                solve_panel::<T, S, K, 8, UPPER, TRANS, NORMS>(simd, a, done, &mut x, norms)
             };
         }
     });
@@ -115,12 +114,20 @@ fn solve_left_over<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS:
     x: &mut [T],
     norms: &mut [T::Part],
 ) {
-    vectorized!(simd, || solve_panel::<T, S, 1, 1, UPPER, TRANS>(simd, a, done, &mut [x], norms));
+    vectorized!(simd, || solve_panel::<T, S, 1, 1, UPPER, TRANS, true>(simd, a, done, &mut [x], norms));
 }
 
 /// Solves for the `P` unknowns `J` after the first `done`, and returns `P`.
 #[inline(always)]
-fn solve_panel<T: Element, S: Simd<T::Part>, const K: usize, const P: usize, const UPPER: bool, const TRANS: bool>(
+fn solve_panel<
+    T: Element,
+    S: Simd<T::Part>,
+    const K: usize,
+    const P: usize,
+    const UPPER: bool,
+    const TRANS: bool,
+    const NORMS: bool,
+>(
     simd: S,
     a: &View<T>,
     done: usize,
@@ -141,7 +148,7 @@ fn solve_panel<T: Element, S: Simd<T::Part>, const K: usize, const P: usize, con
     if TRANS {
         // b(J) -= A(rows, J)^T x(rows)
         let known = core::array::from_fn(|k| &x[k][rows.clone()]);
-        b = subtract_dots::<T, S, P, K, UPPER, true>(simd, columns, known, b, &mut own_norms);
+        b = subtract_dots::<T, S, P, K, UPPER, NORMS>(simd, columns, known, b, &mut own_norms);
     }
     // x(J) = op(A(J, J))^-1 b(J)
     for k in 0..K {
@@ -152,9 +159,9 @@ fn solve_panel<T: Element, S: Simd<T::Part>, const K: usize, const P: usize, con
         // b(rows) -= A(rows, J) x(J)
         let mut vectors = x.iter_mut();
         let sums = core::array::from_fn(|_| &mut vectors.next().expect("there are K")[rows.clone()]);
-        subtract_columns::<T, S, P, K, UPPER, true>(simd, columns, b, sums, &mut own_norms);
+        subtract_columns::<T, S, P, K, UPPER, NORMS>(simd, columns, b, sums, &mut own_norms);
     }
-    if !norms.is_empty() {
+    if NORMS && !norms.is_empty() {
         panel.store(own_norms, norms);
     }
     P

@@ -3,7 +3,7 @@
 use super::batch::{Row, width};
 use crate::scalar::Element;
 use crate::scaling::{EigenvectorLimits, LaneRescaling, MOST_LANES};
-use crate::simd::Simd;
+use crate::simd::{Simd, vectorized};
 
 pub struct PendingRescalings {
     /// By how many bits each lane's scale has dropped since the K block began.
@@ -38,9 +38,19 @@ impl PendingRescalings {
     ) {
         const { assert!(MOST_LANES / width::<T, S>() <= u64::BITS as usize) };
         if self.groups >> group & 1 == 1 {
-            rescaling::<T, S>(simd, limits, &self.bits[group * width::<T, S>()..]).apply::<T, S>(simd, rows);
+            rescale::<T, S>(simd, limits, &self.bits[group * width::<T, S>()..], rows);
         }
     }
+}
+
+#[inline(never)]
+fn rescale<T: Element, S: Simd<T::Part>>(
+    simd: S,
+    limits: EigenvectorLimits<T::Part>,
+    bits: &[i32],
+    rows: &mut [Row<T, S>],
+) {
+    vectorized!(simd, || rescaling::<T, S>(simd, limits, bits).apply::<T, S>(simd, rows));
 }
 
 /// Division of each lane of a group by two to the power of its `bits`.

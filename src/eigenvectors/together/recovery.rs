@@ -163,23 +163,30 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
     /// Lowers each lane's scale by its `bits`, in the K block's rows and in `sums`.
     #[inline(always)]
     fn rescale(&mut self, bits: &LaneBits, sums: &mut [Row<T, S>]) {
+        if bits[..width::<T, S>()].iter().fold(0, |any, bits| any | bits) != 0 {
+            self.rescale_out_of_line(bits, sums);
+        }
+    }
+
+    #[inline(never)]
+    fn rescale_out_of_line(&mut self, bits: &LaneBits, sums: &mut [Row<T, S>]) {
         let simd = self.simd;
-        let bits = &bits[..width::<T, S>()];
-        if bits.iter().fold(0, |any, bits| any | bits) == 0 {
-            return;
-        }
-        self.pending.add(self.group, bits);
-        let rescaling = pending::rescaling::<T, S>(simd, self.problem.limits, bits);
-        let mut first_nonzero = self.place.k_block_start.max(*self.first_nonzero);
-        rescaling.apply::<T, S>(simd, &mut self.rows[first_nonzero..self.place.end_of_sums]);
-        rescaling.apply::<T, S>(simd, core::slice::from_mut(lane_state::of_mut(self.rows).largest));
-        rescaling.apply::<T, S>(simd, sums);
-        // Where the growth is fast, all but the latest rows have become zero, and need no more work.
-        let is_zero = |row: &Row<T, S>| simd.none_positive(simd.add(simd.abs(row[0]), simd.abs(row[NR_VECTORS - 1])));
-        while first_nonzero < self.first && is_zero(&self.rows[first_nonzero]) {
-            first_nonzero += 1;
-        }
-        *self.first_nonzero = first_nonzero;
+        vectorized!(simd, || {
+            let bits = &bits[..width::<T, S>()];
+            self.pending.add(self.group, bits);
+            let rescaling = pending::rescaling::<T, S>(simd, self.problem.limits, bits);
+            let mut first_nonzero = self.place.k_block_start.max(*self.first_nonzero);
+            rescaling.apply::<T, S>(simd, &mut self.rows[first_nonzero..self.place.end_of_sums]);
+            rescaling.apply::<T, S>(simd, core::slice::from_mut(lane_state::of_mut(self.rows).largest));
+            rescaling.apply::<T, S>(simd, sums);
+            // Where the growth is fast, all but the latest rows have become zero, and need no more work.
+            let is_zero =
+                |row: &Row<T, S>| simd.none_positive(simd.add(simd.abs(row[0]), simd.abs(row[NR_VECTORS - 1])));
+            while first_nonzero < self.first && is_zero(&self.rows[first_nonzero]) {
+                first_nonzero += 1;
+            }
+            *self.first_nonzero = first_nonzero;
+        });
     }
 }
 

@@ -90,7 +90,7 @@ impl<T: Element, S: Simd<T::Part>, const V: usize> LaneCopy<T, S, V> {
         columns: Range<usize>,
         skipped: LaneSet,
     ) {
-        vectorized!(self.simd, || {
+        vectorized!(self.simd.narrow(), || {
             let group_len = Self::WIDTH * self.n;
             let mut lane = 0;
             while lane < columns.len() {

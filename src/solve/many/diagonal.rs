@@ -97,7 +97,6 @@ fn solve_row_by_row<T: Element, S: Simd<T::Part>, const V: usize>(
     scales: &mut Option<LaneScales<T>>,
 ) {
     vectorized!(simd, || {
-        let a = *a;
         let bound = bound(simd, scales);
         for (step, divisor) in steps.clone().zip(divisors) {
             // X(i) = (X(i) - op(A)(i, earlier) X(earlier)) / A(i, i)

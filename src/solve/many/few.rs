@@ -59,7 +59,7 @@ fn solve_as<T: Element, S: Simd<T::Part>, const K: usize>(
         copies.iter_mut().for_each(|copy| copy.begin_group(simd, a, group.clone()));
         let mut each = copies.iter_mut();
         let vectors = from_fn(|_| &mut *each.next().expect("there are K").x);
-        unchecked::substitute::<T, S, K>(simd, a, group.clone(), vectors, norms);
+        unchecked::substitute::<T, S, K, true>(simd, a, group.clone(), vectors, norms);
         copies.iter_mut().for_each(|copy| copy.check_group(simd, a, group.clone()));
         done = group.end;
     }

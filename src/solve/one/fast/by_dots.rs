@@ -18,17 +18,16 @@ pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>
     norms: &mut [T::Part],
 ) -> Result<(), ZeroPivot> {
     vectorized!(simd, move || {
-        // A copy can stay in registers.
-        let a = progress.a.stored;
+        let a = &progress.a.stored;
         let n = progress.a.n();
         let x = &mut x[..n];
-        if const { has_wide_panels::<T, S>() } && wide_dots_pay::<T, S, NORMS>(&a) {
+        if const { has_wide_panels::<T, S>() } && wide_dots_pay::<T, S, NORMS>(a) {
             while done + 8 <= n {
-                done += solve_panel::<T, S, 8, UPPER, NORMS>(simd, progress, &a, done, x, norms)?;
+                done += solve_panel::<T, S, 8, UPPER, NORMS>(simd, progress, a, done, x, norms)?;
             }
         }
         while done + 4 <= n {
-            done += solve_panel::<T, S, 4, UPPER, NORMS>(simd, progress, &a, done, x, norms)?;
+            done += solve_panel::<T, S, 4, UPPER, NORMS>(simd, progress, a, done, x, norms)?;
         }
         if done < n { solve_left_over::<T, S, UPPER>(simd, progress, done, x, norms) } else { Ok(()) }
     })
@@ -82,7 +81,7 @@ fn solve_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, 
     if progress.accepts(solved) {
         panel.store(solved, x);
     } else {
-        recover(progress, Rejected::Block { done, sums: &{ b } }, x)?;
+        recover(progress, Rejected::Block { done, sums: &b }, x)?;
     }
     Ok(P)
 }

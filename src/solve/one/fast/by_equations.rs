@@ -11,7 +11,7 @@ use num_traits::Zero;
 
 /// Solves for the unknowns after the first `done`.
 #[inline(always)]
-pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bool>(
+pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bool, const NORMS: bool>(
     progress: &mut Progress<T, S>,
     mut done: usize,
     x: &mut [T],
@@ -27,13 +27,13 @@ pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bool>
             let mut latest = if done > 0 { x[unknown(done - 1)] } else { T::zeroed() };
             for step in done..progress.scale.active_end().min(n) {
                 let i = unknown(step);
-                if let Some(slot) = norms.get_mut(i) {
+                if NORMS && !norms.is_empty() {
                     let column = band.line::<UPPER, true>(i);
                     let mut norm = T::Part::zero();
                     for between in 0..column.len() {
                         norm = norm + column.entry(between).abs1();
                     }
-                    *slot = norm;
+                    norms[i] = norm;
                 }
                 // x(i) = (b(i) - op(A)(i, known) x(known)) / A(i, i)
                 latest = solve_equation::<T, UPPER, TRANS>(&band, i, x, latest, S::FUSION);

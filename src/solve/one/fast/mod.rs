@@ -44,24 +44,24 @@ fn with_options<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bo
 ) -> Result<(), ZeroPivot> {
     if const { one_block::is_compiled::<T, S>() } && done == 0 && is_one_block(progress.a) {
         one_block::solve::<T, S::Narrow, UPPER, TRANS>(progress, x, norms)
-    } else if NarrowBand::new(&progress.a.stored).is_some() {
-        by_equations::solve::<T, S::Narrow, UPPER, TRANS>(progress, done, x, norms)
     } else if const { S::IS_TUNED } && norms.is_empty() {
-        by_panels::<T, S, UPPER, TRANS, false>(simd, progress, done, x, norms)
+        with_norms::<T, S, UPPER, TRANS, false>(simd, progress, done, x, norms)
     } else {
-        by_panels::<T, S, UPPER, TRANS, true>(simd, progress, done, x, norms)
+        with_norms::<T, S, UPPER, TRANS, true>(simd, progress, done, x, norms)
     }
 }
 
 #[inline(always)]
-fn by_panels<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bool, const NORMS: bool>(
+fn with_norms<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bool, const NORMS: bool>(
     simd: S,
     progress: &mut Progress<T, S::Narrow>,
     done: usize,
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<(), ZeroPivot> {
-    if TRANS {
+    if NarrowBand::new(&progress.a.stored).is_some() {
+        by_equations::solve::<T, S::Narrow, UPPER, TRANS, NORMS>(progress, done, x, norms)
+    } else if TRANS {
         by_dots::solve::<T, S, UPPER, NORMS>(simd, progress, done, x, norms)
     } else {
         by_columns::solve::<T, S, UPPER, NORMS>(simd, progress, done, x, norms)

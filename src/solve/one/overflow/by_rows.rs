@@ -48,11 +48,11 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
     ) -> Result<(), ZeroPivot> {
         let Self { progress, x, adds_terms_first } = self;
         vectorized!(progress.simd, || {
-            let a = *progress.a;
+            let a = progress.a;
             let mut scale = progress.begin_block();
             for (step, &sum) in (done..).zip(sums) {
                 // x(i) = (sum - op(A)(i, terms) x(terms)) / A(i, i)
-                let sum = subtract_terms(&a, x, first_term..step, sum, scale.lowered(), *adds_terms_first, S::FUSION);
+                let sum = subtract_terms(a, x, first_term..step, sum, scale.lowered(), *adds_terms_first, S::FUSION);
                 let solved = sum.over(a.pivot(step), S::FUSION);
                 if scale.accepts(solved) {
                     x[a.unknown(step)] = solved.value;
