@@ -1,18 +1,22 @@
-# make             the shared and static libraries, in target/release
+# make             the shared and static libraries, in target/release, and the manual pages
 # make demo        a short C example
 # make test        the main tests, on the best instruction set; REFERENCE=source builds LAPACK 3.12 for them
 # make test-all    those, and then test-rest: the other instruction sets and libraries, and installing
+# make check       the C harness alone, for packagers: it installs nothing, and needs no network
 # make bench       the benchmark; ONLY=word,word keeps the groups with one in their name; ONLY=SciPy times SciPy
-# make install     also uninstall and dist; they honour PREFIX, LIBDIR, INCLUDEDIR and DESTDIR
-# make wheel       the Python package and its sdist, in target/dist
+# make install     also uninstall and dist; they honour PREFIX, LIBDIR, INCLUDEDIR, MANDIR, DOCDIR and DESTDIR
+# make liblapack   all of reference LAPACK with latrs inside, in target/lapack; also install-liblapack and uninstall-liblapack
+# make source      the source archive; make deb, Debian's packages; make wheel, the Python package. All go to target/dist.
 # ILP64=1 gives the libraries with 64-bit integers, and TARGET=triple those of another platform.
-# make test-source, test-clients, test-avx512, test-windows, test-macos, test-arm64, header, clean
+# make test-source, test-clients, test-liblapack, test-packaging, test-avx512, test-windows, test-macos, test-arm64, header, clean
 
 CARGO ?= cargo
 PREFIX ?= /usr/local
-# Either may be given relative to PREFIX.
+# These may be given relative to PREFIX.
 LIBDIR ?= lib
 INCLUDEDIR ?= include
+MANDIR ?= share/man
+DOCDIR ?= share/doc/latrs
 REFERENCE ?= system
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
@@ -30,7 +34,7 @@ PLATFORM := $(if $(findstring arwin,$(SYSTEM)),macos,$(if $(findstring windows,$
 MACHINE := $(if $(TRIPLE),$(firstword $(subst -, ,$(TRIPLE))),$(shell uname -m))
 comma := ,
 
-.PHONY: all demo header test test-rest test-all test-source test-clients test-avx512 test-windows test-macos test-arm64 bench wheel install uninstall dist clean
+.PHONY: all demo header check source deb test test-liblapack test-packaging test-rest test-all test-source test-clients test-avx512 test-windows test-macos test-arm64 bench wheel install uninstall dist clean
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
 .SECONDARY:
@@ -38,28 +42,48 @@ comma := ,
 include packaging/$(PLATFORM).mk
 
 libraries = $(foreach name,$1,$(OUT)/$(call shared,$(name)) $(OUT)/lib$(name).a)
-all: $(call libraries,$(NAMES))
+NOTICES := $(OUT)/THIRD-PARTY-NOTICES.txt
+MANUAL := target/man/latrs.7
+all: $(call libraries,$(NAMES)) $(NOTICES) $(MANUAL)
+
+# No path in a library may depend on where it was built. RUSTFLAGS overrules Cargo's own settings, so it is set only if it
+# was already. It cannot hold a space.
+cargo_home = $(or $(CARGO_HOME),$(HOME)/.cargo)
+remap = --remap-path-prefix=$(cargo_home)=cargo --remap-path-prefix=$(CURDIR)=.
+remapping_cargo = $(if $(RUSTFLAGS),RUSTFLAGS='$(RUSTFLAGS) $(if $(word 3,$(remap)),,$(remap))' $(CARGO),$(CARGO) \
+    --config 'build.rustflags=["--remap-path-prefix=$(cargo_home)=cargo", "--remap-path-prefix=$(CURDIR)=."]')
+# The `cc` crate reads CFLAGS, and nothing else.
+building_cargo = $(if $(CPPFLAGS),CFLAGS='$(CPPFLAGS) $(CFLAGS)') $(if $(TRIPLE),CARGO='$(CARGO)' scripts/cross.sh $(TRIPLE) core$(comma)alloc,$(remapping_cargo))
 
 # Cargo's own output for the library named by the stem. The libraries of one width share a build.
 build_dir = target/latrs$(findstring 64,$*)
 built = $(build_dir)/$(TRIPLE:%=%/)release/lib$(subst -,_,$(*:64=))
 $(STAGE)/%/cargo.a: $(SOURCES)
-	$(if $(TRIPLE),CARGO='$(CARGO)' scripts/cross.sh $(TRIPLE) core$(comma)alloc,$(CARGO)) rustc --locked --release -p lib$(*:64=) \
-	    --crate-type $(CRATE_TYPES) --target-dir $(build_dir) $(if $(findstring 64,$*),--features ilp64)
+	$(building_cargo) rustc --locked --release -p lib$(*:64=) --crate-type $(CRATE_TYPES) --target-dir $(build_dir) \
+	    $(if $(findstring 64,$*),--features ilp64) $(if $(LDFLAGS),-- $(addprefix -Clink-arg=,$(LDFLAGS)))
 	mkdir -p $(@D) $(OUT)
 	$(if $(CARGO_SHARED),cp $(built).$(CARGO_SHARED) $(@D)/cargo.shared)
 	cp $(built).a $@
 
+$(NOTICES): $(STAGE)/latrs-all$(WIDTH)/cargo.a packaging/notices.sh
+	CARGO='$(CARGO)' packaging/notices.sh target/latrs$(WIDTH)/$(TRIPLE:%=%/)release/deps $(TRIPLE) > $@
+
+$(MANUAL): Cargo.toml $(shell find build packaging/manual -type f)
+	$(CARGO) run --locked --quiet -p latrs-manual --target-dir target/manual -- $(@D)
+
 demo: $(call libraries,latrs)
-	$(CC) -std=c99 -Wall -Wextra $(CFLAGS) -Iinclude examples/demo.c $(OUT)/liblatrs.a -lm $(PRIVATE_LIBS) -o target/demo
+	$(CC) -std=c99 -Wall -Wextra $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -Iinclude examples/demo.c $(OUT)/liblatrs.a -lm $(PRIVATE_LIBS) -o target/demo
 	target/demo
 
 header:
 	REWRITE_HEADER=1 $(CARGO) test -p latrs --profile checked --test header
 
+check: $(call libraries,latrs latrs-all)
+	CC='$(CC)' ctest/check.sh
+
 run_tests = CARGO='$(CARGO)' REFERENCE='$(REFERENCE)' ctest/run.sh
 test test-rest test-all test-source: $(call libraries,latrs latrs-cond latrs-all)
-test-rest test-all: $(call libraries,latrs64 latrs-cond64 latrs-all64)
+test-rest test-all: $(call libraries,latrs64 latrs-cond64 latrs-all64) $(NOTICES) $(MANUAL)
 
 test:
 	$(run_tests) quick
@@ -76,6 +100,12 @@ test-source:
 test-clients: $(call libraries,latrs latrs-cond latrs-all)
 	ctest/clients/pip.sh
 	ctest/clients/run.sh
+
+test-liblapack: $(call libraries,latrs-all) $(NOTICES)
+	ctest/liblapack/run.sh
+
+test-packaging:
+	ctest/packaging/run.sh
 
 test-avx512: $(call libraries,latrs-all)
 	ctest/avx512/run.sh
@@ -96,7 +126,14 @@ wheel:
 	scripts/venv.sh target/wheel build
 	CARGO='$(CARGO)' target/wheel/bin/python -m build --sdist --wheel --outdir target/dist
 
+source:
+	CARGO='$(CARGO)' packaging/source.sh $(VERSION)
+
+deb: source
+	packaging/deb.sh $(VERSION)
+
 include packaging/install.mk
+include packaging/liblapack.mk
 
 clean:
 	rm -rf target

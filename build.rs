@@ -21,6 +21,9 @@ fn main() {
     if !c_sources.is_empty() {
         let mut shim = cc::Build::new();
         shim.files(&c_sources).flag_if_supported("-fvisibility=hidden").flag_if_supported("-funwind-tables");
+        // Rust's linker may not read another compiler's intermediate code, and no path may depend on the build's folder.
+        let folder = env::var("CARGO_MANIFEST_DIR").expect("cargo sets it");
+        shim.flag_if_supported("-fno-lto").flag_if_supported(format!("-ffile-prefix-map={folder}=."));
         shim.compile("latrs_shim");
     }
     if c_sources.contains(&"src/abi/xerbla.c") && setting("OS") == "linux" && setting("ENV") == "gnu" {

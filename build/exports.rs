@@ -2,21 +2,8 @@
 //! Each one only forwards to `src/abi`.
 
 use super::entry::Entry;
-use super::routines::{Argument, Family, Group, REMARKS};
-
-struct Precision {
-    letter: char,
-    words: &'static str,
-    element: &'static str,
-    real: &'static str,
-}
-
-const PRECISIONS: [Precision; 4] = [
-    Precision { letter: 's', words: "single precision", element: "f32", real: "f32" },
-    Precision { letter: 'd', words: "double precision", element: "f64", real: "f64" },
-    Precision { letter: 'c', words: "single precision complex", element: "latrs_complex_float", real: "f32" },
-    Precision { letter: 'z', words: "double precision complex", element: "latrs_complex_double", real: "f64" },
-];
+use super::routines::{Argument, Family, Group};
+use super::signature::{self, PRECISIONS, Precision};
 
 /// `Naming`'s variant, the prefix, the suffix and the integer type.
 const NAMINGS: [(&str, &str, &str, &str); 4] = [
@@ -48,23 +35,14 @@ fn export(
     let (Family { name, summary, .. }, module) = (family, group.module);
     let routine = format!("{}{name}", precision.letter);
     let symbol = format!("{prefix}{routine}{suffix}");
-    let absent: &[&str] = if precision.element == precision.real { &["rwork", "lrwork"] } else { &["iwork", "liwork"] };
-    let all: Vec<Argument> = [group.leading, family.arguments, group.trailing].concat();
-    let arguments: Vec<Argument> = all.iter().copied().filter(|argument| !absent.contains(&argument.0)).collect();
-    let lengths: Vec<String> = arguments
-        .iter()
-        .filter(|argument| argument.1.ends_with("c_char"))
-        .map(|option| format!("{}_len", option.0))
-        .collect();
+    let arguments = signature::arguments(group, family, precision);
+    let lengths = signature::hidden_lengths(&arguments);
 
     let documentation = match naming {
         "Plain" => {
             let line = |&(argument, _, text): &Argument| {
-                let remark = REMARKS.iter().find(|remark| (remark.0, remark.1) == (*name, argument));
-                format!(
-                    "/// @param {argument} {text}\n{}",
-                    remark.map_or(String::new(), |it| format!("///   {}\n", it.2))
-                )
+                let remark = signature::remark(family, argument).map_or(String::new(), |it| format!("///   {it}\n"));
+                format!("/// @param {argument} {text}\n{remark}")
             };
             let lines: String = arguments.iter().map(line).collect();
             let (words, lengths) = (precision.words, lengths.join(","));
@@ -82,19 +60,22 @@ fn export(
     let parameters: Vec<String> = arguments.iter().map(typed).collect();
 
     let (mut fields, mut others) = (String::new(), String::new());
-    for &(name, ..) in &all {
+    for (name, ..) in signature::all_arguments(group, family) {
         match name {
             "a" | "ap" | "ab" => fields += &format!("a: {name}, "),
             _ if group.unused.contains(&name) => {}
-            _ if absent.contains(&name) => others += "core::ptr::null_mut(), ",
+            _ if precision.absent().contains(&name) => others += "core::ptr::null_mut(), ",
             _ if group.shared.contains(&name) => fields += &format!("{name}, "),
             _ => others += &format!("{name}, "),
         }
     }
     let body = format!(
         r#"let symbol = const {{ &Symbol::new(c"{upper}", "{symbol}", Naming::{naming}) }};
+    let timer = Timer::start();
     // SAFETY: the caller keeps to the documented arguments.
-    unsafe {{ {module}::{name}(&{module}::Call {{ symbol, {fields}}}, {others}) }}"#,
+    let complaint = unsafe {{ {module}::{name}(&{module}::Call {{ symbol, {fields}}}, {others}) }};
+    timer.stop(symbol);
+    complaint"#,
         upper = routine.to_uppercase(),
     );
     format!("{documentation}\n{}\n", entry.function(&symbol, &parameters, &lengths, &body))

@@ -4,6 +4,7 @@
 pub mod entry;
 pub mod exports;
 pub mod routines;
+pub mod signature;
 
 use std::path::PathBuf;
 use std::{env, fs};

@@ -1,8 +1,13 @@
-//! The exported routines and their arguments, with the words that document them in the header.
+//! The exported routines and their arguments, with the words that document them in the header and the manual pages.
 
 /// The routines that one module of `src/abi` serves.
 pub struct Group {
     pub module: &'static str,
+    /// The smallest library that has them, and what makes the header declare them.
+    pub library: &'static str,
+    pub header_macro: Option<&'static str>,
+    /// What they promise, for the manual pages.
+    pub description: &'static str,
     /// The arguments that its `Call` holds. The others are passed beside it, but for the `unused`.
     pub shared: &'static [&'static str],
     pub unused: &'static [&'static str],
@@ -56,6 +61,11 @@ const N: Argument = ("n", "*const I", "The order of A, at least 0.");
 
 pub const SOLVES: Group = Group {
     module: "solves",
+    library: "latrs",
+    header_macro: None,
+    description: "The solve never overflows. For finite input and nonsingular A, scale is the largest power of two, at \
+        most 1, that keeps every real and imaginary part of x within 2^970 (2^103 in single precision). For singular A, \
+        scale is 0 and x is a nonzero vector with op(A) x = 0. If x comes back with an Inf or NaN, scale is 0.",
     shared: &["uplo", "trans", "diag", "normin", "n", "x", "scale", "cnorm", "info"],
     unused: &[],
     leading: SOLVE_OPTIONS,
@@ -107,6 +117,10 @@ const FACTOR_UPLO: Argument = ("uplo", "*const c_char", "'U' if A is U^H U, 'L' 
 /// A real routine has `iwork` and a complex one `rwork`.
 pub const ESTIMATORS: Group = Group {
     module: "estimators",
+    library: "latrs-cond",
+    header_macro: Some("LATRS_COND"),
+    description: "The estimate is never below the true value, but for rounding, and is usually within a factor of 3. It \
+        does not depend on the scale of A. It is 0 if A is singular, or if the factors hold an Inf or NaN.",
     shared: &["n", "rcond", "work", "info"],
     unused: &["iwork", "rwork"],
     leading: &[],
@@ -173,6 +187,11 @@ pub const ESTIMATORS: Group = Group {
 /// Only a real routine has `iwork` and `liwork`.
 pub const SYLVESTER: Group = Group {
     module: "sylvester",
+    library: "latrs-all",
+    header_macro: Some("LATRS_ALL"),
+    description: "A and B are Schur forms, and X overwrites C. For finite input X is finite. A pivot that is no larger \
+        than eps times the largest entry of A or B is replaced by that, and info is then 1. An Inf or NaN in the input \
+        fills X with NaN, with scale 0.",
     shared: &["trana", "tranb", "isgn", "m", "n", "lda", "b", "ldb", "c", "ldc", "scale", "info"],
     unused: &[],
     leading: &[
@@ -198,7 +217,7 @@ pub const SYLVESTER: Group = Group {
         Family { name: "trsyl", summary: "Solves op(A) X + isgn X op(B) = scale C", arguments: &[] },
         Family {
             name: "trsyl3",
-            summary: "The same solve, with workspace that it does not need",
+            summary: "Solves op(A) X + isgn X op(B) = scale C, and needs no workspace",
             arguments: &[
                 ("iwork", "*mut I", "A query sets iwork[0] to 1. Otherwise not used."),
                 ("liwork", "*const I", "-1 for a query, which solves nothing; or else anything."),
@@ -215,6 +234,11 @@ const EIGENVECTOR_WORK: Argument =
 /// Only a complex routine has `rwork` and `lrwork`.
 pub const EIGENVECTORS: Group = Group {
     module: "eigenvectors",
+    library: "latrs-all",
+    header_macro: Some("LATRS_EIGENVECTORS"),
+    description: "For finite T every vector is finite, and its largest entry has |re| + |im| = 1. Signs and phases are \
+        those of reference LAPACK. A sum that is only rounding error is not divided by a tiny pivot, so a repeated \
+        eigenvalue keeps its independent vectors. T is never written.",
     shared: &["side", "howmny", "select", "n", "t", "ldt", "vl", "ldvl", "vr", "ldvr", "mm", "m", "work", "info"],
     unused: &[],
     leading: &[
@@ -244,10 +268,10 @@ pub const EIGENVECTORS: Group = Group {
         },
         Family {
             name: "trevc3",
-            summary: "The same, with the workspace's length",
+            summary: "Finds eigenvectors of a Schur form T, given the workspace's length",
             arguments: &[
                 EIGENVECTOR_WORK,
-                ("lwork", "*const I", "At least that, and 1; or -1 to set m, and work[0] to 129 n, and find nothing."),
+                ("lwork", "*const I", "The length of work, at least 1; or -1 to only set m, and work[0] to 129 n."),
                 ("rwork", "*mut R", "A query sets rwork[0] to n. Otherwise not used."),
                 ("lrwork", "*const I", "At least max(1, n); or -1 for a query."),
             ],

@@ -3,6 +3,8 @@
 absolute = $(if $(filter /%,$(firstword $1)),$1,$(PREFIX)/$1)
 libdir = $(call absolute,$(LIBDIR))
 includedir = $(call absolute,$(INCLUDEDIR))
+MAN = $(DESTDIR)$(call absolute,$(MANDIR))
+DOC = $(DESTDIR)$(call absolute,$(DOCDIR))
 LOADED_DIR ?= $(libdir)
 LIB = $(DESTDIR)$(libdir)
 LOADED = $(DESTDIR)$(LOADED_DIR)
@@ -24,8 +26,10 @@ fill = sed -e 's|@NAME@|$1|g' -e 's|@VERSION@|$(VERSION)|g' -e 's|@PREFIX@|$(PC_
     -e 's|@KEEP_STATIC@|$(KEEP_STATIC)|' -e 's|@KEEP_SHARED@|$(addprefix LINKER:,$(call keep_shared,$${_latrs_file}))|' \
     packaging/$2.in > "$3" && chmod 644 "$3"
 
+# Version 0.1.0 has the same soname, so ldconfig would bring its file back into use once ours was uninstalled.
 define install_library
 install -d "$(LIB)/cmake/$1"
+rm -f "$(LIB)/lib$1.so.0.1.0" "$(LIB)/lib$1.0.1.0.dylib"
 install -m 755 $(OUT)/$(loaded) "$(LOADED)/$(versioned)"
 $(if $(filter windows,$(PLATFORM)),install -m 644 $(OUT)/$(shared) "$(LIB)",\
     ln -sf $(versioned) "$(LIB)/$(loaded)" && ln -sf $(loaded) "$(LIB)/$(shared)")
@@ -54,13 +58,19 @@ endef
 install: all
 	install -d "$(LIB)/pkgconfig" "$(LOADED)" "$(DESTDIR)$(includedir)"
 	install -m 644 include/latrs.h "$(DESTDIR)$(includedir)"
+	install -d "$(DOC)" "$(MAN)/man3" "$(MAN)/man7"
+	install -m 644 LICENSE-MIT LICENSE-APACHE $(NOTICES) "$(DOC)"
+	install -m 644 $(dir $(MANUAL))*.3latrs "$(MAN)/man3"
+	install -m 644 $(MANUAL) "$(MAN)/man7"
 	$(foreach name,$(NAMES),$(call install_library,$(name)))
 	$(if $(DESTDIR),,$(print_advice))
 
-# The header is shared, so it stays while the other width is installed.
+# The header and the documents are shared, so they stay while the other width is installed.
 uninstall:
 	$(foreach name,$(NAMES),$(call uninstall_library,$(name)))
-	test -e "$(LIB)/liblatrs.a" || test -e "$(LIB)/liblatrs64.a" || rm -f "$(DESTDIR)$(includedir)/latrs.h"
+	test -e "$(LIB)/liblatrs.a" || test -e "$(LIB)/liblatrs64.a" || rm -f "$(DESTDIR)$(includedir)/latrs.h" "$(MAN)"/man3/*.3latrs \
+	    "$(MAN)/man7/latrs.7" "$(DOC)/LICENSE-MIT" "$(DOC)/LICENSE-APACHE" "$(DOC)/$(notdir $(NOTICES))"
+	rmdir "$(DOC)" 2>/dev/null || true
 
 # The archive works wherever it is unpacked: its folders are those under PREFIX, found from each other.
 DIST = latrs$(WIDTH)-$(VERSION)-$(MACHINE)-$(PLATFORM)
@@ -68,10 +78,9 @@ inside = $(patsubst /%,%,$(call from_prefix,$1,))
 up_from = $(subst $() ,,$(patsubst %,/..,$(subst /, ,$1)))
 dist: all
 	rm -rf target/dist/$(DIST) target/dist/$(DIST).$(ARCHIVE)
-	$(MAKE) install DESTDIR=target/dist/$(DIST) PREFIX= RUN_PATH= LIBDIR=$(call inside,$(libdir)) INCLUDEDIR=$(call inside,$(includedir)) \
+	$(MAKE) install DESTDIR=target/dist/$(DIST) PREFIX= RUN_PATH= MANDIR=share/man DOCDIR=. LIBDIR=$(call inside,$(libdir)) INCLUDEDIR=$(call inside,$(includedir)) \
 	    PC_PREFIX='$$$${pcfiledir}/..$(call up_from,$(call inside,$(libdir)))'
-	cp -r README.md LICENSE-MIT LICENSE-APACHE docs target/dist/$(DIST)
-	CARGO='$(CARGO)' packaging/notices.sh $(TRIPLE) > target/dist/$(DIST)/THIRD-PARTY-NOTICES.txt
+	cp -r README.md CHANGELOG.md CONTRIBUTING.md docs target/dist/$(DIST)
 ifeq ($(ARCHIVE),zip)
 	command -v zip >/dev/null || scripts/require.sh zip
 	cd target/dist && zip -qr $(DIST).zip $(DIST)

@@ -33,7 +33,7 @@ $(OUT)/lib%.a: $(STAGE)/%/cargo.a
 	$(NM) -D --defined-only $(<D)/cargo.shared | awk '{ print $$3 }' > $(<D)/exports
 	$(LD) -r --gc-sections --force-group-allocation $$(sed 's/^/-u /' $(<D)/exports) $< -o $(<D)/latrs.o
 	$(OBJCOPY) --keep-global-symbols=$(<D)/exports --strip-unneeded -R .llvmbc -R .llvmcmd $(<D)/latrs.o
-	rm -f $@ && $(AR) rcs $@ $(<D)/latrs.o
+	rm -f $@ && $(AR) rcsD $@ $(<D)/latrs.o
 
 # What `make install` ends with, for the library named $1.
 define advice

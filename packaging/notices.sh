@@ -1,13 +1,14 @@
 #!/bin/sh
-# Usage: notices.sh [TRIPLE]
-# Prints the licence notices of the crates that Cargo.lock links into the libraries.
+# Usage: notices.sh DEPS [TRIPLE]
+# Prints the licence notices of the crates that Cargo.lock links into the libraries. DEPS is the folder in which Cargo has
+# built them. Its dependency files say where their sources are, which `cargo metadata` would download the tests' crates to say.
 set -eu
 cd "$(dirname "$0")/.."
 cargo=${CARGO:-cargo}
-triple=${1:-$($cargo -vV | sed -n 's/^host: //p')}
+triple=${2:-$($cargo -vV | sed -n 's/^host: //p')}
 
 crates=$($cargo tree --locked -p liblatrs-all --target "$triple" -e normal,no-proc-macro --prefix none --format '{p}|{l}|{r}')
-manifests=$($cargo metadata --locked --format-version 1 --filter-platform "$triple" | grep -o '"manifest_path":"[^"]*"' | cut -d '"' -f 4)
+manifests=$(sed -n 's|\\ | |g; s|^\(/.*\)/src/lib\.rs:$|\1/Cargo.toml|p' "$1"/*.d | sort -u)
 
 cat <<TEXT
 The latrs libraries contain the following work of others.

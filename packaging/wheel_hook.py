@@ -10,7 +10,7 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 LIBRARY = "target/release/liblatrs-all.so"
-NOTICES = "target/THIRD-PARTY-NOTICES.txt"
+NOTICES = "target/release/THIRD-PARTY-NOTICES.txt"
 
 
 class LibraryHook(BuildHookInterface[Any]):
@@ -25,9 +25,7 @@ class LibraryHook(BuildHookInterface[Any]):
 
         # An outer make's TARGET must not reach this one.
         environment = {name: value for name, value in os.environ.items() if name != "MAKEFLAGS"}
-        subprocess.run(["make", LIBRARY], cwd=self.root, env=environment, check=True)
-        with open(os.path.join(self.root, NOTICES), "wb") as notices:
-            subprocess.run(["sh", "packaging/notices.sh"], cwd=self.root, stdout=notices, check=True)
+        subprocess.run(["make", LIBRARY, NOTICES], cwd=self.root, env=environment, check=True)
         for path in (LIBRARY, NOTICES):
             build_data["force_include"][os.path.join(self.root, path)] = f"latrs/{os.path.basename(path)}"
 

@@ -18,7 +18,7 @@ pc_libs = -L$${libdir} -l$1
 $(OUT)/lib%.dll.a: $(STAGE)/%/cargo.a
 	{ echo EXPORTS; $(TOOLS)nm -g --defined-only $< 2>/dev/null | \
 	    awk '$$3 ~ /^(scipy_)?[sdcz][a-z3]+_(64_)?$$/ { print $$3 }'; } > $(<D)/exports.def
-	$(TOOLS)gcc -shared -s -static-libgcc -Wl,--gc-sections,--out-implib,$@ $(<D)/exports.def $< -o $(OUT)/$*.dll
+	$(TOOLS)gcc -shared -s -static-libgcc $(LDFLAGS) -Wl,--gc-sections,--out-implib,$@ $(<D)/exports.def $< -o $(OUT)/$*.dll
 
 $(OUT)/lib%.a: $(STAGE)/%/cargo.a
 	$(TOOLS)objcopy --strip-debug -R .llvmbc -R .llvmcmd $< $@

@@ -15,21 +15,36 @@ pub fn with_variable<O>(name: &CStr, read: impl FnOnce(&[u8]) -> O) -> O {
     read(value.to_bytes())
 }
 
-/// Writes one line to standard error in one piece, so that threads do not mix their lines.
+/// Writes one line to standard error.
 pub fn report(message: Arguments) {
-    let mut line = LineBuffer { bytes: [0; 256], len: 0 };
-    // Every message fits, and a diagnostic that cannot be written must not fail the solve.
-    let _ = writeln!(line, "latrs: {message}");
-    // SAFETY: the length is within the buffer.
-    unsafe { libc::write(2, line.bytes.as_ptr().cast(), line.len as _) };
+    let mut text = Text::<256>::new();
+    text.add_line(message);
+    text.print();
 }
 
-struct LineBuffer {
-    bytes: [u8; 256],
+/// Lines that go to standard error in one piece, so that threads and processes do not mix them.
+pub struct Text<const BYTES: usize> {
+    bytes: [u8; BYTES],
     len: usize,
 }
 
-impl Write for LineBuffer {
+impl<const BYTES: usize> Text<BYTES> {
+    pub fn new() -> Self {
+        Self { bytes: [0; BYTES], len: 0 }
+    }
+
+    pub fn add_line(&mut self, message: Arguments) {
+        // Every message fits, and a diagnostic that cannot be written must not fail the solve.
+        let _ = writeln!(self, "latrs: {message}");
+    }
+
+    pub fn print(&self) {
+        // SAFETY: the length is within the buffer.
+        unsafe { libc::write(2, self.bytes.as_ptr().cast(), self.len as _) };
+    }
+}
+
+impl<const BYTES: usize> Write for Text<BYTES> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.bytes.get_mut(self.len..self.len + text.len()).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
         self.len += text.len();

@@ -6,7 +6,10 @@
 mod arguments;
 pub mod eigenvectors;
 pub mod estimators;
+#[cfg_attr(not(all(target_os = "linux", target_has_atomic = "64")), path = "no_profile.rs")]
+mod profile;
 pub mod solves;
+mod switch;
 pub mod sylvester;
 mod symbol;
 mod verbose;
@@ -14,6 +17,7 @@ mod xerbla;
 
 /// What the functions that the build script writes out are made of.
 pub mod prelude {
+    pub use super::profile::Timer;
     pub use super::symbol::{Naming, Symbol};
     pub use super::xerbla::{Complaint, latrs_complain};
     pub use super::{eigenvectors, estimators, solves, sylvester};

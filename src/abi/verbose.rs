@@ -1,30 +1,17 @@
 //! `LATRS_VERBOSE`: one line on standard error for each call.
 
+use super::switch::Switch;
 use super::symbol::Symbol;
 use crate::process;
 use crate::scaling::Status;
 use crate::simd::Arch;
 use core::fmt;
-use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
-const OFF: u8 = 0;
-const ON: u8 = 1;
-const UNREAD: u8 = 2;
-static STATE: AtomicU8 = AtomicU8::new(UNREAD);
+static VERBOSE: Switch = Switch::new(c"LATRS_VERBOSE");
 
 #[inline(always)]
 pub fn is_on() -> bool {
-    STATE.load(Relaxed) != OFF && read_once()
-}
-
-#[cold]
-fn read_once() -> bool {
-    if STATE.load(Relaxed) == UNREAD {
-        let state =
-            process::with_variable(c"LATRS_VERBOSE", |value| if matches!(value, b"" | b"0") { OFF } else { ON });
-        STATE.store(state, Relaxed);
-    }
-    STATE.load(Relaxed) == ON
+    VERBOSE.is_on()
 }
 
 /// The line for a call that did its work. Check [`is_on`] first.

@@ -4,7 +4,6 @@
 #define _CRT_SECURE_NO_WARNINGS
 #include <stdbool.h>
 #include <stdint.h>
-#include <stdio.h>
 #include <string.h>
 
 typedef void Handler(const char *routine, const void *position, size_t routine_length);
@@ -33,8 +32,11 @@ typedef struct {
 /* Each of these defines CALLER, an address in the calling module, and find_route. */
 #ifdef _WIN32
 #include "xerbla_windows.h"
+#include <io.h>
+#define write _write
 #else
 #include "xerbla_unix.h"
+#include <unistd.h>
 #endif
 
 typedef union {
@@ -43,6 +45,19 @@ typedef union {
 } Integer;
 
 static Integer integer(size_t value, bool is_wide) { return is_wide ? (Integer){.wide = (int64_t)value} : (Integer){.narrow = (int32_t)value}; }
+
+/* It calls neither fprintf nor memcpy. _FORTIFY_SOURCE turns those into functions that only glibc has, and the library could
+ * then not be loaded into a musl program. */
+static void print_complaint(const char *routine, size_t position) {
+    const char digits[] = {(char)('0' + position / 10), (char)('0' + position % 10), '\0'};
+    const char *pieces[] = {"latrs: argument ", digits + (position < 10), " of ", routine, " has an illegal value\n"};
+    char line[64];
+    unsigned length = 0;
+    for (size_t k = 0; k < sizeof pieces / sizeof *pieces; k++)
+        for (const char *next = pieces[k]; *next && length < sizeof line; next++) line[length++] = *next;
+    /* There is nobody left to tell if it fails. */
+    if (write(2, line, length) < 0) return;
+}
 
 void latrs_complain(const Symbol *symbol, size_t position) {
     Naming naming = symbol->naming;
@@ -59,5 +74,5 @@ void latrs_complain(const Symbol *symbol, size_t position) {
     else if (route.handler)
         route.handler(symbol->routine, &argument, length);
     else
-        fprintf(stderr, "latrs: argument %d of %s has an illegal value\n", (int)position, symbol->routine);
+        print_complaint(symbol->routine, position);
 }
