@@ -59,8 +59,9 @@ sdist_installs_from_git() {
     git -C "latrs-$version" add .
     git -C "latrs-$version" -c user.name=test -c user.email=test@example.invalid commit -qm test
     installs env "git+file://$PWD/latrs-$version"
+    cmp env/lib/*/site-packages/latrs/liblatrs-all.so "$built/liblatrs-all.so"
 }
-check "pip install git+file://, of what the sdist holds" sdist_installs_from_git
+check "pip install git+file://, of what the sdist holds, and a build in another folder has the same bytes" sdist_installs_from_git
 
 calls='import numpy; from scipy import linalg; m = numpy.array([[1j, 2], [3, 4]]); numpy.linalg.eig(m); linalg.eig(m); linalg.solve_sylvester(m, m, m)'
 everything='scipy_ztrevc3_ scipy_ztrevc3_64_ scipy_ztrsyl_'
@@ -170,6 +171,53 @@ other_children_are_left_alone() {
 }
 check "other child programs are left alone, and a worker keeps its path and its sitecustomize" other_children_are_left_alone
 
+child_is_reached_by_another_path() {
+    ln -s "$scratch/env" link
+    mkdir folder && cd folder
+    reaches "$everything" as_child "$PWD/../link/bin/python" -c "$calls"
+    reaches "$everything" ../link/bin/python -m latrs -c 'import subprocess, sys; sys.exit(subprocess.call(sys.argv[1:]))' "$python" -c "$calls"
+}
+check "a child is reached through a link to its environment" child_is_reached_by_another_path
+
+older_python_is_left_alone() {
+    "$root/scripts/conda.sh" "$root/target/clients/python3.8" python=3.8
+    local old=$root/target/clients/python3.8 site
+    site=$(echo "$scratch"/env/lib/*/site-packages)
+    mkdir own && echo 'print("own")' >own/sitecustomize.py
+    # As if a parent under the same prefix had started it.
+    _LATRS_PYTHON_PREFIX=$(realpath "$old") PYTHONPATH=$site/latrs/_workers:$PWD/own "$old/bin/python" -c pass >out 2>&1
+    diff out - <<<own
+    "$python" -m latrs --enable
+    "$old/bin/python" -c "import site; site.addsitedir('$site')" >out 2>&1
+    "$python" -m latrs --disable
+    test ! -s out
+}
+check "an older Python under the same prefix is left alone" older_python_is_left_alone
+
+other_import_hooks_still_work() {
+    "${PYTHON:-python3}" -m venv tools
+    tools/bin/pip install -q slipcover
+    echo 'import scipy.linalg; print("imported")' >a.py
+    PYTHONPATH=$(echo "$PWD"/tools/lib/*/site-packages) "$python" -m latrs -m slipcover a.py >out
+    grep -x imported out
+    "$python" "$here/installed_twice.py"
+}
+check "beside slipcover, or installed twice, SciPy still imports" other_import_hooks_still_work
+
+# This NumPy's eig is MKL's, as conda's can be.
+self_check_blames_mkl() {
+    "$root/scripts/venv.sh" "$root/target/clients/mkl" mkl
+    mkdir numpy
+    cp "$here/numpy_over_mkl.py" numpy/__init__.py
+    MKL=$(echo "$root"/target/clients/mkl/lib/libmkl_rt.so.*) MKL_THREADING_LAYER=SEQUENTIAL "$python" -m latrs >status
+    grep "^reaches NumPy: no, because MKL's drivers" status
+}
+if [ "$(uname -m)" = x86_64 ]; then
+    check "over MKL, the self-check gives its reason" self_check_blames_mkl
+else
+    echo "SKIPPED 1 test: MKL exists only for x86-64"
+fi
+
 warns_behind_another_lapack() {
     LD_PRELOAD=liblapack.so.3 "$python" -c 'import latrs; latrs.install()' 2>err
     grep 'RuntimeWarning: .*a LAPACK was loaded' err
@@ -185,7 +233,7 @@ is_enabled_for_workers_too() {
     reaches "$everything" "$python" program.py
     reaches "$everything" "$python" -c "$calls; import latrs; latrs.install()"
     "$python" "$here/overflow.py"
-    "$python" -c 'import sys; print("start" if sys.version_info >= (3, 15) else "pth")' >means
+    "$python" -c 'import sys; print("start" if sys.version_info >= (3, 18) else "pth")' >means
     ls "$scratch"/env/lib/*/site-packages/latrs."$(cat means)"
     "$python" -m latrs --disable
     "$python" -m latrs --disable
@@ -193,10 +241,27 @@ is_enabled_for_workers_too() {
 }
 check "--enable and --disable" is_enabled_for_workers_too
 
+# as_version MINOR CODE: runs the code as if on that version of Python 3.
+as_version() { "$python" -c "import sys, latrs._switch as switch; sys.version_info = (3, $1); $2"; }
+entry_point_is_written_only_where_needed() {
+    local site
+    site=$(echo "$scratch"/env/lib/*/site-packages)
+    as_version 18 'switch.switch(True); assert switch.is_enabled()'
+    test ! -e "$site/latrs.pth"
+    reaches "$everything" "$python" -c "import pkgutil; pkgutil.resolve_name('$(cat "$site/latrs.start")')(); $calls"
+    as_version 15 'switch.switch(True); assert switch.is_enabled()'
+    test -e "$site/latrs.pth" -a ! -e "$site/latrs.start" -a ! -e "$site/_latrs_start.py"
+    "$python" -m latrs --disable
+}
+check "--enable writes the slow .start file only from Python 3.18" entry_point_is_written_only_where_needed
+
 stays_enabled_after_an_upgrade() {
     # The line that --enable wrote in the first release of the package.
     printf '%s\n' 'import sys; exec("try:\n from latrs import install\nexcept ImportError:\n pass\nelse:\n install()")' \
         >"$(echo "$scratch"/env/lib/*/site-packages)/latrs.pth"
+    "$python" -m pip install --force-reinstall "$wheel"
+    reaches "$everything" "$python" -c "$calls"
+    "$python" -m latrs --enable
     "$python" -m pip install --force-reinstall "$wheel"
     "$python" -m latrs | grep -x 'enabled for this environment: yes'
     reaches "$everything" "$python" -c "$calls"
@@ -235,6 +300,9 @@ uninstall_is_quiet() {
     "$python" -m latrs --enable
     "$python" -m pip uninstall -y latrs
     reaches "" "$python" -c "$calls"
+    test -z "$(find "$scratch/env" -name latrs.pth -o -name latrs.start)"
+    "$python" -m pip install "$wheel"
+    reaches "" "$python" -c "$calls"
 }
-check "after pip uninstall, an enabled Python starts quietly" uninstall_is_quiet
+check "after pip uninstall, an enabled Python starts quietly, and a later install is not enabled" uninstall_is_quiet
 conclude

@@ -82,7 +82,7 @@ def _pass_on_to_workers() -> None:
     path = os.environ.get("PYTHONPATH", "")
     if folder not in path.split(os.pathsep):
         os.environ["PYTHONPATH"] = folder + os.pathsep + path if path else folder
-    os.environ["_LATRS_PYTHON_PREFIX"] = sys.prefix
+    os.environ["_LATRS_PYTHON_PREFIX"] = os.path.realpath(sys.prefix)
 
 
 def _late_import() -> str:

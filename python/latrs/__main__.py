@@ -19,6 +19,8 @@ from ._switch import is_enabled, switch
 EMPTY_SOLVE = """import ctypes
 n, one, out = ctypes.c_int(0), ctypes.c_int(1), (ctypes.c_double * 2)()
 ctypes.CDLL(latrs._LIBRARY).dlatps_(b"U", b"N", b"N", b"Y", ctypes.byref(n), None, None, out, None, ctypes.byref(one))"""
+# Each probe ends with this, so that a "no" can have its reason.
+NAME_MKL = """print("libmkl" in open("/proc/self/maps").read())"""
 PROBES = (
     ("numpy", "NumPy", "import numpy; numpy.linalg.eig([[1j, 2], [3, 4]])"),
     ("scipy", "SciPy's own calls", "from scipy import linalg; linalg.solve_continuous_lyapunov([[1.0]], [[2.0]])"),
@@ -30,11 +32,13 @@ def probe(code: str) -> str:
     """Runs `code` in a fresh Python, and gives the instruction set that a call reached, or else what went wrong."""
     import subprocess
 
-    command = [sys.executable, "-c", f"import latrs; latrs.install()\n{code}"]
+    command = [sys.executable, "-c", f"import latrs; latrs.install()\n{code}\n{NAME_MKL}"]
     done = subprocess.run(command, env=os.environ | {"LATRS_VERBOSE": "1"}, capture_output=True, text=True, check=False)
     if done.returncode != 0:
         return f"no, the call failed: {done.stderr.strip().rpartition(os.linesep)[2] or done.returncode}"
-    return next((word for word in done.stderr.split() if word.startswith("arch=")), "no")
+    has_mkl = done.stdout.split()[-1:] == ["True"]
+    no = "no, because MKL's drivers call their own routines by private names" if has_mkl else "no"
+    return next((word for word in done.stderr.split() if word.startswith("arch=")), no)
 
 
 def show_status() -> None:

@@ -41,11 +41,20 @@ def watch() -> None:
 class _Finder:
     """Lets the other finders find SciPy's solvers, and wraps the module once it has run."""
 
+    def __init__(self) -> None:
+        self._is_asking = False
+
     def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
-        if name != SOLVERS:
+        # Another finder that asks all the others, as a coverage tool's does, asks this one in turn.
+        if name != SOLVERS or self._is_asking:
             return None
         others = [finder for finder in sys.meta_path if finder is not self and hasattr(finder, "find_spec")]
-        spec = next(filter(None, (finder.find_spec(name, path, target) for finder in others)), None)
+        # The import holds this module's lock, so no other thread gets here meanwhile.
+        self._is_asking = True
+        try:
+            spec = next(filter(None, (finder.find_spec(name, path, target) for finder in others)), None)
+        finally:
+            self._is_asking = False
         if spec and spec.loader:
             loader: Any = _Loader(spec.loader)
             spec.loader = loader
@@ -79,7 +88,8 @@ class _CheckedTrsyl(_Proxy):
 
 def _wrap(solvers: ModuleType) -> None:
     fetch = getattr(solvers, "get_lapack_funcs", None)
-    if fetch is None:
+    # A second copy of this module, imported after sys.modules was patched, must not make each warning come twice.
+    if fetch is None or getattr(fetch, "__module__", None) == __name__:
         return
 
     def checked(name: str, routine: Any) -> Any:

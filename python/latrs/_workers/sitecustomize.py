@@ -10,7 +10,9 @@ import sys
 _here = os.path.dirname(os.path.abspath(__file__))
 sys.path[:] = [folder for folder in sys.path if folder != _here]
 
-if os.environ.get("_LATRS_PYTHON_PREFIX") == sys.prefix:
+# A child may reach the same environment by another path. An older Python may share its prefix, and cannot run the package.
+_is_recent = sys.version_info[:2] >= (3, 9)
+if _is_recent and os.environ.get("_LATRS_PYTHON_PREFIX") == os.path.realpath(sys.prefix):
     # The parent may have found the package in a folder that is not on the path yet.
     sys.path.append(os.path.dirname(os.path.dirname(_here)))
     try:
