@@ -23,6 +23,11 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#define LATRS_VERSION "1.0.0"
+#define LATRS_VERSION_MAJOR 1
+#define LATRS_VERSION_MINOR 0
+#define LATRS_VERSION_PATCH 0
+
 /* Define LATRS_ILP64 when linking liblatrs64, whose plain names take 64-bit integers. */
 #ifdef LATRS_ILP64
 typedef int64_t latrs_int;
@@ -2432,6 +2437,7 @@ void ztbcon_64_(const char *norm,
  * @param c m by n: C on entry, X on return.
  * @param ldc The distance between columns of c, at least max(1, m).
  * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
+ *   Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.
  * @param info Set to 0; to 1 if close eigenvalues were perturbed; to -k if argument k is illegal.
  * @param trana_len,tranb_len Fortran's hidden lengths. Never read.
  */
@@ -2468,6 +2474,7 @@ void strsyl_(const char *trana,
  * @param c m by n: C on entry, X on return.
  * @param ldc The distance between columns of c, at least max(1, m).
  * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
+ *   Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.
  * @param info Set to 0; to 1 if close eigenvalues were perturbed; to -k if argument k is illegal.
  * @param trana_len,tranb_len Fortran's hidden lengths. Never read.
  */
@@ -2504,6 +2511,7 @@ void dtrsyl_(const char *trana,
  * @param c m by n: C on entry, X on return.
  * @param ldc The distance between columns of c, at least max(1, m).
  * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
+ *   Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.
  * @param info Set to 0; to 1 if close eigenvalues were perturbed; to -k if argument k is illegal.
  * @param trana_len,tranb_len Fortran's hidden lengths. Never read.
  */
@@ -2540,6 +2548,7 @@ void ctrsyl_(const char *trana,
  * @param c m by n: C on entry, X on return.
  * @param ldc The distance between columns of c, at least max(1, m).
  * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
+ *   Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.
  * @param info Set to 0; to 1 if close eigenvalues were perturbed; to -k if argument k is illegal.
  * @param trana_len,tranb_len Fortran's hidden lengths. Never read.
  */
@@ -2562,7 +2571,7 @@ void ztrsyl_(const char *trana,
 
 #if defined(LATRS_ALL)
 /**
- * The same solve, with workspace that it does not need, in single precision.
+ * Solves op(A) X + isgn X op(B) = scale C, and needs no workspace, in single precision.
  *
  * @param trana op(A) is A for 'N', and its adjoint for 'C'; a real type also takes 'T'.
  * @param tranb The same for op(B).
@@ -2576,6 +2585,7 @@ void ztrsyl_(const char *trana,
  * @param c m by n: C on entry, X on return.
  * @param ldc The distance between columns of c, at least max(1, m).
  * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
+ *   Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.
  * @param iwork A query sets iwork[0] to 1. Otherwise not used.
  * @param liwork -1 for a query, which solves nothing; or else anything.
  * @param swork A query sets swork[0] to 2 and swork[1] to 1. Otherwise not used.
@@ -2606,7 +2616,7 @@ void strsyl3_(const char *trana,
 
 #if defined(LATRS_ALL)
 /**
- * The same solve, with workspace that it does not need, in double precision.
+ * Solves op(A) X + isgn X op(B) = scale C, and needs no workspace, in double precision.
  *
  * @param trana op(A) is A for 'N', and its adjoint for 'C'; a real type also takes 'T'.
  * @param tranb The same for op(B).
@@ -2620,6 +2630,7 @@ void strsyl3_(const char *trana,
  * @param c m by n: C on entry, X on return.
  * @param ldc The distance between columns of c, at least max(1, m).
  * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
+ *   Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.
  * @param iwork A query sets iwork[0] to 1. Otherwise not used.
  * @param liwork -1 for a query, which solves nothing; or else anything.
  * @param swork A query sets swork[0] to 2 and swork[1] to 1. Otherwise not used.
@@ -2650,7 +2661,7 @@ void dtrsyl3_(const char *trana,
 
 #if defined(LATRS_ALL)
 /**
- * The same solve, with workspace that it does not need, in single precision complex.
+ * Solves op(A) X + isgn X op(B) = scale C, and needs no workspace, in single precision complex.
  *
  * @param trana op(A) is A for 'N', and its adjoint for 'C'; a real type also takes 'T'.
  * @param tranb The same for op(B).
@@ -2664,6 +2675,7 @@ void dtrsyl3_(const char *trana,
  * @param c m by n: C on entry, X on return.
  * @param ldc The distance between columns of c, at least max(1, m).
  * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
+ *   Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.
  * @param swork A query sets swork[0] to 2 and swork[1] to 1. Otherwise not used.
  * @param ldswork -1 for a query; or else anything.
  * @param info Set to 0; to 1 if close eigenvalues were perturbed; to -k if argument k is illegal.
@@ -2690,7 +2702,7 @@ void ctrsyl3_(const char *trana,
 
 #if defined(LATRS_ALL)
 /**
- * The same solve, with workspace that it does not need, in double precision complex.
+ * Solves op(A) X + isgn X op(B) = scale C, and needs no workspace, in double precision complex.
  *
  * @param trana op(A) is A for 'N', and its adjoint for 'C'; a real type also takes 'T'.
  * @param tranb The same for op(B).
@@ -2704,6 +2716,7 @@ void ctrsyl3_(const char *trana,
  * @param c m by n: C on entry, X on return.
  * @param ldc The distance between columns of c, at least max(1, m).
  * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
+ *   Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.
  * @param swork A query sets swork[0] to 2 and swork[1] to 1. Otherwise not used.
  * @param ldswork -1 for a query; or else anything.
  * @param info Set to 0; to 1 if close eigenvalues were perturbed; to -k if argument k is illegal.
@@ -3066,7 +3079,7 @@ void ztrevc_(const char *side,
 
 #if defined(LATRS_EIGENVECTORS)
 /**
- * The same, with the workspace's length, in single precision.
+ * Finds eigenvectors of a Schur form T, given the workspace's length, in single precision.
  *
  * @param side 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
  * @param howmny 'A' for all, 'S' for those in select, 'B' for all times the Q that vl or vr holds.
@@ -3081,7 +3094,7 @@ void ztrevc_(const char *side,
  * @param mm The columns that vl and vr have room for, at least m.
  * @param m Set to the number of columns used.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
- * @param lwork At least that, and 1; or -1 to set m, and work[0] to 129 n, and find nothing.
+ * @param lwork The length of work, at least 1; or -1 to only set m, and work[0] to 129 n.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param side_len,howmny_len Fortran's hidden lengths. Never read.
  */
@@ -3106,7 +3119,7 @@ void strevc3_(const char *side,
 
 #if defined(LATRS_EIGENVECTORS)
 /**
- * The same, with the workspace's length, in double precision.
+ * Finds eigenvectors of a Schur form T, given the workspace's length, in double precision.
  *
  * @param side 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
  * @param howmny 'A' for all, 'S' for those in select, 'B' for all times the Q that vl or vr holds.
@@ -3121,7 +3134,7 @@ void strevc3_(const char *side,
  * @param mm The columns that vl and vr have room for, at least m.
  * @param m Set to the number of columns used.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
- * @param lwork At least that, and 1; or -1 to set m, and work[0] to 129 n, and find nothing.
+ * @param lwork The length of work, at least 1; or -1 to only set m, and work[0] to 129 n.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param side_len,howmny_len Fortran's hidden lengths. Never read.
  */
@@ -3146,7 +3159,7 @@ void dtrevc3_(const char *side,
 
 #if defined(LATRS_EIGENVECTORS)
 /**
- * The same, with the workspace's length, in single precision complex.
+ * Finds eigenvectors of a Schur form T, given the workspace's length, in single precision complex.
  *
  * @param side 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
  * @param howmny 'A' for all, 'S' for those in select, 'B' for all times the Q that vl or vr holds.
@@ -3161,7 +3174,7 @@ void dtrevc3_(const char *side,
  * @param mm The columns that vl and vr have room for, at least m.
  * @param m Set to the number of columns used.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
- * @param lwork At least that, and 1; or -1 to set m, and work[0] to 129 n, and find nothing.
+ * @param lwork The length of work, at least 1; or -1 to only set m, and work[0] to 129 n.
  * @param rwork A query sets rwork[0] to n. Otherwise not used.
  * @param lrwork At least max(1, n); or -1 for a query.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -3190,7 +3203,7 @@ void ctrevc3_(const char *side,
 
 #if defined(LATRS_EIGENVECTORS)
 /**
- * The same, with the workspace's length, in double precision complex.
+ * Finds eigenvectors of a Schur form T, given the workspace's length, in double precision complex.
  *
  * @param side 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
  * @param howmny 'A' for all, 'S' for those in select, 'B' for all times the Q that vl or vr holds.
@@ -3205,7 +3218,7 @@ void ctrevc3_(const char *side,
  * @param mm The columns that vl and vr have room for, at least m.
  * @param m Set to the number of columns used.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
- * @param lwork At least that, and 1; or -1 to set m, and work[0] to 129 n, and find nothing.
+ * @param lwork The length of work, at least 1; or -1 to only set m, and work[0] to 129 n.
  * @param rwork A query sets rwork[0] to n. Otherwise not used.
  * @param lrwork At least max(1, n); or -1 for a query.
  * @param info Set to 0, or to -k if the k-th argument is illegal.

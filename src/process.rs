@@ -1,4 +1,4 @@
-//! The host process's environment and standard error, without allocation or locks.
+//! The calling process's environment and standard error, without allocation or locks.
 #![allow(unsafe_code)]
 
 use core::ffi::CStr;

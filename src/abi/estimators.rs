@@ -220,7 +220,7 @@ impl<T: Precision, I: Integer> Call<T, I> {
                 self.work.write_bytes(0, len);
             }
             let mut estimate = routines::rcond(&matrix, norm, vector(self.work, len));
-            // The host's own solve takes such a pivot's reciprocal, which overflows. This is its user's only warning.
+            // LAPACK's own solve takes such a pivot's reciprocal, which overflows. This is its user's only warning.
             if estimate.has_subnormal_pivot {
                 estimate = Estimate::exactly(Zero::zero());
             }

@@ -226,7 +226,7 @@ impl Wild {
     }
 }
 
-/// Runs `test` with each seed, and names the one that fails.
+/// Runs `test` with each seed, and names the one that fails. `SEED` picks one seed, and `SEEDS_TIMES` multiplies their number.
 pub fn for_seeds(count: u64, test: impl Fn(&mut Rng)) {
     struct Named(u64);
     impl Drop for Named {
@@ -236,8 +236,9 @@ pub fn for_seeds(count: u64, test: impl Fn(&mut Rng)) {
             }
         }
     }
-    let times: u64 = std::env::var("SEEDS_TIMES").map_or(1, |times| times.parse().unwrap());
-    for seed in (0..count * times).map(Named) {
+    let variable = |name| std::env::var(name).ok().map(|number| number.parse::<u64>().unwrap());
+    let seeds = variable("SEED").map_or(0..count * variable("SEEDS_TIMES").unwrap_or(1), |seed| seed..seed + 1);
+    for seed in seeds.map(Named) {
         test(&mut Rng::with_seed(seed.0));
     }
 }
