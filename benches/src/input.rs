@@ -121,7 +121,7 @@ pub fn matrix(case: &Case, options: Options, lu: &[Complex64]) -> Array {
             Matrix::Gain(bits) if i == j => 2f64.powi(-bits),
             Matrix::Gain(_) => return draw_gaussian(case, &mut rng),
             // A = L D V with L and V unit, so the four triangles are D V, V, L D and L.
-            Matrix::Lu | Matrix::OneZeroPivot | Matrix::SparseSolution => {
+            Matrix::Lu | Matrix::OneZeroPivot => {
                 return match (options.upper, options.unit) {
                     (true, true) => lu[i + j * n] / lu[i + i * n],
                     (false, false) if i != j => lu[i + j * n] * lu[j + j * n],
@@ -137,7 +137,7 @@ pub fn matrix(case: &Case, options: Options, lu: &[Complex64]) -> Array {
                 signed * 0.7 * (2.0 / reach as f64).sqrt() / if options.unit { 1.5 } else { 1.0 }
             }
             _ if i == j => 1.0 + signed / 8.0,
-            Matrix::Dominant => signed / n as f64,
+            Matrix::Dominant | Matrix::SparseSolution => signed / n as f64,
             Matrix::Overflowing => -(1.5 + signed / 2.0) * 2f64.powi(200),
             Matrix::Growing => -1.8 + 0.8 * signed,
             _ => unreachable!("a Schur form is no triangle"),

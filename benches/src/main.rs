@@ -77,7 +77,7 @@ fn builds(path: &str, routine: &str) -> Vec<Library> {
 
 fn measure_case(case: Case, ours: &[Library], peers: &[&Library]) -> Vec<Cell> {
     let lu = match case.matrix {
-        Matrix::Lu | Matrix::OneZeroPivot | Matrix::SparseSolution => input::lu_factors(&case, peers[0]),
+        Matrix::Lu | Matrix::OneZeroPivot => input::lu_factors(&case, peers[0]),
         Matrix::Kernel => input::kernel_factor(&case, peers[0]),
         _ => Vec::new(),
     };

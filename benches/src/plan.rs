@@ -52,7 +52,7 @@ pub enum Matrix {
     Jordan(i32),
     /// The Schur form of Grcar's matrix, which is far from normal.
     Grcar,
-    /// An LU factor. b is the unit vector at the last unknown, so that the rest of the solution is zero.
+    /// `Dominant`, with b the unit vector at the last unknown. The rest of the solution is zero, which the reference skips.
     SparseSolution,
     /// A triangular Schur form with a diagonal near 1, and entries above it near 100 (single) or 1e5 (double).
     Coupled,
