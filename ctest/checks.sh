@@ -11,7 +11,7 @@ strict=(-Wall -Wextra -Werror)
 harness_parts=("$root"/ctest/harness/*/{call,inputs,judge}.c "$root"/ctest/harness/shared/{precision,random,routine,tally}.c)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-unset LATRS_VERBOSE
+unset LATRS_VERBOSE LATRS_PROFILE
 passed=0 failed=0
 
 # check NAME COMMAND...: runs the command, often a function, in an empty folder. Any step of it
@@ -54,4 +54,18 @@ symbols() {
         [[ $1 != *-* ]] || printf '%s\n' {,scipy_}{s,d,c,z}{ge,gb,po,pp,pb,tr,tp,tb}con_{,64_}
         [[ $1 != *-all* ]] || printf '%s\n' {,scipy_}{s,d,c,z}tr{syl,evc}{,3}_{,64_}
     } | sort
+}
+
+# exposes_only_our_names FOLDER NAME
+exposes_only_our_names() {
+    symbols "$2" >expected
+    nm -D --defined-only "$1/lib$2.so" | awk '{ print $3 }' | sort | diff expected -
+    [ ! -e "$1/lib$2.a" ] || nm -g --defined-only "$1/lib$2.a" | awk 'NF == 3 { print $3 }' | sort | diff expected -
+    readelf -d "$1/lib$2.so" >dynamic
+    grep -F "soname: [lib$2.so.0]" dynamic
+    grep NEEDED dynamic >needed
+    not grep -vE '\[(libc|libdl|ld-linux[-a-z0-9]*)\.so' needed
+    nm -D --undefined-only "$1/lib$2.so" | awk '$1 == "U" { print $2 }' >imports
+    not grep -vE '^(abort|bcmp|clock_gettime|dl(addr|close|sym)|free|get(env|pid)|malloc|mem[a-z]+|program_invocation_short_name|strlen|write|__stack_chk_[a-z]+)@' imports
+    readelf -V "$1/lib$2.so" | grep -o 'GLIBC_[0-9A-Z_.]*' | sort -V - <(echo GLIBC_2.17) | tail -n 1 | grep -x GLIBC_2.17
 }

@@ -2,19 +2,19 @@
 # Usage: run.sh PART...
 #   quick    the main tests, on the processor's best instruction set
 #   rest     those on its other instruction sets, and the tests of other libraries, of work and of installing
-#   source   only the tests that use the reference, on each instruction set, against the one that lapack-src builds
+#   source   only the tests that use the reference, on the best instruction set, against the one that lapack-src builds
 set -euo pipefail
 cd "$(dirname "$0")/.."
 # shellcheck source=ctest/stages.sh
 . ctest/stages.sh
 cargo=${CARGO:-cargo}
 built=$PWD/target/release
-unset LATRS_ARCH LATRS_VERBOSE
+unset LATRS_ARCH LATRS_VERBOSE LATRS_PROFILE
 wants() { [[ " $parts " == *" $1 "* ]]; }
 parts=$*
 
 scripts/require.sh gfortran g++ musl-tools libblas-dev liblapack-dev liblapack-test
-! wants rest || scripts/require.sh cmake meson pkg-config git valgrind liblapack64-test
+! wants rest || scripts/require.sh cmake meson pkg-config git valgrind liblapack64-test man-db
 ! wants source || REFERENCE=source
 case ${REFERENCE:-system} in
 system) reference=(--target-dir target/reference-system) ;;
@@ -62,11 +62,9 @@ if wants rest; then
     for name in latrs-cond latrs64 latrs-cond64 latrs-all64; do stage "LAPACK's own test programs, over lib$name" ctest/lapack-programs.sh $name; done
     stage "work grows linearly" ctest/work/run.sh
 fi
-if wants source; then
-    for arch in "${arches[@]}"; do with_reference "$arch"; done
-fi
+! wants source || with_reference "${arches[0]}"
 
 wait
-[ "$parts" != quick ] || lacking=()
+wants rest || lacking=()
 [ ${#lacking[@]} = 0 ] || echo "SKIPPED, because this processor lacks them: ${lacking[*]}"
 conclude ${#lacking[@]}

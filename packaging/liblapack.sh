@@ -26,6 +26,10 @@ archive_from_source() {
     mapfile -t objects < <(find "${cache%/*}/SRC" -name '*.o' | sort)
     archive=$work/from-source.a
     ar rcsD $archive "${objects[@]}"
+    # It calls xGEMMTR, which an older BLAS lacks. Linked last, these are taken only then, and stay private.
+    mapfile -t objects < <(find "${cache%/*}/BLAS/SRC" -name '?gemmtr.f.o' | sort)
+    ar rcsD $work/newer-blas.a "${objects[@]}"
+    BLAS_LIBS+=" $work/newer-blas.a"
     license=${license:-$(sed -n 's/^CMAKE_HOME_DIRECTORY:INTERNAL=//p' "$cache")/LICENSE}
 }
 

@@ -24,6 +24,8 @@ else
     exit 1
 fi
 case $missing in *:arm64*) $root dpkg --add-architecture arm64 ;; esac
-$root apt-get update -q
+# Suites may run side by side, and apt refuses to wait for its lists. Any file that all can read serves as the lock.
+# shellcheck disable=SC2086 # it may be empty
+flock "$0" $root apt-get update -q
 # shellcheck disable=SC2086 # one word per package
-$root env DEBIAN_FRONTEND=noninteractive apt-get install -qy --no-install-recommends $missing
+flock "$0" $root env DEBIAN_FRONTEND=noninteractive apt-get install -qy --no-install-recommends $missing

@@ -1,7 +1,8 @@
 /* Usage: host DRIVER LETTER. Prints what one of the host LAPACK's own drivers returns in that precision, one named
  * result a line, for a comparison with and without a preload. */
 #define _GNU_SOURCE
-#include "../harness/harness.h"
+#include "../harness/shared/random.h"
+#include "../harness/shared/routine.h"
 
 #include <assert.h>
 #include <dlfcn.h>
@@ -36,7 +37,7 @@ static Array schur_form(const Precision *p, int n, bool blocks) {
     return a;
 }
 
-static Array filled(const Precision *p, int count, const real *entries) {
+static Array array_of(const Precision *p, int count, const real *entries) {
     Array a = {{0}};
     for (int k = 0; k < count; k++) store(p, &a, k, entries ? entries[k] : signed_number(&state));
     return a;
@@ -56,13 +57,13 @@ static real dif(const Precision *p, int32_t job, int32_t m, int32_t n, Array of[
 static void print_difs(const Precision *p) {
     for (int32_t job = 2; job <= 4; job += 2) {
         const real ones[] = {1, 1};
-        Array known[] = {filled(p, 4, (real[]){-1, -3, 1, 1}), filled(p, 1, (real[]){-1}), filled(p, 2, ones),
-                         filled(p, 4, (real[]){1, 0, 0, 3}),   filled(p, 1, (real[]){3}),  filled(p, 2, ones)};
+        Array known[] = {array_of(p, 4, (real[]){-1, -3, 1, 1}), array_of(p, 1, (real[]){-1}), array_of(p, 2, ones),
+                         array_of(p, 4, (real[]){1, 0, 0, 3}),   array_of(p, 1, (real[]){3}),  array_of(p, 2, ones)};
         if (!p->is_complex) assert(fabsl(dif(p, job, 2, 1, known) - 0.321814L) < 1e-6);
         for (int m = 1; m <= 5; m++)
             for (int n = 1; n <= 5; n++) {
-                Array of[] = {schur_form(p, m, true),  schur_form(p, n, true),  filled(p, m * n, NULL),
-                              schur_form(p, m, false), schur_form(p, n, false), filled(p, m * n, NULL)};
+                Array of[] = {schur_form(p, m, true),  schur_form(p, n, true),  array_of(p, m * n, NULL),
+                              schur_form(p, m, false), schur_form(p, n, false), array_of(p, m * n, NULL)};
                 printf("dif-%d-%d-%d %.15Le\n", (int)job, m, n, dif(p, job, m, n, of));
             }
     }

@@ -128,7 +128,7 @@ check "modules opened with RTLD_LOCAL get their own XERBLA, or their LAPACK's" p
 host_is_no_worse() {
     local tolerance=1e-11
     [[ $2 != [sc] ]] || tolerance=1e-4
-    cc "${strict[@]}" "$here/host.c" "$root"/ctest/harness/{routine,problem}.c -Wl,--no-as-needed -llapack -lm -ldl -o program
+    cc "${strict[@]}" "$here/host.c" "$root"/ctest/harness/shared/{precision,random,routine}.c -Wl,--no-as-needed -llapack -lm -ldl -o program
     export LD_LIBRARY_PATH=$reference
     ./program "$1" "$2" >plain
     LD_PRELOAD=$built/lib$3.so LATRS_VERBOSE=1 ./program "$1" "$2" >ours 2>calls
@@ -155,10 +155,30 @@ own_prototypes_still_compile() {
 }
 check "a program may declare the other routines itself" own_prototypes_still_compile
 
+profile_counts_each_process() {
+    link=("$@")
+    build cc "$here/profiled.c" -pthread
+    LATRS_PROFILE=1 ./program 2>err
+    sed -E 's/ +/ /g; s/[0-9]+\.[0-9]+/N/g; s/process [0-9]+/process N/' err | diff "$here/profiled.expected" -
+    # The parent spends as long outside the library as it has spent before. The share is that of the rows.
+    awk '/ spent / { share = $6 + 0; whole = $9; ours = 0 } /^latrs: [SD]LAT/ { ours += $4 }
+        END { exit !(share > 0 && share <= 50.1 && (100 * ours / whole - share) ^ 2 < 0.02) }' err
+    LATRS_PROFILE=1 ./program idle 2>err
+    grep -Ex 'latrs: program \(process [0-9]+\) never called latrs' err
+    test "$(wc -l <err)" = 1
+    ./program 2>err
+    LATRS_PROFILE=0 ./program 2>>err
+    test ! -s err
+}
+check "LATRS_PROFILE, shared" profile_counts_each_process "$built/liblatrs.so" "-Wl,-rpath,$built"
+check "LATRS_PROFILE, static" profile_counts_each_process "$built/liblatrs-all.a" -ldl
+
 musl_program_is_unharmed() {
     echo 'int main(void) { return 0; }' | musl-gcc -x c - -o program
     for name in latrs latrs-cond latrs-all; do LD_PRELOAD=$built/lib$name.so ./program 2>>err; done
     test ! -s err
+    LATRS_PROFILE=1 LD_PRELOAD=$built/liblatrs.so ./program 2>err
+    grep '^latrs: program .* never called' err
 }
 check "a preload into a musl program is harmless" musl_program_is_unharmed
 

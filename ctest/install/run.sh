@@ -16,12 +16,17 @@ reaches_us() {
     grep -E "^latrs: (${routine:-DLATRS}) " err
 }
 
+routines() { symbols latrs-all | sed -n '/^scipy_\|_64_$/d; s/_$//p'; }
+
 stages_and_uninstalls() {
     make -C "$root" install DESTDIR="$PWD/a stage" PREFIX=/opt/x
     (cd 'a stage/opt/x' && find . ! -type d | LC_ALL=C sort) >found
     for name in latrs latrs-cond latrs-all; do
         printf './%s\n' lib/cmake/$name/$name-config{-version,}.cmake lib/lib$name.{a,so,so.0,so.$version} lib/pkgconfig/$name.pc
-    done | LC_ALL=C sort - <(echo ./include/latrs.h) | diff - found
+    done >expected
+    printf './%s\n' include/latrs.h share/doc/latrs/{LICENSE-MIT,LICENSE-APACHE,THIRD-PARTY-NOTICES.txt} share/man/man7/latrs.7 >>expected
+    routines | sed 's|.*|./share/man/man3/&.3latrs|' >>expected
+    LC_ALL=C sort expected | diff - found
     grep -x prefix=/opt/x 'a stage/opt/x/lib/pkgconfig/latrs.pc'
     make -C "$root" uninstall DESTDIR="$PWD/a stage" PREFIX=/opt/x
     test -z "$(find 'a stage' ! -type d)"
@@ -29,6 +34,30 @@ stages_and_uninstalls() {
 check "install honours DESTDIR, and uninstall undoes it" stages_and_uninstalls
 check "install" make -C "$root" install PREFIX="$prefix"
 check "install liblatrs64" make -C "$root" install PREFIX="$prefix" ILP64=1
+
+# Each page's synopsis is compiled beside the header, which fails if the two differ.
+manual_pages_are_true() {
+    export MANPATH=$prefix/share/man MANWIDTH=100 LC_ALL=C.UTF-8
+    for routine in $(routines); do
+        man --warnings "$routine" 2>>warnings | sed -n '/^SYNOPSIS/,/);$/p' | sed 1d >"$routine.c"
+        grep "void ${routine}_(" "$routine.c"
+        echo "int main(void) { return sizeof &${routine}_ == 0; }" >>"$routine.c"
+    done
+    cc "${strict[@]}" -fsyntax-only -I"$prefix/include" ./*.c
+    man --warnings 7 latrs >overview 2>>warnings
+    for word in LATRS_{PROFILE,VERBOSE,ARCH} $(routines) "latrs $version"; do grep -qw "$word" overview; done
+    test ! -s warnings
+}
+check "every routine has a manual page, with the header's prototype" manual_pages_are_true
+
+version_is_one_everywhere() {
+    printf '%s\n' '#include <latrs.h>' 'LATRS_VERSION LATRS_VERSION_MAJOR LATRS_VERSION_MINOR LATRS_VERSION_PATCH' |
+        cc -E -P -I"$prefix/include" - | tail -n 1 | grep -Fx "\"$version\" ${version//./ }"
+    pkg-config --modversion latrs | grep -Fx "$version"
+    grep -Fx "## $version" "$root/CHANGELOG.md"
+    head -n 1 "$root/packaging/debian/changelog" | grep -F "latrs ($version-"
+}
+check "the version is the same everywhere" version_is_one_everywhere
 
 printed_lines_work() {
     make -C "$root" --no-print-directory install PREFIX="$PWD/home" | sed '1,/To use it:$/d' >lines
@@ -61,31 +90,21 @@ system_folders_get_no_run_path() {
 check "a system prefix gets no run path" system_folders_get_no_run_path
 
 own_copy_wins() {
+    local documented
+    documented=$(grep -m 1 '^nm program | grep' "$root/docs/drop-in.md")
     printf '%s\n' 'subroutine dlatrs' 'stop 0' 'end' >dlatrs.f90
     gfortran "$sources/direct.f90" dlatrs.f90 $(pkg-config --libs latrs) -o program
     ldd program | grep liblatrs
     LATRS_VERBOSE=1 ./program 2>err
     not grep latrs: err
-    nm program | grep -i ' T .lat[rpb]s'
+    bash -c "$documented"
+    routines | sed 's/.*/void &_(void) {}/' | cc -x c -c - -o program
+    test "$(bash -c "$documented" | wc -l)" = 64
     gfortran "$sources/direct.f90" $(pkg-config --libs latrs) -o program
-    nm program >names
-    not grep -i ' T .lat[rpb]s' names
+    not bash -c "$documented"
 }
-check "a program keeps its own dlatrs.f, and the documented check shows it" own_copy_wins
+check "a program keeps its own copy of any routine, and the documented check shows it" own_copy_wins
 
-# exposes_only_our_names FOLDER NAME
-exposes_only_our_names() {
-    symbols "$2" >expected
-    nm -D --defined-only "$1/lib$2.so" | awk '{ print $3 }' | sort | diff expected -
-    [ ! -e "$1/lib$2.a" ] || nm -g --defined-only "$1/lib$2.a" | awk 'NF == 3 { print $3 }' | sort | diff expected -
-    readelf -d "$1/lib$2.so" >dynamic
-    grep -F "soname: [lib$2.so.0]" dynamic
-    grep NEEDED dynamic >needed
-    not grep -vE '\[(libc|libdl|ld-linux[-a-z0-9]*)\.so' needed
-    nm -D --undefined-only "$1/lib$2.so" | awk '$1 == "U" { print $2 }' >imports
-    not grep -vE '^(abort|bcmp|dl(addr|close|sym)|fprintf|free|getenv|malloc|mem[a-z]+|stderr|strlen|write|__stack_chk_[a-z]+|__fprintf_chk)@' imports
-    readelf -V "$1/lib$2.so" | grep -o 'GLIBC_[0-9A-Z_.]*' | sort -V - <(echo GLIBC_2.17) | tail -n 1 | grep -x GLIBC_2.17
-}
 for name in latrs{,-cond,-all}{,64}; do
     check "lib$name exposes only our names, and needs only a little of glibc 2.17" exposes_only_our_names "$prefix/lib" $name
 done
@@ -148,7 +167,7 @@ accepts_version() {
     rm -rf build && cmake -S . -B build -DCMAKE_PREFIX_PATH="$prefix"
 }
 versions_are_honoured() {
-    for wanted in 0.0.1 "$version" "0.0.1...$version" '0.0.1...<99'; do accepts_version "$wanted"; done
+    for wanted in 0.0.1 0.1 "$version" "0.0.1...$version" '0.0.1...<99'; do accepts_version "$wanted"; done
     for wanted in 99 0.0.1...0.0.9 "0.0.1...<$version" 98...99; do not accepts_version "$wanted"; done
 }
 check "CMake's versions and ranges" versions_are_honoured
