@@ -20,16 +20,17 @@ macro_rules! simd {
     ($token:ty, f32) => {
         simd!(@ $token, f32, f32s, splat_f32s, splat_c32s, add_f32s, sub_f32s, mul_f32s, mul_add_f32s,
             abs_f32s, swap_re_im_c32s, reduce_sum_f32s, reduce_sum_c32s, div_f32s, less_than_f32s, not_m32s, first_true_m32s,
-            select_f32s, negate_mul_add_f32s);
+            select_f32s, negate_mul_add_f32s, less_than_or_equal_f32s);
     };
     ($token:ty, f64) => {
         simd!(@ $token, f64, f64s, splat_f64s, splat_c64s, add_f64s, sub_f64s, mul_f64s, mul_add_f64s,
             abs_f64s, swap_re_im_c64s, reduce_sum_f64s, reduce_sum_c64s, div_f64s, less_than_f64s, not_m64s, first_true_m64s,
-            select_f64s, negate_mul_add_f64s);
+            select_f64s, negate_mul_add_f64s, less_than_or_equal_f64s);
     };
     (@ $token:ty, $real:ty, $vector:ident, $splat:ident, $splat_pair:ident, $add:ident, $sub:ident,
         $mul:ident, $mul_add:ident, $abs:ident, $swap:ident, $sum:ident, $sum_pairs:ident,
-        $div:ident, $less:ident, $not:ident, $first_true:ident, $select:ident, $negate_mul_add:ident) => {
+        $div:ident, $less:ident, $not:ident, $first_true:ident, $select:ident, $negate_mul_add:ident,
+        $at_most:ident) => {
         impl Simd<$real> for $token {
             type Vector = <$token as Pulp>::$vector;
             type Narrow = <$token as Token>::Narrow;
@@ -79,6 +80,11 @@ macro_rules! simd {
             #[inline(always)]
             fn all_less(self, a: Self::Vector, b: Self::Vector) -> bool {
                 self.$first_true(self.$not(self.$less(a, b))) >= <Self as Simd<$real>>::LANES
+            }
+
+            #[inline(always)]
+            fn none_positive(self, a: Self::Vector) -> bool {
+                self.$first_true(self.$not(self.$at_most(a, self.$splat(0.0)))) >= <Self as Simd<$real>>::LANES
             }
 
             #[inline(always)]

@@ -39,6 +39,8 @@ pub trait Simd<R: Real>: Copy {
     fn abs(self, a: Self::Vector) -> Self::Vector;
     /// Whether `a < b` in every lane, which a NaN is not.
     fn all_less(self, a: Self::Vector, b: Self::Vector) -> bool;
+    /// Whether no lane is positive or NaN.
+    fn none_positive(self, a: Self::Vector) -> bool;
     /// In each lane, `less` where `a < b`, and otherwise `other`.
     fn pick(self, a: Self::Vector, b: Self::Vector, less: Self::Vector, other: Self::Vector) -> Self::Vector;
     fn swap_pairs(self, a: Self::Vector) -> Self::Vector;
@@ -56,12 +58,6 @@ pub trait Simd<R: Real>: Copy {
     #[inline(always)]
     fn smaller(self, a: Self::Vector, b: Self::Vector) -> Self::Vector {
         self.pick(a, b, a, b)
-    }
-
-    /// Whether no lane is positive or NaN.
-    #[inline(always)]
-    fn none_positive(self, a: Self::Vector) -> bool {
-        self.all_less(a, self.splat(R::pow2(R::MIN_EXPONENT)))
     }
 }
 

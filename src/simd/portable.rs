@@ -63,6 +63,11 @@ macro_rules! simd {
             }
 
             #[inline(always)]
+            fn none_positive(self, a: Self::Vector) -> bool {
+                a.iter().fold(true, |all, &a| all & (a <= 0.0))
+            }
+
+            #[inline(always)]
             fn mul_add(self, a: Self::Vector, b: Self::Vector, c: Self::Vector) -> Self::Vector {
                 from_fn(|i| a[i] * b[i] + c[i])
             }
