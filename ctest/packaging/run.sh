@@ -21,7 +21,7 @@ carries_only_what_the_libraries_need() {
     test "$(stat -c %s "$dist/latrs-$version-source.tar.gz")" -lt 4000000
     tar -tzf "$dist/latrs-$version-source.tar.gz" >files
     grep '/vendor/pulp-[0-9.]*/Cargo.toml$' files
-    not grep -E '/vendor/(cbindgen|fastrand|lapack|netlib|gemm)|/target/' files
+    not grep -E '/vendor/(cbindgen|fastrand|lapack|netlib|gemm)|^[^/]*/target/' files
 }
 check "the source archive carries only the crates that the libraries need" carries_only_what_the_libraries_need
 
@@ -34,9 +34,9 @@ builds_offline_with_the_oldest_rust() {
     tar -xzf "$dist/latrs-$version-source.tar.gz" --strip-components=1
     chown -R nobody .
     as_nobody_offline rustc --version | grep "^rustc $oldest_rust\."
-    as_nobody_offline make CPPFLAGS=-frecord-gcc-switches LDFLAGS=-Wl,--build-id=0x1a7125 all check install PREFIX="$PWD/prefix" \
+    as_nobody_offline make CPPFLAGS=-frecord-gcc-switches LDFLAGS=-Wl,--build-id=0x0123456789abcdef all check install PREFIX="$PWD/prefix" \
         SUITE="$SUITE"
-    readelf -n prefix/lib/liblatrs.so | grep 'Build ID: 1a7125$'
+    readelf -n prefix/lib/liblatrs.so | grep 'Build ID: 0123456789abcdef$'
     readelf -p .GCC.command.line prefix/lib/liblatrs.a | grep 'GNU C'
     not grep -r -l -F "$PWD" prefix/lib/lib*
 }

@@ -148,8 +148,12 @@ int main(void) {
             c.n = 120;
             c.nrhs = 8;
             overflowing(c, 400);
+            /* A count depends on the matrix, by a factor of two or more. So this case leaves the others' seeds alone.
+             */
+            uint64_t seed = state;
             c.nrhs = 2;
             overflowing(c, 400);
+            state = seed;
         }
         /* Of 5,000 entries, about one in each vector is subnormal once it is normalised. */
         for (int k = 0; k < 4; k++) {
