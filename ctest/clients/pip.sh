@@ -174,8 +174,9 @@ check "other child programs are left alone, and a worker keeps its path and its 
 child_is_reached_by_another_path() {
     ln -s "$scratch/env" link
     mkdir folder && cd folder
-    reaches "$everything" as_child "$PWD/../link/bin/python" -c "$calls"
-    reaches "$everything" ../link/bin/python -m latrs -c 'import subprocess, sys; sys.exit(subprocess.call(sys.argv[1:]))' "$python" -c "$calls"
+    local starts=(-m latrs -c 'import subprocess, sys; sys.exit(subprocess.call(sys.argv[1:]))')
+    reaches "$everything" "$python" "${starts[@]}" "$PWD/../link/bin/python" -c "$calls"
+    reaches "$everything" ../link/bin/python "${starts[@]}" "$python" -c "$calls"
 }
 check "a child is reached through a link to its environment" child_is_reached_by_another_path
 
@@ -241,8 +242,12 @@ is_enabled_for_workers_too() {
 }
 check "--enable and --disable" is_enabled_for_workers_too
 
-# as_version MINOR CODE: runs the code as if on that version of Python 3.
-as_version() { "$python" -c "import sys, latrs._switch as switch; sys.version_info = (3, $1); $2"; }
+# as_version MINOR CODE: runs the code while latrs._switch sees that version of Python 3.
+as_version() {
+    "$python" -c "import sys, types, latrs._switch as switch
+switch.sys = types.SimpleNamespace(**vars(sys) | {'version_info': (3, $1)})
+$2"
+}
 entry_point_is_written_only_where_needed() {
     local site
     site=$(echo "$scratch"/env/lib/*/site-packages)
