@@ -10,8 +10,9 @@ with mock.patch.dict(sys.modules):
 import_module("latrs").install()
 assert sum(type(finder).__module__ == "latrs._overflow" for finder in sys.meta_path) == 2
 
+np = import_module("numpy")
 linalg = import_module("scipy.linalg")
 with warnings.catch_warnings(record=True) as caught:
     warnings.simplefilter("always")
-    linalg.solve_sylvester([[1e-200]], [[1e-200]], [[1e200]])
+    linalg.solve_sylvester(*np.reshape([1e-200, 1e-200, 1e200], (3, 1, 1)))
 assert len([warning for warning in caught if "Sylvester" in str(warning.message)]) == 1, caught

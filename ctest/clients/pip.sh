@@ -174,6 +174,8 @@ check "other child programs are left alone, and a worker keeps its path and its 
 child_is_reached_by_another_path() {
     ln -s "$scratch/env" link
     mkdir folder && cd folder
+    # Python 3.15 warns of any path with `..` in it, also without latrs.
+    export PYTHONWARNINGS='ignore:Unexpected value in sys.'
     local starts=(-m latrs -c 'import subprocess, sys; sys.exit(subprocess.call(sys.argv[1:]))')
     reaches "$everything" "$python" "${starts[@]}" "$PWD/../link/bin/python" -c "$calls"
     reaches "$everything" ../link/bin/python "${starts[@]}" "$python" -c "$calls"
@@ -201,9 +203,13 @@ other_import_hooks_still_work() {
     echo 'import scipy.linalg; print("imported")' >a.py
     PYTHONPATH=$(echo "$PWD"/tools/lib/*/site-packages) "$python" -m latrs -m slipcover a.py >out
     grep -x imported out
-    "$python" "$here/installed_twice.py"
 }
-check "beside slipcover, or installed twice, SciPy still imports" other_import_hooks_still_work
+if "$python" -c 'import sys; sys.exit(sys.version_info >= (3, 15))'; then
+    check "beside slipcover, SciPy still imports" other_import_hooks_still_work
+else
+    echo "SKIPPED 1 test: slipcover has no release for this Python"
+fi
+check "installed twice, SciPy still imports" "$python" "$here/installed_twice.py"
 
 # This NumPy's eig is MKL's, as conda's can be.
 self_check_blames_mkl() {

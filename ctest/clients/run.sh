@@ -47,8 +47,9 @@ check "$name: eig in Debian's NumPy and SciPy" same_eigenvectors "$(echo {d,z}tr
 check "$name: in their wheels" same_eigenvectors "$(echo scipy_{d,z}trevc{_,3_,3_64_})" "$wheels/bin/python" "$here/eig.py"
 check "$name: in Octave" same_eigenvectors "dtrevc3_ ztrevc3_" octave-cli --norc --no-history "$here/eig.m"
 check "$name: in R" same_eigenvectors "dtrevc3_ ztrevc3_" Rscript --vanilla "$here/eig.R"
-check "$name: a double eigenvalue keeps both vectors" preloaded "$(echo scipy_{d,z}trevc3_64_)" "$wheels/bin/python" "$here/repeated.py" float complex
-name=latrs check "latrs: the same, through the host's complex eig" preloaded scipy_zlatrs_64_ "$wheels/bin/python" "$here/repeated.py" complex
+check "$name: a double eigenvalue keeps both vectors" preloaded "$(echo scipy_{d,z}trevc3_64_)" "$wheels/bin/python" "$here/repeated.py" all float complex
+name=latrs check "latrs: a triangle's does, through the host's complex eig" preloaded scipy_zlatrs_64_ \
+    "$wheels/bin/python" "$here/repeated.py" triangular complex
 
 huge_solution_is_right() {
     preloaded "" "$wheels/bin/python" -c 'from scipy import linalg; assert linalg.solve_sylvester([[0.25]], [[0.25]], [[1e300]]) == 2e300'
