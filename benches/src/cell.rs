@@ -85,7 +85,7 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
             "tbsv",
             vec![uplo, trans, diag, n, kd, matrix, ldab, vector, step],
         ),
-        Family::Estimator(_) | Family::Sylvester { .. } | Family::Eigenvectors { .. } => {
+        Family::Identity | Family::Estimator(_) | Family::Sylvester { .. } | Family::Eigenvectors { .. } => {
             unreachable!("these have cells of their own")
         }
         Family::Many { .. } => (
@@ -140,7 +140,7 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
     assert!(info == 0 && answer.iter().all(|part| part.is_finite()), "latrs failed");
     let judge = match (case.matrix, case.family) {
         (Matrix::Lu | Matrix::Dominant | Matrix::Ordinary, _) => Some(Role::Unprotected),
-        (Matrix::Decaying | Matrix::Kernel | Matrix::SparseSolution, _) => Some(Role::Unprotected),
+        (Matrix::Decaying | Matrix::Kernel | Matrix::Structured(_), _) => Some(Role::Unprotected),
         (Matrix::Growing, Family::Full) => Some(Role::Peer),
         // Here the peers fail, or choose other scales for the columns.
         _ => None,

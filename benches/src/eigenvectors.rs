@@ -9,20 +9,21 @@ use crate::plan::{Case, Matrix};
 use crate::timing::medians;
 use num_complex::{Complex32, Complex64};
 
-/// From this order on only RB is timed, beside one xGEMM and without the reference, whose BLAS is slow.
+/// From this order on the reference is left out, since its BLAS is slow. Of a dense T only RB is timed, beside one xGEMM.
 const LARGE: usize = 2000;
 
 /// `builds` are ours, and perhaps a baseline. The last of the `peers` is the reference over our xLATRS.
 pub fn measure(case: Case, selects_one: bool, forms: &mut Forms, builds: &[Library], peers: &[&Library]) -> Vec<Cell> {
     let ours = &builds[0];
-    let baseline = builds.get(1).filter(|build| build.has("dtrevc3"));
+    let baseline = builds.get(1);
     let n = case.n;
     let is_complex = "cz".contains(case.precision);
-    let is_beside_ordinary = !matches!(case.matrix, Matrix::Schur | Matrix::Diagonal);
+    let is_beside_ordinary = !matches!(case.matrix, Matrix::Schur | Matrix::Structured(_));
     let ordinary = if is_beside_ordinary { Case { matrix: Matrix::Schur, ..case } } else { case };
     let [t, ordinary_t] = [case, ordinary].map(|case| Array::new(&case, &forms.get(&case, n, 1, peers[0])));
     // The time does not depend on Q's being unitary.
-    let [q, mut v, mut product] = [(); 3].map(|()| Array::new(&case, &gaussian(&case, n * n, 3)));
+    let q = if case.is_permuted { permutation(n) } else { gaussian(&case, n * n, 3) };
+    let [q, mut v, mut product] = [(); 3].map(|()| Array::new(&case, &q));
     let mut marks: Vec<i32> = (0..n).map(|j| (j == n / 2).into()).collect();
     let mut work = vec![Complex64::ZERO; 129 * n];
     let mut rwork = vec![0f64; n];
@@ -48,13 +49,14 @@ pub fn measure(case: Case, selects_one: bool, forms: &mut Forms, builds: &[Libra
             (library.routine(&format!("{}trevc3", case.precision)), words)
         };
         let mut contenders = vec![(Role::Ours, ours.name, call(ours, &t))];
-        let timed_peers = &peers[..peers.len() - usize::from(n >= LARGE)];
+        let is_slow_in_reference = n >= LARGE || n >= 1000 && case.matrix.is_structured() && letters != &b"RA";
+        let timed_peers = &peers[..peers.len() - usize::from(is_slow_in_reference)];
         contenders.extend(timed_peers.iter().map(|peer| (Role::Peer, peer.name, call(peer, &t))));
         contenders.extend(baseline.map(|build| (Role::Baseline, build.name, call(build, &t))));
         if is_beside_ordinary {
             contenders.push((Role::Floor, "ordinary", call(ours, &ordinary_t)));
         }
-        for peer in timed_peers.iter().filter(|_| n >= LARGE && letters[1] == b'B') {
+        for peer in timed_peers.iter().filter(|_| n >= LARGE && letters[1] == b'B' && !case.is_permuted) {
             let [no, q, product] = [word(b"N"), word(q.bytes()), word(product.bytes_mut().as_mut_ptr())];
             let words = vec![no, no, order, order, order, one, q, order, q, order, one, product, order, 1, 1];
             contenders.push((Role::Floor, peer.name, (peer.routine(&format!("{}gemm", case.precision)), words)));
@@ -92,9 +94,15 @@ pub fn measure(case: Case, selects_one: bool, forms: &mut Forms, builds: &[Libra
     };
     let options: &[&[u8; 2]] = match (selects_one, n >= LARGE) {
         (true, _) => &[b"RS", b"LS"],
-        (false, _) if case.matrix == Matrix::Diagonal => &[b"RA", b"LA"],
+        (false, _) if case.is_permuted => &[b"RA", b"LA", b"RB", b"LB"],
         (false, true) => &[b"RB"],
         (false, false) => &[b"RB", b"LB", b"RA"],
     };
     options.iter().map(cell).collect()
+}
+
+fn permutation(n: usize) -> Vec<Complex64> {
+    let mut rows: Vec<usize> = (0..n).collect();
+    fastrand::Rng::with_seed(3).shuffle(&mut rows);
+    (0..n * n).map(|at| f64::from(at % n == rows[at / n]).into()).collect()
 }

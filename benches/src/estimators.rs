@@ -57,7 +57,8 @@ pub fn measure(case: Case, kind: &str, options: Options, builds: &[Library], pee
     let [n, kd, ldab, ldlu] = integers.each_ref().map(|value| word(value));
     let (norm, uplo) =
         (word(if options.transposed { b"I" } else { b"1" }), word(if options.upper { b"U" } else { b"L" }));
-    let (a, diag, anorm) = (word(a.bytes()), word(b"N"), word(&100f64));
+    let (a, diag, anorm) =
+        (word(a.bytes()), word(b"N"), if case.precision == 's' { word(&100f32) } else { word(&100f64) });
     let (arguments, lengths) = match kind {
         "ge" => (vec![norm, n, a, n, anorm], 1),
         "gb" => (vec![norm, n, kd, kd, a, ldlu, word(&pivots[..]), anorm], 1),
@@ -81,9 +82,10 @@ pub fn measure(case: Case, kind: &str, options: Options, builds: &[Library], pee
     let run = |i: usize, calls: usize| (0..calls).for_each(|_| unsafe { routines[i].call(&words) });
     let [our_answer, their_answer] = [0, 1].map(|i| {
         run(i, 1);
-        rcond
+        if case.precision == 's' { bytemuck::cast::<f64, [f32; 2]>(rcond)[0].into() } else { rcond }
     });
-    assert!(info == 0 && (our_answer / their_answer - 1.0).abs() < 1e-6, "{our_answer:e} for {their_answer:e}");
+    let tolerance = if case.precision == 's' { 1e-3 } else { 1e-6 };
+    assert!(info == 0 && (our_answer / their_answer - 1.0).abs() < tolerance, "{our_answer:e} for {their_answer:e}");
 
     let times = libraries
         .iter()

@@ -21,19 +21,23 @@ impl Forms {
             Matrix::Coupled => return coupled(case, n, seed),
             Matrix::Resonators => return resonators(case, n, seed),
             Matrix::RepeatedPairs => return of_blocks(case, n, seed, |_| [[1.0, 2.0], [-2.0, 1.0]]),
-            Matrix::Diagonal => return from_entries(case, n, seed, |i, j, drawn| if i == j { drawn } else { 0.0 }),
+            Matrix::Structured(pattern) if pattern.is_triangular() => return pattern.matrix(case, n),
             Matrix::Jordan(eigenvalue) => {
                 return by_distance(&|above| if above == 0 { eigenvalue } else { (above == 1).into() });
             }
             _ => {}
         }
-        let origin = if matches!(case.matrix, Matrix::Grcar | Matrix::RankOne) { case.matrix } else { Matrix::Schur };
+        let (origin, seed) = match case.matrix {
+            Matrix::Grcar | Matrix::RankOne | Matrix::Structured(_) => (case.matrix, 1),
+            _ => (Matrix::Schur, seed),
+        };
         let complex = "cz".contains(case.precision);
         let factor = || {
             let grcar = |above: isize| if above == -1 { -1 } else { (0..4).contains(&above).into() };
             let a = match origin {
                 Matrix::Grcar => by_distance(&grcar),
                 Matrix::RankOne => (0..n * n).map(|at| (((1 + at % n % 3) * (1 + at / n % 5)) as f64).into()).collect(),
+                Matrix::Structured(pattern) => pattern.matrix(case, n),
                 _ => gaussian(case, n * n, seed),
             };
             let mut parts: Vec<f64> =

@@ -66,10 +66,13 @@ fn draw_gaussian(case: &Case, rng: &mut Rng) -> Complex64 {
     if "cz".contains(case.precision) { pair } else { pair.re.into() }
 }
 
-/// L and U of a Gaussian matrix, in one array.
+/// L and U of a structured matrix, or else of a Gaussian one, in one array.
 pub fn lu_factors(case: &Case, lapack: &Library) -> Vec<Complex64> {
     let (n, mut pivots, mut info) = (case.n as i32, vec![0i32; case.n], 0i32);
-    let mut a = gaussian(case, case.n * case.n, 1);
+    let mut a = match case.matrix {
+        Matrix::Structured(pattern) => pattern.matrix(case, case.n),
+        _ => gaussian(case, case.n * case.n, 1),
+    };
     let words = [word(&n), word(&n), word(a.as_mut_ptr()), word(&n), word(pivots.as_mut_ptr()), word(&raw mut info)];
     // SAFETY: these are ZGETRF's arguments. The factors of a real matrix come out real.
     unsafe { lapack.routine("zgetrf").call(&words) };
@@ -99,13 +102,19 @@ pub fn kernel_factor(case: &Case, lapack: &Library) -> Vec<Complex64> {
     (0..n * n).map(|at| a[(at % n).max(at / n) + (at % n).min(at / n) * n].into()).collect()
 }
 
-/// Gaussian, or a unit vector at one end.
+/// Gaussian, or a unit vector.
 pub fn right_hand_sides(case: &Case, options: Options, count: usize) -> Array {
     if !case.matrix.has_point_source() {
         return Array::new(case, &gaussian(case, case.n * count, 3));
     }
     let is_forward = options.upper == options.transposed;
-    let source = if is_forward != (case.matrix == Matrix::SparseSolution) { 0 } else { case.n - 1 };
+    let source = if case.matrix.is_structured() {
+        case.n / 2
+    } else if is_forward {
+        0
+    } else {
+        case.n - 1
+    };
     Array::new(case, &(0..case.n).map(|i| f64::from(i == source).into()).collect::<Vec<_>>())
 }
 
@@ -118,10 +127,11 @@ pub fn matrix(case: &Case, options: Options, lu: &[Complex64]) -> Array {
         let signed = 2.0 * rng.f64() - 1.0;
         let real = match case.matrix {
             Matrix::OneZeroPivot if i == j && j == n / 2 => 0.0,
+            Matrix::OneTinyPivot if i == j && j == n / 2 => 1e-17,
             Matrix::Gain(bits) if i == j => 2f64.powi(-bits),
             Matrix::Gain(_) => return draw_gaussian(case, &mut rng),
             // A = L D V with L and V unit, so the four triangles are D V, V, L D and L.
-            Matrix::Lu | Matrix::OneZeroPivot => {
+            Matrix::Lu | Matrix::OneZeroPivot | Matrix::OneTinyPivot | Matrix::Structured(_) => {
                 return match (options.upper, options.unit) {
                     (true, true) => lu[i + j * n] / lu[i + i * n],
                     (false, false) if i != j => lu[i + j * n] * lu[j + j * n],
@@ -137,7 +147,7 @@ pub fn matrix(case: &Case, options: Options, lu: &[Complex64]) -> Array {
                 signed * 0.7 * (2.0 / reach as f64).sqrt() / if options.unit { 1.5 } else { 1.0 }
             }
             _ if i == j => 1.0 + signed / 8.0,
-            Matrix::Dominant | Matrix::SparseSolution => signed / n as f64,
+            Matrix::Dominant => signed / n as f64,
             Matrix::Overflowing => -(1.5 + signed / 2.0) * 2f64.powi(200),
             Matrix::Growing => -1.8 + 0.8 * signed,
             _ => unreachable!("a Schur form is no triangle"),

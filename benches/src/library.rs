@@ -35,11 +35,6 @@ impl Library {
         Self { name, prefix: "", handle: unsafe { libloading::os::unix::Library::from_raw(handle) }.into() }
     }
 
-    pub fn has(&self, name: &str) -> bool {
-        // SAFETY: the symbol is only looked up.
-        unsafe { self.handle.get::<*const ()>(format!("{}{name}_", self.prefix).as_bytes()) }.is_ok()
-    }
-
     /// # Safety
     /// `F` is the type of the function, whose name gains no underscore.
     pub unsafe fn c_function<F: Copy>(&self, name: &str) -> F {

@@ -5,8 +5,10 @@ mod eigenvectors;
 mod estimators;
 mod floors;
 mod forms;
+mod identity;
 mod input;
 mod library;
+mod patterns;
 mod peers;
 mod plan;
 mod report;
@@ -25,8 +27,8 @@ fn main() {
         panic!("usage: RESULTS LATRS LATRS-ALL REFERENCE-BLAS REFERENCE-LAPACK OPENBLAS MKL AOCL-FOLDER [WORD...]");
     };
     let reference_over_ours = Library::open_over("reference over liblatrs", ours, reference_lapack, reference_blas);
-    let ours = builds(ours, "dlatrs");
-    let all = builds(all, "dtrsyl");
+    let ours = builds(ours);
+    let all = builds(all);
     let peers = Peers::open(&PeerPaths { reference_blas, reference_lapack, openblas, mkl, aocl_folder });
     let kernels = peers.checked_kernels();
     println!("{kernels}");
@@ -69,23 +71,26 @@ fn main() {
     std::fs::write(csv_path, csv).expect("the CSV file can be written");
 }
 
-/// Our library, and another build of it if `BASELINE` names one that has `routine`.
-fn builds(path: &str, routine: &str) -> Vec<Library> {
+/// Our library, and another build of it if `BASELINE` names one.
+fn builds(path: &str) -> Vec<Library> {
     let baseline = std::env::var("BASELINE").map(|path| Library::open("baseline", "", &path));
-    [Library::open("latrs", "", path)].into_iter().chain(baseline.ok().filter(|build| build.has(routine))).collect()
+    [Library::open("latrs", "", path)].into_iter().chain(baseline).collect()
 }
 
 fn measure_case(case: Case, ours: &[Library], peers: &[&Library]) -> Vec<Cell> {
     let lu = match case.matrix {
-        Matrix::Lu | Matrix::OneZeroPivot => input::lu_factors(&case, peers[0]),
+        Matrix::Lu | Matrix::OneZeroPivot | Matrix::OneTinyPivot | Matrix::Structured(_) => {
+            input::lu_factors(&case, peers[0])
+        }
         Matrix::Kernel => input::kernel_factor(&case, peers[0]),
         _ => Vec::new(),
     };
+    let measure = if case.family == Family::Identity { identity::measure } else { cell::measure };
     let options = case.options();
     let mut cells = Vec::new();
     for same_matrix in options.chunk_by(|a, b| (a.upper, a.unit) == (b.upper, b.unit)) {
         let a = input::matrix(&case, same_matrix[0], &lu);
-        cells.extend(same_matrix.iter().map(|&options| cell::measure(case, options, &a, ours, peers)));
+        cells.extend(same_matrix.iter().map(|&options| measure(case, options, &a, ours, peers)));
     }
     cells
 }

@@ -1,10 +1,13 @@
 //! What is measured.
 
+use crate::patterns::Pattern;
 use num_complex::Complex64;
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub enum Family {
     Full,
+    /// xLATRS for each column of the identity in turn.
+    Identity,
     Packed,
     Band {
         kd: usize,
@@ -40,6 +43,8 @@ pub enum Matrix {
     Gain(i32),
     /// An LU factor whose middle pivot is zero.
     OneZeroPivot,
+    /// The same with a pivot of 1e-17, as in the system for the vector of a repeated eigenvalue.
+    OneTinyPivot,
     /// A band of -1 around a diagonal of 1.6 KD. b is a unit vector, whose solution dies away.
     Decaying,
     /// The Cholesky factor of a Gaussian kernel matrix, with the same b.
@@ -52,15 +57,16 @@ pub enum Matrix {
     Jordan(i32),
     /// The Schur form of Grcar's matrix, which is far from normal.
     Grcar,
-    /// `Dominant`, with b the unit vector at the last unknown. The rest of the solution is zero, which the reference skips.
-    SparseSolution,
+    /// A factor, or the Schur form, of that matrix. For a solve, b is the unit vector in the middle.
+    Structured(Pattern),
+    /// A Sylvester equation with A = B = C = 0.
+    Zero,
     /// A triangular Schur form with a diagonal near 1, and entries above it near 100 (single) or 1e5 (double).
     Coupled,
     /// Blocks `[-w/50 1; -w^2 -w/50]`, with w near 20 (single) or 4000 (double).
     Resonators,
     /// A Schur form whose 2 by 2 blocks are all the same.
     RepeatedPairs,
-    Diagonal,
     /// The Schur form of an integer matrix of rank one.
     RankOne,
     /// `Schur` times two to this power, as C is.
@@ -70,11 +76,15 @@ pub enum Matrix {
 impl Matrix {
     /// Whether a unit diagonal would make it another kind of matrix.
     fn needs_diagonal(self) -> bool {
-        matches!(self, Self::ZeroPivots | Self::Gain(_) | Self::OneZeroPivot) || self.has_point_source()
+        matches!(self, Self::ZeroPivots | Self::Gain(_) | Self::OneZeroPivot | Self::OneTinyPivot)
+            || self.has_point_source()
     }
 
-    /// Applies [`Self::Scaled`].
+    /// Applies [`Self::Scaled`] or [`Self::Zero`].
     pub fn scale(self, entries: &mut [Complex64]) {
+        if self == Self::Zero {
+            entries.fill(Complex64::ZERO);
+        }
         if let Self::Scaled(bits) = self {
             // In two factors, since the whole power may be subnormal.
             entries.iter_mut().for_each(|entry| *entry = *entry * 2f64.powi(bits / 2) * 2f64.powi(bits - bits / 2));
@@ -82,7 +92,11 @@ impl Matrix {
     }
 
     pub fn has_point_source(self) -> bool {
-        matches!(self, Self::Decaying | Self::Kernel | Self::SparseSolution)
+        matches!(self, Self::Decaying | Self::Kernel | Self::Structured(_))
+    }
+
+    pub fn is_structured(self) -> bool {
+        matches!(self, Self::Structured(_))
     }
 }
 
@@ -102,6 +116,8 @@ pub struct Case {
     pub flushes: bool,
     /// Its floor is a bare read of the triangle.
     pub is_beside_a_read: bool,
+    /// For eigenvectors: Q is a permutation, as it is when `eig` is given a permuted triangle.
+    pub is_permuted: bool,
 }
 
 impl Case {
@@ -114,6 +130,7 @@ impl Case {
                     && (has_uplo || options.upper)
                     && (has_norm || !options.transposed)
             }
+            Family::Identity => !options.unit && options.norms_given,
             _ => !(options.unit && self.matrix.needs_diagonal()) && (options.norms_given || !self.norms_given),
         };
         Options::all().filter(applies).collect()
@@ -151,18 +168,13 @@ pub struct Group {
 }
 
 impl Group {
-    /// Whether `ONLY=word` picks it. The words that earlier releases used for it still do.
+    /// Whether `ONLY=word` picks it. The empty word picks all but those that are timed on request.
     pub fn answers_to(&self, word: &str) -> bool {
-        let former = match &*self.name {
-            "overflowing" => "steep",
-            "overflowing and small" => "steep and small",
-            "decaying" => "fading",
-            "long band: ordinary" => "long band: tame",
-            name => name,
-        };
-        self.name.contains(word) || former.contains(word)
+        if self.name.starts_with(ON_REQUEST) { word == ON_REQUEST } else { self.name.contains(word) }
     }
 }
+
+const ON_REQUEST: &str = "on request";
 
 fn cases(precisions: &str, families: &[Family], matrices: &[Matrix], sizes: &[usize]) -> Vec<Case> {
     let mut cases = Vec::new();
@@ -179,6 +191,7 @@ fn cases(precisions: &str, families: &[Family], matrices: &[Matrix], sizes: &[us
                     norms_given: false,
                     flushes: false,
                     is_beside_a_read: false,
+                    is_permuted: false,
                 };
                 cases.extend(sizes.iter().map(case));
             }
@@ -224,6 +237,12 @@ pub fn groups() -> Vec<Group> {
         |precisions| beside_a_read(sylvester(precisions, Schur, &[(1200, 1), (1200, 2), (1, 1200), (2, 1200)]));
     let longest_vector =
         |precisions| beside_a_read(cases(precisions, &[Eigenvectors { selects_one: true }], &[Schur], &[1200]));
+    let structured = Pattern::ALL.map(Structured);
+    let all_vectors = [Eigenvectors { selects_one: false }];
+    let sparse_forms = |precisions, n| {
+        let patterns = [Pattern::Diagonal, Pattern::DecayChains, Pattern::Blocks, Pattern::Scattered].map(Structured);
+        changed(cases(precisions, &all_vectors, &patterns, &[n]), &|case| Case { is_permuted: true, ..case })
+    };
     vec![
         group("DLATRS large", &[lu(&[256, 1000, 4000])]),
         group("DLATRS small", &[lu(&[4, 16, 64])]),
@@ -304,15 +323,28 @@ pub fn groups() -> Vec<Group> {
         group("few vectors: other precisions", &[few_columns("scz"), few_lines("sz"), longest_vector("sz")]),
         group("Sylvester non-normal: triangular", &[square("sd", Coupled, &[7, 9, 12, 16])]),
         group("Sylvester non-normal: resonators", &[square("sd", Resonators, &[4, 10, 40, 150])]),
-        group("slow: a solution of zeros", &[cases("d", &[Full], &[SparseSolution], &[1000])]),
-        group("slow: a diagonal T", &[eigenvectors(&[Diagonal], &[900, 2500])]),
         group(
-            "slow: repeated pairs",
-            &[cases("d", &[Eigenvectors { selects_one: false }], &[RepeatedPairs], &[4, 8, 16])],
+            "structured solves",
+            &[
+                cases("sdz", &[Full], &structured, &[8, 60, 1000]),
+                cases("d", &[Packed, Band { kd: 4 }, Band { kd: 40 }], &structured, &[1000]),
+            ],
         ),
-        group("slow: Sylvester nilpotent", &[square("dz", Jordan(0), &[4, 8, 16])]),
-        group("slow: Sylvester subnormal", &[square("dz", Scaled(-1040), &[4, 8, 16])]),
-        group("slow: Sylvester nearly overflowing", &[square("dz", Scaled(1018), &[4, 8, 16])]),
+        group("structured estimators", &[cases("sdz", &[Estimator("ge")], &structured, &[8, 60, 1000])]),
+        group("structured Sylvester", &structured.map(|matrix| square("sdz", matrix, &[8, 60, 1000]))),
+        group("structured eigenvectors", &[cases("sdz", &all_vectors, &structured, &[8, 60, 1000])]),
+        group("columns of the identity", &[cases("d", &[Identity], &[Dominant], &[1000])]),
+        group("sparse T at 1200", &[sparse_forms("dz", 1200)]),
+        group("sparse T at 3000", &[sparse_forms("d", 3000)]),
+        group(
+            "singular: repeated pairs",
+            &[cases("d", &all_vectors, &[RepeatedPairs, Structured(Pattern::Oscillators)], &[4, 8, 16, 32, 64])],
+        ),
+        group("singular: Sylvester zero", &[square("dz", Zero, &[4, 8, 16, 64])]),
+        group("singular: Sylvester nilpotent", &[square("dz", Jordan(0), &[4, 8, 16, 64])]),
+        group("extreme: Sylvester subnormal", &[square("dz", Scaled(-1040), &[4, 8, 16, 64])]),
+        group("extreme: Sylvester nearly overflowing", &[square("dz", Scaled(1018), &[4, 8, 16, 64])]),
+        group("complex with a tiny pivot", &[cases("cz", &[Full], &[OneTinyPivot], &[5, 12, 60, 200, 1000])]),
         group("smallest complex", &[cases("cz", &[Full], &[Lu], &[1, 2, 3, 4, 5, 7])]),
         group(
             "other eigenvectors",
@@ -344,5 +376,6 @@ pub fn groups() -> Vec<Group> {
         group("long band: ordinary", &[long_band(Ordinary)]),
         group("long band: rescaling", &[long_band(Overflowing)]),
         group("long band: zero pivots", &[long_band(ZeroPivots)]),
+        group("on request: Sylvester beside GEMM", &[square("d", Triangular, &[2000, 6000])]),
     ]
 }

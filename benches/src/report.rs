@@ -17,9 +17,10 @@ fn label(cell: &Cell) -> String {
     let case = cell.case;
     let (routine, size) = match case.family {
         Family::Full if case.lda != case.n => ("LATRS", format!(" LDA={}", case.lda)),
-        Family::Full => ("LATRS", String::new()),
+        Family::Full | Family::Identity => ("LATRS", String::new()),
         Family::Estimator(kind) => {
-            return format!("{}{kind}con", case.precision).to_uppercase() + &format!(" n={}", case.n);
+            let matrix = if case.matrix.is_structured() { format!(" {:?}", case.matrix) } else { String::new() };
+            return format!("{}{kind}con", case.precision).to_uppercase() + &format!("{matrix} n={}", case.n);
         }
         Family::Sylvester { columns } => ("TRSYL", format!(" by {columns}")),
         Family::Eigenvectors { .. } => ("TREVC3", String::new()),

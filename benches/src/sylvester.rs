@@ -11,10 +11,13 @@ use num_complex::{Complex32, Complex64};
 
 /// The peers' xTRSYL would take most of a minute beyond this many unknowns.
 const MOST_FOR_UNBLOCKED: usize = 1000 * 1000;
+/// From this many unknowns on, only a Gaussian matrix's equation is timed with every option and beside xTRSYL.
+const LARGE: usize = 1000 * 1000;
 
 /// `case.n` is M. `builds` are ours, and perhaps a baseline.
 pub fn measure(case: Case, columns: usize, forms: &mut Forms, builds: &[Library], peers: &[&Library]) -> Vec<Cell> {
     let (m, n) = (case.n, columns);
+    let is_cut_short = m * n >= LARGE && case.matrix != Matrix::Schur;
     let overflows = matches!(case.matrix, Matrix::Gain(_));
     let [[a, b], [ordinary_a, ordinary_b]] =
         [case, if overflows { Case { matrix: Matrix::Schur, ..case } } else { case }].map(|case| {
@@ -46,10 +49,10 @@ pub fn measure(case: Case, columns: usize, forms: &mut Forms, builds: &[Library]
         let mut contenders = vec![(Role::Ours, ours.name, call(ours, "trsyl", &a, &b))];
         for peer in peers {
             contenders.push((Role::Peer, peer.name, call(peer, "trsyl3", &a, &b)));
-            if m * n <= MOST_FOR_UNBLOCKED {
+            if m * n <= MOST_FOR_UNBLOCKED && !is_cut_short {
                 contenders.push((Role::Unblocked, peer.name, call(peer, "trsyl", &a, &b)));
             }
-            if m == n && case.matrix == Matrix::Schur {
+            if m == n && matches!(case.matrix, Matrix::Schur | Matrix::Triangular) {
                 let (a, b, c) = (word(a.bytes()), word(b.bytes()), word(product.bytes_mut().as_mut_ptr()));
                 let words = vec![trana, tranb, rows, rows, rows, one, a, rows, b, rows, one, c, rows, 1, 1];
                 contenders.push((Role::Floor, peer.name, (peer.routine(&format!("{}gemm", case.precision)), words)));
@@ -95,5 +98,5 @@ pub fn measure(case: Case, columns: usize, forms: &mut Forms, builds: &[Library]
         let times = names.zip(seconds).map(|((role, name), seconds)| (role, name, seconds));
         Cell { case, letters: letters.escape_ascii().to_string(), times: times.collect() }
     };
-    [b"NN", b"NC", b"CN"].map(cell).into()
+    [b"NN", b"NC", b"CN"].into_iter().take(if is_cut_short { 1 } else { 3 }).map(cell).collect()
 }
