@@ -55,18 +55,19 @@ remapping_cargo = $(if $(RUSTFLAGS),RUSTFLAGS='$(RUSTFLAGS) $(if $(word 3,$(rema
 # The `cc` crate reads CFLAGS, and nothing else.
 building_cargo = $(if $(CPPFLAGS),CFLAGS='$(CPPFLAGS) $(CFLAGS)') $(if $(TRIPLE),CARGO='$(CARGO)' scripts/cross.sh $(TRIPLE) core$(comma)alloc,$(remapping_cargo))
 
-# Cargo's own output for the library named by the stem. The libraries of one width share a build.
-build_dir = target/latrs$(findstring 64,$*)
-built = $(build_dir)/$(TRIPLE:%=%/)release/lib$(subst -,_,$(*:64=))
+# The library named by the stem, as Cargo makes it. Its messages say where that is. The libraries of one width share a build.
+messages = $(STAGE)/$1/messages.json
+built = "$$(scripts/cargo-paths.sh filenames < $(call messages,$*) | grep '\.$1$$' | tail -n 1)"
 $(STAGE)/%/cargo.a: $(SOURCES)
-	$(building_cargo) rustc --locked --release -p lib$(*:64=) --crate-type $(CRATE_TYPES) --target-dir $(build_dir) \
-	    $(if $(findstring 64,$*),--features ilp64) $(if $(LDFLAGS),-- $(addprefix -Clink-arg=,$(LDFLAGS)))
 	mkdir -p $(@D) $(OUT)
-	$(if $(CARGO_SHARED),cp $(built).$(CARGO_SHARED) $(@D)/cargo.shared)
-	cp $(built).a $@
+	$(building_cargo) rustc --locked --release -p lib$(*:64=) --crate-type $(CRATE_TYPES) --target-dir target/latrs$(findstring 64,$*) \
+	    --message-format=json-render-diagnostics $(if $(findstring 64,$*),--features ilp64) \
+	    $(if $(LDFLAGS),-- $(addprefix -Clink-arg=,$(LDFLAGS))) > $(call messages,$*)
+	$(if $(CARGO_SHARED),cp $(call built,$(CARGO_SHARED)) $(@D)/cargo.shared)
+	cp $(call built,a) $@
 
 $(NOTICES): $(STAGE)/latrs-all$(WIDTH)/cargo.a packaging/notices.sh
-	CARGO='$(CARGO)' packaging/notices.sh target/latrs$(WIDTH)/$(TRIPLE:%=%/)release/deps $(TRIPLE) > $@
+	CARGO='$(CARGO)' packaging/notices.sh $(call messages,latrs-all$(WIDTH)) $(TRIPLE) > $@
 
 $(MANUAL): Cargo.toml $(shell find build packaging/manual -type f)
 	$(CARGO) run --locked --quiet -p latrs-manual --target-dir target/manual -- $(@D)
@@ -100,6 +101,7 @@ test-source:
 test-clients: $(call libraries,latrs latrs-cond latrs-all)
 	ctest/clients/pip.sh
 	ctest/clients/run.sh
+	ctest/clients/julia.sh
 
 test-liblapack: $(call libraries,latrs-all) $(NOTICES)
 	ctest/liblapack/run.sh

@@ -1,82 +1,94 @@
 //! Writes out every exported function, because cbindgen cannot see functions that a macro makes.
 //! Each one only forwards to `src/abi`.
 
+use super::argument::{Argument, Type};
 use super::entry::Entry;
-use super::routines::{Argument, Family, Group};
-use super::signature::{self, PRECISIONS, Precision};
+use super::routines::Group;
+use super::signature::Routine;
 
-/// `Naming`'s variant, the prefix, the suffix and the integer type.
-const NAMINGS: [(&str, &str, &str, &str); 4] = [
-    ("Plain", "", "_", "latrs_int"),
-    ("Suffixed", "", "_64_", "i64"),
-    ("Scipy", "scipy_", "_", "i32"),
-    ("ScipySuffixed", "scipy_", "_64_", "i64"),
+/// One of a routine's four names.
+struct Spelling {
+    /// The variant of `Naming` in `src/abi/symbol.rs`.
+    naming: &'static str,
+    prefix: &'static str,
+    suffix: &'static str,
+    integer: &'static str,
+}
+
+const SPELLINGS: [Spelling; 4] = [
+    Spelling { naming: "Plain", prefix: "", suffix: "_", integer: "latrs_int" },
+    Spelling { naming: "Suffixed", prefix: "", suffix: "_64_", integer: "i64" },
+    Spelling { naming: "Scipy", prefix: "scipy_", suffix: "_", integer: "i32" },
+    Spelling { naming: "ScipySuffixed", prefix: "scipy_", suffix: "_64_", integer: "i64" },
 ];
 
 pub fn exports(group: &Group, entry: Entry) -> String {
-    let mut source = String::new();
-    for naming in NAMINGS {
-        for family in group.families {
-            for precision in &PRECISIONS {
-                source += &export(group, family, precision, naming, entry);
-            }
-        }
-    }
-    source
+    SPELLINGS
+        .iter()
+        .flat_map(|spelling| group.routines().map(move |routine| export(&routine, spelling, entry)))
+        .collect()
 }
 
-fn export(
-    group: &Group,
-    family: &Family,
-    precision: &Precision,
-    (naming, prefix, suffix, integer): (&str, &str, &str, &str),
-    entry: Entry,
-) -> String {
-    let (Family { name, summary, .. }, module) = (family, group.module);
-    let routine = format!("{}{name}", precision.letter);
-    let symbol = format!("{prefix}{routine}{suffix}");
-    let arguments = signature::arguments(group, family, precision);
-    let lengths = signature::hidden_lengths(&arguments);
+fn export(routine: &Routine, spelling: &Spelling, entry: Entry) -> String {
+    let symbol = format!("{}{}{}", spelling.prefix, routine.name(), spelling.suffix);
+    let parameter = |argument: &Argument| {
+        let pointee = match argument.data_type {
+            Type::Character => "c_char",
+            Type::Integer | Type::Logical => spelling.integer,
+            Type::Element => routine.precision.element,
+            Type::Real => routine.precision.real,
+        };
+        format!("{}: *{} {pointee}", argument.name, if argument.is_const { "const" } else { "mut" })
+    };
+    let parameters: Vec<String> = routine.arguments().iter().map(parameter).collect();
+    let function = entry.function(&symbol, &parameters, &routine.hidden_lengths(), &body(routine, spelling, &symbol));
+    format!("{}\n{function}\n", documentation(routine, spelling))
+}
 
-    let documentation = match naming {
-        "Plain" => {
-            let line = |&(argument, _, text): &Argument| {
-                let remark = signature::remark(family, argument).map_or(String::new(), |it| format!("///   {it}\n"));
-                format!("/// @param {argument} {text}\n{remark}")
-            };
-            let lines: String = arguments.iter().map(line).collect();
-            let (words, lengths) = (precision.words, lengths.join(","));
-            format!(
-                "/// {summary}, in {words}.\n///\n{lines}/// @param {lengths} Fortran's hidden lengths. Never read."
-            )
-        }
-        "Suffixed" => format!("/// {routine}_ with 64-bit integers. It reports to xerbla_64_."),
+/// For the header.
+fn documentation(routine: &Routine, spelling: &Spelling) -> String {
+    let lines = |argument: &Argument| {
+        let remark = routine.remark(argument).map_or(String::new(), |remark| format!("///   {remark}\n"));
+        format!("/// @param {} {}\n{remark}", argument.name, argument.text)
+    };
+    match spelling.naming {
+        "Plain" => format!(
+            "/// {}.\n///\n{}/// @param {} Fortran's hidden lengths. Never read.",
+            routine.summary(),
+            routine.arguments().iter().map(lines).collect::<String>(),
+            routine.hidden_lengths().join(",")
+        ),
+        "Suffixed" => format!("/// {}_ with 64-bit integers. It reports to xerbla_64_.", routine.name()),
         // Only the wheels call these, and they bring their own declarations.
         _ => "/// cbindgen:ignore".to_owned(),
-    };
-    let typed = |(name, kind, _): &Argument| {
-        format!("{name}: {}", kind.replace('I', integer).replace('T', precision.element).replace('R', precision.real))
-    };
-    let parameters: Vec<String> = arguments.iter().map(typed).collect();
+    }
+}
 
-    let (mut fields, mut others) = (String::new(), String::new());
-    for (name, ..) in signature::all_arguments(group, family) {
+fn body(routine: &Routine, spelling: &Spelling, symbol: &str) -> String {
+    let group = routine.group;
+    let mut fields = String::new();
+    let mut others = String::new();
+    for Argument { name, .. } in routine.family_arguments() {
         match name {
             "a" | "ap" | "ab" => fields += &format!("a: {name}, "),
+            // Only a real routine writes to it, and only a real routine's is not `const`.
+            "select" if routine.precision.is_complex => fields += "select: select.cast_mut(), ",
             _ if group.unused.contains(&name) => {}
-            _ if precision.absent().contains(&name) => others += "core::ptr::null_mut(), ",
+            _ if routine.lacks(name) => others += "core::ptr::null_mut(), ",
             _ if group.shared.contains(&name) => fields += &format!("{name}, "),
             _ => others += &format!("{name}, "),
         }
     }
-    let body = format!(
+    format!(
         r#"let symbol = const {{ &Symbol::new(c"{upper}", "{symbol}", Naming::{naming}) }};
     let timer = Timer::start();
     // SAFETY: the caller keeps to the documented arguments.
-    let complaint = unsafe {{ {module}::{name}(&{module}::Call {{ symbol, {fields}}}, {others}) }};
+    let complaint = unsafe {{ {module}::{family}(&{module}::Call {{ symbol, {fields}}}, {others}) }};
     timer.stop(symbol);
     complaint"#,
-        upper = routine.to_uppercase(),
-    );
-    format!("{documentation}\n{}\n", entry.function(&symbol, &parameters, &lengths, &body))
+        upper = routine.name().to_uppercase(),
+        naming = spelling.naming,
+        module = group.module,
+        family = routine.family.name,
+    )
 }

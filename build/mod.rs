@@ -1,8 +1,10 @@
-//! The exported functions' source, for the build scripts of the crate and of the larger libraries.
-#![allow(dead_code, reason = "each script uses a part")]
+//! The table of the exported routines, and what is made from it: their source, their header and their Fortran module.
+#![allow(dead_code, reason = "each build script, test and tool uses a part")]
 
+pub mod argument;
 pub mod entry;
 pub mod exports;
+pub mod fortran;
 pub mod routines;
 pub mod signature;
 

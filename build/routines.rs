@@ -1,10 +1,16 @@
 //! The exported routines and their arguments, with the words that document them in the header and the manual pages.
 
+use super::argument::Type::{Character, Element, Integer, Logical, Real};
+use super::argument::{Argument, in_and_out, input, output};
+
+pub const GROUPS: [Group; 4] = [SOLVES, ESTIMATORS, SYLVESTER, EIGENVECTORS];
+
 /// The routines that one module of `src/abi` serves.
 pub struct Group {
     pub module: &'static str,
-    /// The smallest library that has them, and what makes the header declare them.
-    pub library: &'static str,
+    /// Their page in `docs/`.
+    pub page: &'static str,
+    /// What makes the header declare them.
     pub header_macro: Option<&'static str>,
     /// What they promise, for the manual pages.
     pub description: &'static str,
@@ -23,45 +29,58 @@ pub struct Family {
     pub arguments: &'static [Argument],
 }
 
-/// Where one family has more to say of a common argument: the family, the argument and the words.
-pub const REMARKS: &[(&str, &str, &str)] = &[
-    ("gecon", "work", "Entries n to 2 n - 1, from 0, end as the estimate's image, scaled to near 1."),
-    ("trsyl", "scale", SCALED_FOR_PRODUCTS),
-    ("trsyl3", "scale", SCALED_FOR_PRODUCTS),
-    ("gecon", "info", "Set to 1 if rcond overflows, or the inverse's norm comes out as 0."),
+/// What one family has to add to the text of a common argument.
+pub struct Remark {
+    pub family: &'static str,
+    pub argument: &'static str,
+    pub text: &'static str,
+}
+
+pub const REMARKS: &[Remark] = &[
+    Remark {
+        family: "gecon",
+        argument: "work",
+        text: "Entries n to 2 n - 1, from 0, end as the estimate's image, scaled to near 1.",
+    },
+    Remark { family: "trsyl", argument: "scale", text: SCALED_FOR_PRODUCTS },
+    Remark { family: "trsyl3", argument: "scale", text: SCALED_FOR_PRODUCTS },
+    Remark {
+        family: "gecon",
+        argument: "info",
+        text: "Set to 1 if rcond overflows, or the inverse's norm comes out as 0.",
+    },
 ];
 
 const SCALED_FOR_PRODUCTS: &str =
     "Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.";
 
-/// A name, a type in terms of the integer `I`, element `T` and real `R`, and the documentation.
-pub type Argument = (&'static str, &'static str, &'static str);
-
 const SOLVE_OPTIONS: &[Argument] = &[
     UPLO,
-    ("trans", "*const c_char", "op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'."),
+    input("trans", Character, "op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'."),
     DIAG,
-    ("normin", "*const c_char", "'N' to have cnorm computed, 'Y' to leave it alone."),
+    input("normin", Character, "'N' to have cnorm computed, 'Y' to leave it alone."),
     N,
 ];
-const A: Argument = ("a", "*const T", "A, column by column. Only its triangle is read.");
-const LDA: Argument = ("lda", "*const I", "The distance between columns of a, at least max(1, n).");
-const X: Argument = ("x", "*mut T", "n entries: b on entry, the solution on return.");
+const A: Argument = input("a", Element, "A, column by column. Only its triangle is read.").array("lda, *");
+const LDA: Argument = input("lda", Integer, "The distance between columns of a, at least max(1, n).");
+const X: Argument = in_and_out("x", Element, "n entries: b on entry, the solution on return.").array("*");
 const SCALE: Argument =
-    ("scale", "*mut R", "Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.");
-const CNORM: Argument = ("cnorm", "*mut R", "n entries. With normin 'N', set to the columns' off-diagonal 1-norms.");
-const INFO: Argument = ("info", "*mut I", "Set to 0, or to -k if the k-th argument is illegal.");
-const AP: Argument = ("ap", "*const T", "The n (n + 1) / 2 entries of the triangle, column by column.");
-const KD: Argument = ("kd", "*const I", "The number of off-diagonals, at least 0. It may exceed n.");
-const AB: Argument = ("ab", "*const T", "From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.");
-const LDAB: Argument = ("ldab", "*const I", "The distance between columns of ab, at least kd + 1.");
-const UPLO: Argument = ("uplo", "*const c_char", "'U' if A is upper triangular, 'L' if lower.");
-const DIAG: Argument = ("diag", "*const c_char", "'N' to read the diagonal, 'U' to take it as ones.");
-const N: Argument = ("n", "*const I", "The order of A, at least 0.");
+    output("scale", Real, "Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.");
+const CNORM: Argument =
+    in_and_out("cnorm", Real, "n entries. With normin 'N', set to the columns' off-diagonal 1-norms.").array("*");
+const INFO: Argument = output("info", Integer, "Set to 0, or to -k if the k-th argument is illegal.");
+const AP: Argument = input("ap", Element, "The n (n + 1) / 2 entries of the triangle, column by column.").array("*");
+const KD: Argument = input("kd", Integer, "The number of off-diagonals, at least 0. It may exceed n.");
+const AB: Argument =
+    input("ab", Element, "From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.").array("ldab, *");
+const LDAB: Argument = input("ldab", Integer, "The distance between columns of ab, at least kd + 1.");
+const UPLO: Argument = input("uplo", Character, "'U' if A is upper triangular, 'L' if lower.");
+const DIAG: Argument = input("diag", Character, "'N' to read the diagonal, 'U' to take it as ones.");
+const N: Argument = input("n", Integer, "The order of A, at least 0.");
 
 pub const SOLVES: Group = Group {
     module: "solves",
-    library: "latrs",
+    page: "behaviour",
     header_macro: None,
     description: "The solve never overflows. For finite input and nonsingular A, scale is the largest power of two, at \
         most 1, that keeps every real and imaginary part of x within 2^970 (2^103 in single precision). For singular A, \
@@ -93,31 +112,33 @@ const SOLVE_FAMILIES: &[Family] = &[
         name: "latrs3",
         summary: "Solves op(A) X = B diag(scale) for triangular A",
         arguments: &[
-            ("nrhs", "*const I", "The number of right-hand sides, at least 0."),
+            input("nrhs", Integer, "The number of right-hand sides, at least 0."),
             A,
             LDA,
-            ("x", "*mut T", "n by nrhs: B on entry, X on return. A column whose scale underflows is zero."),
-            ("ldx", "*const I", "The distance between columns of x, at least max(1, n)."),
-            (
+            in_and_out("x", Element, "n by nrhs: B on entry, X on return. A column whose scale underflows is zero.")
+                .array("ldx, *"),
+            input("ldx", Integer, "The distance between columns of x, at least max(1, n)."),
+            output(
                 "scale",
-                "*mut R",
+                Real,
                 "nrhs entries, set to powers of two, at most 1; 0 if underflowed, singular or not finite.",
-            ),
+            )
+            .array("*"),
             CNORM,
-            ("work", "*mut R", "work[0] is set to the wanted lwork, which is 1."),
-            ("lwork", "*const I", "At least 1; or -1 to set work[0] and solve nothing."),
+            output("work", Real, "work[0] is set to the wanted lwork, which is 1.").array("*"),
+            input("lwork", Integer, "At least 1; or -1 to set work[0] and solve nothing."),
         ],
     },
 ];
 
-const NORM: Argument = ("norm", "*const c_char", "'1' or 'O' for the 1-norm, 'I' for the infinity norm.");
-const ANORM: Argument = ("anorm", "*const R", "The norm of A before it was factored, at least 0.");
-const FACTOR_UPLO: Argument = ("uplo", "*const c_char", "'U' if A is U^H U, 'L' if it is L L^H.");
+const NORM: Argument = input("norm", Character, "'1' or 'O' for the 1-norm, 'I' for the infinity norm.");
+const ANORM: Argument = input("anorm", Real, "The norm of A before it was factored, at least 0.");
+const FACTOR_UPLO: Argument = input("uplo", Character, "'U' if A is U^H U, 'L' if it is L L^H.");
 
 /// A real routine has `iwork` and a complex one `rwork`.
 pub const ESTIMATORS: Group = Group {
     module: "estimators",
-    library: "latrs-cond",
+    page: "estimators",
     header_macro: Some("LATRS_COND"),
     description: "The estimate is never below the true value, but for rounding, and is usually within a factor of 3. It \
         does not depend on the scale of A. It is 0 if A is singular, or if the factors hold an Inf or NaN.",
@@ -125,17 +146,17 @@ pub const ESTIMATORS: Group = Group {
     unused: &["iwork", "rwork"],
     leading: &[],
     trailing: &[
-        ("rcond", "*mut R", "Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot."),
-        ("work", "*mut T", "Workspace of 3 n entries for a real type, and 2 n for a complex one."),
-        ("iwork", "*mut I", "Not used."),
-        ("rwork", "*mut R", "Not used."),
+        output("rcond", Real, "Set to an estimate of 1 / (norm(A) norm(inverse(A))); 0 for a subnormal pivot."),
+        output("work", Element, "Workspace of 3 n entries for a real type, and 2 n for a complex one.").array("*"),
+        output("iwork", Integer, "Not used.").array("*"),
+        output("rwork", Real, "Not used.").array("*"),
         INFO,
     ],
     families: &[
         Family {
             name: "gecon",
             summary: "Estimates the condition of A from its LU factors",
-            arguments: &[NORM, N, ("a", "*const T", "The factors from xGETRF."), LDA, ANORM],
+            arguments: &[NORM, N, input("a", Element, "The factors from xGETRF.").array("lda, *"), LDA, ANORM],
         },
         Family {
             name: "gbcon",
@@ -143,28 +164,35 @@ pub const ESTIMATORS: Group = Group {
             arguments: &[
                 NORM,
                 N,
-                ("kl", "*const I", "The number of subdiagonals of A, at least 0."),
-                ("ku", "*const I", "The number of superdiagonals of A, at least 0."),
-                ("ab", "*const T", "The factors from xGBTRF."),
-                ("ldab", "*const I", "The distance between columns of ab, at least 2 kl + ku + 1."),
-                ("ipiv", "*const I", "The row exchanges from xGBTRF."),
+                input("kl", Integer, "The number of subdiagonals of A, at least 0."),
+                input("ku", Integer, "The number of superdiagonals of A, at least 0."),
+                input("ab", Element, "The factors from xGBTRF.").array("ldab, *"),
+                input("ldab", Integer, "The distance between columns of ab, at least 2 kl + ku + 1."),
+                input("ipiv", Integer, "The row exchanges from xGBTRF.").array("*"),
                 ANORM,
             ],
         },
         Family {
             name: "pocon",
             summary: "Estimates the 1-norm condition of A from its Cholesky factor",
-            arguments: &[FACTOR_UPLO, N, ("a", "*const T", "The factor from xPOTRF."), LDA, ANORM],
+            arguments: &[FACTOR_UPLO, N, input("a", Element, "The factor from xPOTRF.").array("lda, *"), LDA, ANORM],
         },
         Family {
             name: "ppcon",
             summary: "Estimates the 1-norm condition of A from its packed Cholesky factor",
-            arguments: &[FACTOR_UPLO, N, ("ap", "*const T", "The factor from xPPTRF."), ANORM],
+            arguments: &[FACTOR_UPLO, N, input("ap", Element, "The factor from xPPTRF.").array("*"), ANORM],
         },
         Family {
             name: "pbcon",
             summary: "Estimates the 1-norm condition of A from its band Cholesky factor",
-            arguments: &[FACTOR_UPLO, N, KD, ("ab", "*const T", "The factor from xPBTRF."), LDAB, ANORM],
+            arguments: &[
+                FACTOR_UPLO,
+                N,
+                KD,
+                input("ab", Element, "The factor from xPBTRF.").array("ldab, *"),
+                LDAB,
+                ANORM,
+            ],
         },
         Family {
             name: "trcon",
@@ -187,7 +215,7 @@ pub const ESTIMATORS: Group = Group {
 /// Only a real routine has `iwork` and `liwork`.
 pub const SYLVESTER: Group = Group {
     module: "sylvester",
-    library: "latrs-all",
+    page: "sylvester",
     header_macro: Some("LATRS_ALL"),
     description: "A and B are Schur forms, and X overwrites C. For finite input X is finite. A pivot that is no larger \
         than eps times the largest entry of A or B is replaced by that, and info is then 1. An Inf or NaN in the input \
@@ -195,22 +223,27 @@ pub const SYLVESTER: Group = Group {
     shared: &["trana", "tranb", "isgn", "m", "n", "lda", "b", "ldb", "c", "ldc", "scale", "info"],
     unused: &[],
     leading: &[
-        ("trana", "*const c_char", "op(A) is A for 'N', and its adjoint for 'C'; a real type also takes 'T'."),
-        ("tranb", "*const c_char", "The same for op(B)."),
-        ("isgn", "*const I", "1 or -1."),
-        ("m", "*const I", "The order of A, at least 0."),
-        ("n", "*const I", "The order of B, at least 0."),
-        ("a", "*const T", "A Schur form. Its upper triangle is read, and for a real type its subdiagonal."),
-        ("lda", "*const I", "The distance between columns of a, at least max(1, m)."),
-        ("b", "*const T", "Likewise. It may be the same array as a."),
-        ("ldb", "*const I", "The distance between columns of b, at least max(1, n)."),
-        ("c", "*mut T", "m by n: C on entry, X on return."),
-        ("ldc", "*const I", "The distance between columns of c, at least max(1, m)."),
-        ("scale", "*mut R", "Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite."),
+        input("trana", Character, "op(A) is A for 'N', and its adjoint for 'C'; a real type also takes 'T'."),
+        input("tranb", Character, "The same for op(B)."),
+        input("isgn", Integer, "1 or -1."),
+        input("m", Integer, "The order of A, at least 0."),
+        input("n", Integer, "The order of B, at least 0."),
+        input("a", Element, "A Schur form. Its upper triangle is read, and for a real type its subdiagonal.")
+            .array("lda, *"),
+        input("lda", Integer, "The distance between columns of a, at least max(1, m)."),
+        input("b", Element, "Likewise. It may be the same array as a.").array("ldb, *"),
+        input("ldb", Integer, "The distance between columns of b, at least max(1, n)."),
+        in_and_out("c", Element, "m by n: C on entry, X on return.").array("ldc, *"),
+        input("ldc", Integer, "The distance between columns of c, at least max(1, m)."),
+        output(
+            "scale",
+            Real,
+            "Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.",
+        ),
     ],
-    trailing: &[(
+    trailing: &[output(
         "info",
-        "*mut I",
+        Integer,
         "Set to 0; to 1 if close eigenvalues were perturbed; to -k if argument k is illegal.",
     )],
     families: &[
@@ -219,22 +252,23 @@ pub const SYLVESTER: Group = Group {
             name: "trsyl3",
             summary: "Solves op(A) X + isgn X op(B) = scale C, and needs no workspace",
             arguments: &[
-                ("iwork", "*mut I", "A query sets iwork[0] to 1. Otherwise not used."),
-                ("liwork", "*const I", "-1 for a query, which solves nothing; or else anything."),
-                ("swork", "*mut R", "A query sets swork[0] to 2 and swork[1] to 1. Otherwise not used."),
-                ("ldswork", "*const I", "-1 for a query; or else anything."),
+                output("iwork", Integer, "A query sets iwork[0] to 1. Otherwise not used.").array("*"),
+                input("liwork", Integer, "-1 for a query, which solves nothing; or else anything."),
+                output("swork", Real, "A query sets swork[0] to 2 and swork[1] to 1. Otherwise not used.")
+                    .array("ldswork, *"),
+                input("ldswork", Integer, "-1 for a query; or else anything."),
             ],
         },
     ],
 };
 
 const EIGENVECTOR_WORK: Argument =
-    ("work", "*mut T", "Workspace of 3 n entries for a real type, and 2 n for a complex one.");
+    output("work", Element, "Workspace of 3 n entries for a real type, and 2 n for a complex one.").array("*");
 
 /// Only a complex routine has `rwork` and `lrwork`.
 pub const EIGENVECTORS: Group = Group {
     module: "eigenvectors",
-    library: "latrs-all",
+    page: "eigenvectors",
     header_macro: Some("LATRS_EIGENVECTORS"),
     description: "For finite T every vector is finite, and its largest entry has |re| + |im| = 1. Signs and phases are \
         those of reference LAPACK. A sum that is only rounding error is not divided by a tiny pivot, so a repeated \
@@ -242,38 +276,49 @@ pub const EIGENVECTORS: Group = Group {
     shared: &["side", "howmny", "select", "n", "t", "ldt", "vl", "ldvl", "vr", "ldvr", "mm", "m", "work", "info"],
     unused: &[],
     leading: &[
-        ("side", "*const c_char", "'R' for right eigenvectors, 'L' for left ones, 'B' for both."),
-        (
+        input("side", Character, "'R' for right eigenvectors, 'L' for left ones, 'B' for both."),
+        input(
             "howmny",
-            "*const c_char",
+            Character,
             "'A' for all, 'S' for those in select, 'B' for all times the Q that vl or vr holds.",
         ),
-        ("select", "*mut I", "For 'S', n LOGICALs. Either marks a real 2 by 2 block; on return only the first does."),
-        ("n", "*const I", "The order of T, at least 0."),
-        ("t", "*const T", "A Schur form. Its upper triangle is read, and for a real type its subdiagonal."),
-        ("ldt", "*const I", "The distance between columns of t, at least max(1, n)."),
-        ("vl", "*mut T", "Set to the left eigenvectors, unless side is 'R'. A real block's takes two columns."),
-        ("ldvl", "*const I", "The distance between columns of vl: at least 1, and at least n if it is used."),
-        ("vr", "*mut T", "Set to the right eigenvectors, unless side is 'L'. Likewise."),
-        ("ldvr", "*const I", "The distance between columns of vr: at least 1, and at least n if it is used."),
-        ("mm", "*const I", "The columns that vl and vr have room for, at least m."),
-        ("m", "*mut I", "Set to the number of columns used."),
+        in_and_out(
+            "select",
+            Logical,
+            "For 'S', n LOGICALs. Either marks a real 2 by 2 block; on return only the first does.",
+        )
+        .array("*"),
+        input("n", Integer, "The order of T, at least 0."),
+        input("t", Element, "A Schur form. Its upper triangle is read, and for a real type its subdiagonal.")
+            .array("ldt, *"),
+        input("ldt", Integer, "The distance between columns of t, at least max(1, n)."),
+        in_and_out(
+            "vl",
+            Element,
+            "Set to the left eigenvectors, unless side is 'R'. A real block's takes two columns.",
+        )
+        .array("ldvl, *"),
+        input("ldvl", Integer, "The distance between columns of vl: at least 1, and at least n if it is used."),
+        in_and_out("vr", Element, "Set to the right eigenvectors, unless side is 'L'. Likewise.").array("ldvr, *"),
+        input("ldvr", Integer, "The distance between columns of vr: at least 1, and at least n if it is used."),
+        input("mm", Integer, "The columns that vl and vr have room for, at least m."),
+        output("m", Integer, "Set to the number of columns used."),
     ],
     trailing: &[INFO],
     families: &[
         Family {
             name: "trevc",
             summary: "Finds eigenvectors of a Schur form T",
-            arguments: &[EIGENVECTOR_WORK, ("rwork", "*mut R", "Not used.")],
+            arguments: &[EIGENVECTOR_WORK, output("rwork", Real, "Not used.").array("*")],
         },
         Family {
             name: "trevc3",
             summary: "Finds eigenvectors of a Schur form T, given the workspace's length",
             arguments: &[
                 EIGENVECTOR_WORK,
-                ("lwork", "*const I", "The length of work, at least 1; or -1 to only set m, and work[0] to 129 n."),
-                ("rwork", "*mut R", "A query sets rwork[0] to n. Otherwise not used."),
-                ("lrwork", "*const I", "At least max(1, n); or -1 for a query."),
+                input("lwork", Integer, "The length of work, at least 1; or -1 to only set m, and work[0] to 129 n."),
+                output("rwork", Real, "A query sets rwork[0] to n. Otherwise not used.").array("*"),
+                input("lrwork", Integer, "At least max(1, n); or -1 for a query."),
             ],
         },
     ],

@@ -22,8 +22,13 @@ fn main() {
 
     // The soname liblapack.so.3 usually leads to OpenBLAS. An RPATH, unlike a RUNPATH, also
     // decides which BLAS the reference gets.
-    let folders =
-        if env::var_os("CARGO_FEATURE_SYSTEM").is_some() { system_folders(&harness) } else { vec![built_folder(&out)] };
+    println!("cargo::rerun-if-env-changed=NETLIB_FOLDER");
+    let folders = if env::var_os("CARGO_FEATURE_SYSTEM").is_some() {
+        system_folders(&harness)
+    } else {
+        // netlib-src does not tell us where it put its libraries, so scripts/netlib.sh finds that out first.
+        vec![env::var_os("NETLIB_FOLDER").map_or(out, PathBuf::from)]
+    };
     for folder in &folders {
         println!("cargo::rustc-link-search={}", folder.display());
         println!("cargo::rustc-link-arg=-Wl,--disable-new-dtags,-rpath,{}", folder.display());
@@ -50,13 +55,4 @@ fn system_folders(build: &cc::Build) -> Vec<PathBuf> {
     let output = Command::new(build.get_compiler().path()).arg("-print-multiarch").output().expect("the compiler runs");
     let libraries = Path::new("/usr/lib").join(String::from_utf8_lossy(&output.stdout).trim());
     vec![libraries.join("lapack"), libraries.join("blas")]
-}
-
-/// netlib-src does not say where it put its libraries, but its build folder is beside ours.
-fn built_folder(out: &Path) -> PathBuf {
-    let builds = fs::read_dir(out.join("../..")).expect("cargo's build folder is readable");
-    let folders = builds.flatten().map(|build| build.path().join("out/lib"));
-    let newest = folders
-        .max_by_key(|folder| fs::metadata(folder.join("liblapack-netlib.so")).and_then(|file| file.modified()).ok());
-    newest.and_then(|folder| folder.canonicalize().ok()).expect("netlib-src has built LAPACK")
 }

@@ -64,8 +64,19 @@ exposes_only_our_names() {
     readelf -d "$1/lib$2.so" >dynamic
     grep -F "soname: [lib$2.so.0]" dynamic
     grep NEEDED dynamic >needed
-    not grep -vE '\[(libc|libdl|ld-linux[-a-z0-9]*)\.so' needed
+    not grep -vE '\[(libc|libdl)\.so' needed
     nm -D --undefined-only "$1/lib$2.so" | awk '$1 == "U" { print $2 }' >imports
-    not grep -vE '^(abort|bcmp|clock_gettime|dl(addr|close|sym)|free|get(env|pid)|malloc|mem[a-z]+|program_invocation_short_name|strlen|write|__stack_chk_[a-z]+)@' imports
+    not grep -vE '^(abort|bcmp|clock_gettime|dl(addr|close|sym)|free|(__)?getauxval|get(env|pid)|malloc|mem[a-z]+|program_invocation_short_name|readlink|strlen|write|__stack_chk_[a-z]+)@' imports
     readelf -V "$1/lib$2.so" | grep -o 'GLIBC_[0-9A-Z_.]*' | sort -V - <(echo GLIBC_2.17) | tail -n 1 | grep -x GLIBC_2.17
+}
+
+# citations_are_installed ROOT DOCDIR MANDIR: each file that a document links to, or that a manual page names, exists.
+citations_are_installed() {
+    local page
+    for page in "$1$2"/*.md "$1$2"/docs/*.md; do
+        { grep -oP '\]\(\K[^)#:]+(?=[)#])' "$page" || true; } | sed "s|^|${page%/*}/|"
+    done >cited
+    zcat -f "$1$3"/man?/*latrs* | sed -n "s|^\(\.I \)\?\([/@].*\.\(md\|f90\)\)$|$1\2|p" >>cited
+    test "$(wc -l <cited)" -gt 100
+    sort -u cited | xargs -d '\n' ls -d
 }

@@ -13,12 +13,16 @@ unset LATRS_ARCH LATRS_VERBOSE LATRS_PROFILE
 wants() { [[ " $parts " == *" $1 "* ]]; }
 parts=$*
 
-scripts/require.sh gfortran g++ musl-tools libblas-dev liblapack-dev liblapack-test
+scripts/require.sh gfortran g++ musl-tools libblas-dev liblapack-dev liblapacke-dev liblapack-test
 ! wants rest || scripts/require.sh cmake meson pkg-config git valgrind liblapack64-test man-db
 ! wants source || REFERENCE=source
 case ${REFERENCE:-system} in
 system) reference=(--target-dir target/reference-system) ;;
-source) reference=(--target-dir target/reference-source --no-default-features) && scripts/require.sh cmake ;;
+source)
+    reference=(--target-dir target/reference-source --no-default-features)
+    NETLIB_FOLDER=$(scripts/netlib.sh)
+    export NETLIB_FOLDER
+    ;;
 *) echo "REFERENCE must be system or source" >&2 && exit 2 ;;
 esac
 against_reference() {

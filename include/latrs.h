@@ -13,6 +13,8 @@
  * those and the Sylvester solvers of liblatrs-all; those libraries' pkg-config and CMake files do.
  * Define LATRS_EIGENVECTORS yourself to declare its eigenvector routines. Without the macro, a
  * program is free to declare those routines in its own way.
+ *
+ * In C++, include lapack.h or lapacke.h before this header. In C either order will do.
  */
 
 #ifndef LATRS_H
@@ -35,9 +37,19 @@ typedef int64_t latrs_int;
 typedef int32_t latrs_int;
 #endif
 
+/* This is how LAPACK's header gets its choice of complex types, so it may come before this one or after it. */
+#if defined(HAVE_LAPACK_CONFIG_H) && defined(LAPACK_COMPLEX_STRUCTURE)
+#include <lapacke_config.h>
+#endif
+
 /* To use complex types of your own, define both names first: any pair of reals will do. */
 #ifndef latrs_complex_float
-#ifdef __cplusplus
+/* lapack.h declares these groups of routines too, so their types have to be those that it was given. */
+#if (defined(LATRS_COND) || defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS)) && \
+    (defined(LAPACK_H) || defined(lapack_complex_float))
+#define latrs_complex_float lapack_complex_float
+#define latrs_complex_double lapack_complex_double
+#elif defined(__cplusplus)
 extern "C++" {
 #include <complex>
 }
@@ -3020,9 +3032,9 @@ void dtrevc_(const char *side,
  */
 void ctrevc_(const char *side,
              const char *howmny,
-             latrs_int *select,
+             const latrs_int *select,
              const latrs_int *n,
-             const latrs_complex_float *t,
+             latrs_complex_float *t,
              const latrs_int *ldt,
              latrs_complex_float *vl,
              const latrs_int *ldvl,
@@ -3060,9 +3072,9 @@ void ctrevc_(const char *side,
  */
 void ztrevc_(const char *side,
              const char *howmny,
-             latrs_int *select,
+             const latrs_int *select,
              const latrs_int *n,
-             const latrs_complex_double *t,
+             latrs_complex_double *t,
              const latrs_int *ldt,
              latrs_complex_double *vl,
              const latrs_int *ldvl,
@@ -3182,9 +3194,9 @@ void dtrevc3_(const char *side,
  */
 void ctrevc3_(const char *side,
               const char *howmny,
-              latrs_int *select,
+              const latrs_int *select,
               const latrs_int *n,
-              const latrs_complex_float *t,
+              latrs_complex_float *t,
               const latrs_int *ldt,
               latrs_complex_float *vl,
               const latrs_int *ldvl,
@@ -3226,9 +3238,9 @@ void ctrevc3_(const char *side,
  */
 void ztrevc3_(const char *side,
               const char *howmny,
-              latrs_int *select,
+              const latrs_int *select,
               const latrs_int *n,
-              const latrs_complex_double *t,
+              latrs_complex_double *t,
               const latrs_int *ldt,
               latrs_complex_double *vl,
               const latrs_int *ldvl,
@@ -3295,9 +3307,9 @@ void dtrevc_64_(const char *side,
  */
 void ctrevc_64_(const char *side,
                 const char *howmny,
-                int64_t *select,
+                const int64_t *select,
                 const int64_t *n,
-                const latrs_complex_float *t,
+                latrs_complex_float *t,
                 const int64_t *ldt,
                 latrs_complex_float *vl,
                 const int64_t *ldvl,
@@ -3318,9 +3330,9 @@ void ctrevc_64_(const char *side,
  */
 void ztrevc_64_(const char *side,
                 const char *howmny,
-                int64_t *select,
+                const int64_t *select,
                 const int64_t *n,
-                const latrs_complex_double *t,
+                latrs_complex_double *t,
                 const int64_t *ldt,
                 latrs_complex_double *vl,
                 const int64_t *ldvl,
@@ -3387,9 +3399,9 @@ void dtrevc3_64_(const char *side,
  */
 void ctrevc3_64_(const char *side,
                  const char *howmny,
-                 int64_t *select,
+                 const int64_t *select,
                  const int64_t *n,
-                 const latrs_complex_float *t,
+                 latrs_complex_float *t,
                  const int64_t *ldt,
                  latrs_complex_float *vl,
                  const int64_t *ldvl,
@@ -3412,9 +3424,9 @@ void ctrevc3_64_(const char *side,
  */
 void ztrevc3_64_(const char *side,
                  const char *howmny,
-                 int64_t *select,
+                 const int64_t *select,
                  const int64_t *n,
-                 const latrs_complex_double *t,
+                 latrs_complex_double *t,
                  const int64_t *ldt,
                  latrs_complex_double *vl,
                  const int64_t *ldvl,

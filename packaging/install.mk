@@ -3,8 +3,9 @@
 absolute = $(if $(filter /%,$(firstword $1)),$1,$(PREFIX)/$1)
 libdir = $(call absolute,$(LIBDIR))
 includedir = $(call absolute,$(INCLUDEDIR))
+docdir = $(call absolute,$(DOCDIR))
 MAN = $(DESTDIR)$(call absolute,$(MANDIR))
-DOC = $(DESTDIR)$(call absolute,$(DOCDIR))
+DOC = $(DESTDIR)$(docdir)
 LOADED_DIR ?= $(libdir)
 LIB = $(DESTDIR)$(libdir)
 LOADED = $(DESTDIR)$(LOADED_DIR)
@@ -26,10 +27,10 @@ fill = sed -e 's|@NAME@|$1|g' -e 's|@VERSION@|$(VERSION)|g' -e 's|@PREFIX@|$(PC_
     -e 's|@KEEP_STATIC@|$(KEEP_STATIC)|' -e 's|@KEEP_SHARED@|$(addprefix LINKER:,$(call keep_shared,$${_latrs_file}))|' \
     packaging/$2.in > "$3" && chmod 644 "$3"
 
-# Version 0.1.0 has the same soname, so ldconfig would bring its file back into use once ours was uninstalled.
+# Every version has the same soname, so ldconfig would bring another one's file into use.
 define install_library
 install -d "$(LIB)/cmake/$1"
-rm -f "$(LIB)/lib$1.so.0.1.0" "$(LIB)/lib$1.0.1.0.dylib"
+rm -f "$(LOADED)"/$(subst $(VERSION),*.*.*,$(versioned))
 install -m 755 $(OUT)/$(loaded) "$(LOADED)/$(versioned)"
 $(if $(filter windows,$(PLATFORM)),install -m 644 $(OUT)/$(shared) "$(LIB)",\
     ln -sf $(versioned) "$(LIB)/$(loaded)" && ln -sf $(loaded) "$(LIB)/$(shared)")
@@ -52,25 +53,34 @@ is_on_pc_path = $(findstring :$(abspath $(libdir))/pkgconfig:,:$(shell pkg-confi
 define print_advice
 @printf '\nlatrs is installed in %s. To use it:\n' '$(libdir)'
 $(if $(is_on_pc_path),,@echo '  export PKG_CONFIG_PATH="$(libdir)/pkgconfig$${PKG_CONFIG_PATH:+:$$PKG_CONFIG_PATH}"')
-$(call advice,$(firstword $(NAMES)))
+$(call advice,latrs-all$(WIDTH))
 endef
 
+INTERFACES := latrs.h latrs.f90
+# All that the manual pages and the README lead to.
+DOCUMENTS := README.md CHANGELOG.md CONTRIBUTING.md LICENSE-MIT LICENSE-APACHE $(wildcard docs/*)
+# What the manual pages call the folders. In an archive they are named from its top.
+CITED_DOCDIR = $(docdir)
+CITED_INCLUDEDIR = $(includedir)
+
 install: all
-	install -d "$(LIB)/pkgconfig" "$(LOADED)" "$(DESTDIR)$(includedir)"
-	install -m 644 include/latrs.h "$(DESTDIR)$(includedir)"
-	install -d "$(DOC)" "$(MAN)/man3" "$(MAN)/man7"
-	install -m 644 LICENSE-MIT LICENSE-APACHE $(NOTICES) "$(DOC)"
+	install -d "$(LIB)/pkgconfig" "$(LOADED)" "$(DESTDIR)$(includedir)" "$(DOC)/docs" "$(MAN)/man3" "$(MAN)/man7"
+	install -m 644 $(addprefix include/,$(INTERFACES)) "$(DESTDIR)$(includedir)"
+	install -m 644 $(filter-out docs/%,$(DOCUMENTS)) $(NOTICES) "$(DOC)"
+	install -m 644 $(filter docs/%,$(DOCUMENTS)) "$(DOC)/docs"
 	install -m 644 $(dir $(MANUAL))*.3latrs "$(MAN)/man3"
 	install -m 644 $(MANUAL) "$(MAN)/man7"
+	for page in "$(MAN)"/man3/*.3latrs "$(MAN)/man7/latrs.7"; do \
+	    sed 's|@DOCDIR@|$(CITED_DOCDIR)|; s|@INCLUDEDIR@|$(CITED_INCLUDEDIR)|' "$(dir $(MANUAL))$${page##*/}" > "$$page" || exit; done
 	$(foreach name,$(NAMES),$(call install_library,$(name)))
 	$(if $(DESTDIR),,$(print_advice))
 
-# The header and the documents are shared, so they stay while the other width is installed.
+# The header, the module and the documents are shared, so they stay while the other width is installed.
 uninstall:
 	$(foreach name,$(NAMES),$(call uninstall_library,$(name)))
-	test -e "$(LIB)/liblatrs.a" || test -e "$(LIB)/liblatrs64.a" || rm -f "$(DESTDIR)$(includedir)/latrs.h" "$(MAN)"/man3/*.3latrs \
-	    "$(MAN)/man7/latrs.7" "$(DOC)/LICENSE-MIT" "$(DOC)/LICENSE-APACHE" "$(DOC)/$(notdir $(NOTICES))"
-	rmdir "$(DOC)" 2>/dev/null || true
+	test -e "$(LIB)/liblatrs.a" || test -e "$(LIB)/liblatrs64.a" || rm -f $(foreach file,$(INTERFACES),"$(DESTDIR)$(includedir)/$(file)") \
+	    "$(MAN)"/man3/*.3latrs "$(MAN)/man7/latrs.7" $(foreach file,$(DOCUMENTS) $(notdir $(NOTICES)),"$(DOC)/$(file)")
+	rmdir "$(DOC)/docs" "$(DOC)" 2>/dev/null || true
 
 # The archive works wherever it is unpacked: its folders are those under PREFIX, found from each other.
 DIST = latrs$(WIDTH)-$(VERSION)-$(MACHINE)-$(PLATFORM)
@@ -79,8 +89,7 @@ up_from = $(subst $() ,,$(patsubst %,/..,$(subst /, ,$1)))
 dist: all
 	rm -rf target/dist/$(DIST) target/dist/$(DIST).$(ARCHIVE)
 	$(MAKE) install DESTDIR=target/dist/$(DIST) PREFIX= RUN_PATH= MANDIR=share/man DOCDIR=. LIBDIR=$(call inside,$(libdir)) INCLUDEDIR=$(call inside,$(includedir)) \
-	    PC_PREFIX='$$$${pcfiledir}/..$(call up_from,$(call inside,$(libdir)))'
-	cp -r README.md CHANGELOG.md CONTRIBUTING.md docs target/dist/$(DIST)
+	    CITED_DOCDIR=. CITED_INCLUDEDIR=./$(call inside,$(includedir)) PC_PREFIX='$$$${pcfiledir}/..$(call up_from,$(call inside,$(libdir)))'
 ifeq ($(ARCHIVE),zip)
 	command -v zip >/dev/null || scripts/require.sh zip
 	cd target/dist && zip -qr $(DIST).zip $(DIST)

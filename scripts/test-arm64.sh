@@ -3,7 +3,7 @@
 # them, because its arm64 standard library installs from apt.
 set -eu
 cd "$(dirname "$0")/.."
-scripts/require.sh rustc-web cargo-web libstd-rust-web-dev:arm64 g++-aarch64-linux-gnu libstdc++6:arm64 qemu-user
+scripts/require.sh rustc-web cargo-web libstd-rust-web-dev:arm64 g++-aarch64-linux-gnu libstdc++6:arm64 musl-dev:arm64 qemu-user
 
 export RUSTC=/usr/bin/rustc RUSTDOC=/usr/bin/rustdoc
 export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
@@ -15,7 +15,8 @@ cross() {
 }
 
 # The C callers show that the symbols and XERBLA work there, and that NEON is the automatic choice.
-cross build --release -p liblatrs-all
+# The library has the hardening of a packager's build.
+CFLAGS="-O2 -fstack-protector-strong -D_FORTIFY_SOURCE=2" cross build --release -p liblatrs-all
 library=target/arm64/aarch64-unknown-linux-gnu/release/liblatrs_all.so
 ln -sf "${library##*/}" "${library%/*}/liblatrs-all.so.0"
 build() {
@@ -36,6 +37,11 @@ qemu-aarch64 target/arm64/xerbla | diff ctest/callers/xerbla.expected -
 qemu-aarch64 target/arm64/throws
 env -u LATRS_ARCH LATRS_VERBOSE=1 qemu-aarch64 target/arm64/demo 2>target/arm64/calls
 grep ' arch=neon ' target/arm64/calls
+
+echo 'int main(void) { return 0; }' | aarch64-linux-gnu-gcc -specs /usr/lib/aarch64-linux-musl/musl-gcc.specs -x c - -o target/arm64/musl
+aarch64-linux-gnu-nm -D $library | grep __stack_chk_guard
+LATRS_PROFILE=1 qemu-aarch64 -E "LD_PRELOAD=$PWD/$library" target/arm64/musl 2>target/arm64/calls
+grep 'never called latrs' target/arm64/calls
 
 for arch in neon portable; do
     echo "=== arm64, $arch"

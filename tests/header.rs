@@ -1,15 +1,9 @@
-//! The committed header is what cbindgen makes of today's exports. `make header` rewrites it.
+//! The committed header and Fortran module are what today's table of routines makes. `make header` rewrites them.
 
-#[path = "../build"]
-#[allow(dead_code)]
-mod build {
-    pub mod entry;
-    pub mod exports;
-    pub mod routines;
-    pub mod signature;
-}
+#[path = "../build/mod.rs"]
+mod build;
 
-use build::{entry::Entry, exports::exports, routines};
+use build::{entry::Entry, exports::exports, fortran, routines};
 use std::path::Path;
 use std::{env, fs};
 
@@ -27,8 +21,7 @@ fn version_macros() -> String {
 fn header_is_current() {
     let (root, source) =
         (Path::new(env!("CARGO_MANIFEST_DIR")), Path::new(env!("CARGO_TARGET_TMPDIR")).join("exports.rs"));
-    let groups = [routines::SOLVES, routines::ESTIMATORS, routines::SYLVESTER, routines::EIGENVECTORS];
-    let [solves, estimators, sylvester, eigenvectors] = groups.map(|group| exports(&group, Entry::Function));
+    let [solves, estimators, sylvester, eigenvectors] = routines::GROUPS.map(|group| exports(&group, Entry::Function));
     let optional = format!(
         "#[cfg(any(cond, every))]\nmod estimators {{\n{estimators}}}\n#[cfg(every)]\nmod sylvester {{\n{sylvester}}}\n\
          #[cfg(eigenvectors)]\nmod eigenvectors {{\n{eigenvectors}}}"
@@ -38,9 +31,18 @@ fn header_is_current() {
     config.after_includes = config.after_includes.map(|text| version_macros() + &text);
     let mut fresh = Vec::new();
     cbindgen::Builder::new().with_config(config).with_src(source).generate().unwrap().write(&mut fresh);
-    let header = root.join("include/latrs.h");
+    assert_is_current("include/latrs.h", &fresh);
+}
+
+#[test]
+fn fortran_module_is_current() {
+    assert_is_current("include/latrs.f90", fortran::module().as_bytes());
+}
+
+fn assert_is_current(name: &str, fresh: &[u8]) {
+    let file = Path::new(env!("CARGO_MANIFEST_DIR")).join(name);
     if env::var_os("REWRITE_HEADER").is_some() {
-        fs::write(&header, &fresh).unwrap();
+        fs::write(&file, fresh).unwrap();
     }
-    assert!(fs::read(header).unwrap() == fresh, "include/latrs.h is stale: run `make header`");
+    assert!(fs::read(file).unwrap() == fresh, "{name} is stale: run `make header`");
 }

@@ -14,7 +14,8 @@ pub fn link_as(name: &str) {
     match &*setting("OS") {
         "windows" => {}
         "macos" => println!("cargo::rustc-cdylib-link-arg=-Wl,-install_name,@rpath/lib{name}.{ABI}.dylib"),
-        _ => println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,lib{name}.so.{ABI}"),
+        // It is never unloaded, so that a profile is printed at exit and not at a `dlclose`.
+        _ => println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,lib{name}.so.{ABI},-z,nodelete"),
     }
     match (&*setting("OS"), &*setting("ENV"), &*setting("ARCH")) {
         ("linux", "gnu", "x86_64") => link_old_libdl("GLIBC_2.2.5"),

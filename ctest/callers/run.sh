@@ -148,6 +148,24 @@ header_compiles() {
 check "the header is C99" header_compiles cc -x c -std=c99
 check "the header is C++11" header_compiles g++ -x c++ -std=c++11
 
+# beside_lapacke COMPILER FLAG...: with the macros of each library, and each of LAPACK's ways to choose a complex type.
+beside_lapacke() {
+    local own='-DLAPACK_COMPLEX_CUSTOM -Dlapack_complex_float=Single -Dlapack_complex_double=Double -include pairs.h'
+    local types=("" "$own" -DHAVE_LAPACK_CONFIG_H{," -DLAPACK_COMPLEX_STRUCTURE"})
+    [ "$1" != g++ ] || types+=("-DHAVE_LAPACK_CONFIG_H -DLAPACK_COMPLEX_CPP")
+    echo 'typedef struct { float re, im; } Single; typedef struct { double re, im; } Double;' >pairs.h
+    # shellcheck disable=SC2086 # these hold several words
+    for macros in "" -DLATRS_COND -DLATRS_ALL "-DLATRS_ALL -DLATRS_EIGENVECTORS -DLATRS_ILP64 -DLAPACK_ILP64"; do
+        for type in "${types[@]}"; do "$@" "${strict[@]}" -I"$root/include" $macros $type -fsyntax-only "$here/beside_lapacke.c"; done
+    done
+    "$@" "${strict[@]}" -I"$root/include" -DLATRS_ALL -DLATRS_EIGENVECTORS "$here/beside_lapacke.c" -L"$built" -llatrs-all -llapacke -o program
+    LD_LIBRARY_PATH=$built LATRS_VERBOSE=1 ./program 2>calls
+    grep '^latrs: ZTREVC ' calls
+}
+check "the header goes after LAPACKE's in C" beside_lapacke cc
+check "and before it" beside_lapacke cc -DLATRS_FIRST
+check "and after it in C++" beside_lapacke g++ -x c++
+
 own_prototypes_still_compile() {
     printf '%s\n' '#include <latrs.h>' 'int dgecon_(char *, int *);' | cc "${strict[@]}" -I"$root/include" -fsyntax-only -x c -
     printf '%s\n' '#include <latrs.h>' 'int dtrsyl_(char *, int *);' | cc "${strict[@]}" -I"$root/include" -DLATRS_COND -fsyntax-only -x c -
@@ -172,6 +190,21 @@ profile_counts_each_process() {
 }
 check "LATRS_PROFILE, shared" profile_counts_each_process "$built/liblatrs.so" "-Wl,-rpath,$built"
 check "LATRS_PROFILE, static" profile_counts_each_process "$built/liblatrs-all.a" -ldl
+
+exit_is_undisturbed() {
+    cc "${strict[@]}" -DPLUGIN -shared -fPIC "$here/at_exit.c" -o plugin.so
+    cc "${strict[@]}" "$here/at_exit.c" -ldl -o program
+    LD_PRELOAD=$built/liblatrs.so ./program close ./plugin.so 2>err
+    diff - err <<<closed
+    export LATRS_PROFILE=1
+    LD_PRELOAD=$built/liblatrs.so ./program close ./plugin.so 2>err
+    grep 'never called latrs' err
+    LD_PRELOAD=$built/liblatrs.so ./program replace-stderr data
+    test -e data -a ! -s data
+    ./program close "$built/liblatrs.so" 2>err
+    sed 's/.* never called latrs$/profile/' err | xargs | grep -x 'closed profile'
+}
+check "the profile waits for the exit, reads no variable there, and writes to no file of the program's" exit_is_undisturbed
 
 musl_program_is_unharmed() {
     echo 'int main(void) { return 0; }' | musl-gcc -x c - -o program

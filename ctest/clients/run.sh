@@ -85,6 +85,29 @@ LD_LIBRARY_PATH=$reference check "Debian's SciPy over the reference still warns 
 LD_LIBRARY_PATH=$system/openblas-pthread check "and over OpenBLAS" still_told ValueError /usr/bin/python3
 check "and the wheel still warns and prints" still_told returned "$wheels/bin/python"
 
+# ends_with_42 COMMAND...: alone, and under our preload.
+ends_with_42() {
+    local status=0
+    "$@" || status=$?
+    LD_PRELOAD=$built/liblatrs.so LATRS_VERBOSE=1 "$@" 2>calls || status=$status,$?
+    grep ' info=-7 symbol=scipy_dlatrs_$' calls
+    test "$status" = 42,42
+}
+settable_xerbla_is_reached() {
+    local folder=$root/target/clients/openblas openblas
+    "$root/scripts/venv.sh" "$folder" 'scipy-openblas32>=0.3.34.481'
+    openblas=$("$folder/bin/python" -c 'import scipy_openblas32 as openblas; print(openblas.get_lib_dir())')
+    local build=(cc "${strict[@]}" -I"$root/include" "$here/openblas_handler.c" -L"$openblas" "-Wl,--no-as-needed,-rpath,$openblas" -lscipy_openblas)
+    "${build[@]}" -o program
+    "${build[@]}" -llapack -o beside_the_reference
+    "${build[@]}" -shared -fPIC -o module.so
+    export LD_LIBRARY_PATH=$reference
+    ends_with_42 ./program
+    ends_with_42 ./beside_the_reference
+    ends_with_42 python3 -c 'import ctypes, sys; sys.exit(ctypes.CDLL("./module.so").main())'
+}
+check "the handler that openblas_set_xerbla sets is reached" settable_xerbla_is_reached
+
 mkl_program_reaches_us() {
     "$root/scripts/venv.sh" "$root/target/clients/mkl" mkl
     local mkl=("$root"/target/clients/mkl/lib/libmkl_rt.so.*)

@@ -24,7 +24,8 @@ stages_and_uninstalls() {
     for name in latrs latrs-cond latrs-all; do
         printf './%s\n' lib/cmake/$name/$name-config{-version,}.cmake lib/lib$name.{a,so,so.0,so.$version} lib/pkgconfig/$name.pc
     done >expected
-    printf './%s\n' include/latrs.h share/doc/latrs/{LICENSE-MIT,LICENSE-APACHE,THIRD-PARTY-NOTICES.txt} share/man/man7/latrs.7 >>expected
+    printf './%s\n' include/latrs.{h,f90} share/man/man7/latrs.7 >>expected
+    (cd "$root" && printf './share/doc/latrs/%s\n' {README,CHANGELOG,CONTRIBUTING}.md LICENSE-{MIT,APACHE} THIRD-PARTY-NOTICES.txt docs/*) >>expected
     routines | sed 's|.*|./share/man/man3/&.3latrs|' >>expected
     LC_ALL=C sort expected | diff - found
     grep -x prefix=/opt/x 'a stage/opt/x/lib/pkgconfig/latrs.pc'
@@ -32,23 +33,51 @@ stages_and_uninstalls() {
     test -z "$(find 'a stage' ! -type d)"
 }
 check "install honours DESTDIR, and uninstall undoes it" stages_and_uninstalls
+an_upgrade_leaves_no_stale_library() {
+    mkdir -p stage/usr/lib
+    touch stage/usr/lib/liblatrs{,-cond,-all}.so.{0.1.0,1.0.0,77.0.12} stage/usr/lib/liblatrs64.so.0.1.0
+    make -C "$root" install DESTDIR="$PWD/stage" PREFIX=/usr
+    diff <(cd stage/usr/lib && printf '%s\n' *.so.*.*.* | sort) <(printf '%s\n' liblatrs{,-cond,-all}.so."$version" liblatrs64.so.0.1.0 | sort)
+}
+check "installing over another version leaves none of its libraries" an_upgrade_leaves_no_stale_library
 check "install" make -C "$root" install PREFIX="$prefix"
 check "install liblatrs64" make -C "$root" install PREFIX="$prefix" ILP64=1
 
-# Each page's synopsis is compiled beside the header, which fails if the two differ.
+# Each page's C synopsis is compiled beside the header, and its Fortran one with the module. Either fails if the two differ.
 manual_pages_are_true() {
-    export MANPATH=$prefix/share/man MANWIDTH=100 LC_ALL=C.UTF-8
+    export MANPATH=$prefix/share/man MANWIDTH=140 LC_ALL=C.UTF-8
     for routine in $(routines); do
-        man --warnings "$routine" 2>>warnings | sed -n '/^SYNOPSIS/,/);$/p' | sed 1d >"$routine.c"
+        man --warnings "$routine" >page 2>>warnings
+        sed -n '/^ *C$/,/);$/p' page | sed 1d >"$routine.c"
         grep "void ${routine}_(" "$routine.c"
         echo "int main(void) { return sizeof &${routine}_ == 0; }" >>"$routine.c"
+        sed -n '/^ *use latrs$/,/^$/p' page >body
+        { sed -n "/^ *call /,/)$/{s/call $routine/subroutine calls_$routine/; p}" body && cat body && echo end; } >>calls.f90
+        test "$(grep -cE '^ +[a-z]+ \((in|out|in, out)\)( |$)' page)" = "$(grep -c ' \*[a-z]*,$' "$routine.c")"
+        grep -F 'libs latrs-all' page
     done
     cc "${strict[@]}" -fsyntax-only -I"$prefix/include" ./*.c
+    test "$(grep -c '^ *call ' calls.f90)" = 64
+    gfortran "${strict[@]}" -std=f2008 -fimplicit-none -Wimplicit-interface -fsyntax-only "$prefix/include/latrs.f90" calls.f90
     man --warnings 7 latrs >overview 2>>warnings
     for word in LATRS_{PROFILE,VERBOSE,ARCH} $(routines) "latrs $version"; do grep -qw "$word" overview; done
     test ! -s warnings
 }
-check "every routine has a manual page, with the header's prototype" manual_pages_are_true
+check "every routine has a manual page, with the header's prototype and the module's interface" manual_pages_are_true
+check "every page that an installed file cites is installed" citations_are_installed "" "$prefix/share/doc/latrs" "$prefix/share/man"
+
+# module_checks_calls LIBRARY FLAG...
+module_checks_calls() {
+    local compile=(gfortran "${strict[@]}" -std=f2008 "${@:2}" "$prefix/include/latrs.f90")
+    "${compile[@]}" "$sources/checked.f90" $(pkg-config --libs "$1") -o program
+    routine=DTREVC3 reaches_us ./program
+    for mistake in 's/call dlatrs(/call slatrs(/' 's/n=2,/n=2_2,/' 's/scale=scale/scale=1d0/' 's/, iwork, info/, info/'; do
+        sed "$mistake" "$sources/checked.f90" >wrong.f90
+        not "${compile[@]}" -fsyntax-only wrong.f90
+    done
+}
+check "the Fortran module takes right calls, and no wrong one" module_checks_calls latrs-all
+check "and so with 64-bit integers" module_checks_calls latrs-all64 -fdefault-integer-8
 
 version_is_one_everywhere() {
     printf '%s\n' '#include <latrs.h>' 'LATRS_VERSION LATRS_VERSION_MAJOR LATRS_VERSION_MINOR LATRS_VERSION_PATCH' |
@@ -64,21 +93,19 @@ printed_lines_work() {
     test "$(wc -l <lines)" = 3
     cp "$sources/driver.f90" program.f90
     gfortran program.f90 -llapack -o program
-    reaches_us env -u PKG_CONFIG_PATH bash -e lines
-    reaches_us ./a.out
+    routine=DTRCON reaches_us env -u PKG_CONFIG_PATH bash -e lines
+    routine=DTRCON reaches_us ./a.out
 }
 check "the lines that make install prints are all that a user needs" printed_lines_work
 
 readme_example_is_true() {
-    {
-        echo 'double precision a(2, 2), x(2), scale, cnorm(2)'
-        sed -n '/^...fortran$/,/^...$/p' "$root/README.md" | sed '1d; $d'
-        echo "print '(a, 3(es10.1e3))', 'rounded', x, scale; end"
-    } >program.f90
-    gfortran program.f90 $(pkg-config --libs latrs) -llapack
-    ./a.out | grep -x 'rounded -8.5E+291  8.5E+091  8.5E-109'
+    sed -n '/^...fortran$/,/^...$/p' "$root/README.md" | sed '1d; $d' >program.f90
+    grep '^use latrs' program.f90
+    bash -ec "$(grep -E '^(module=|gfortran )' "$root/README.md")"
+    reaches_us ./a.out
+    ./a.out | xargs printf '%.1e ' | grep -x -- '-8.5e+291 8.5e+91 8.5e-109 '
 }
-check "the README's example prints what it says" readme_example_is_true
+check "the README's program, built by the README's line, prints what it says" readme_example_is_true
 
 system_folders_get_no_run_path() {
     for folders in "PREFIX=/usr" "PREFIX=/usr/local" "PREFIX=/usr LIBDIR=lib64" "PREFIX=/usr/ LIBDIR=$system"; do
@@ -216,8 +243,9 @@ consumes() {
     cp "$sources/consumer.rs" consumer/src/main.rs
     printf '[package]\nname = "consumer"\nedition = "2024"\n[workspace]\n[dependencies]\nlatrs = { %s }\n' "$1" >consumer/Cargo.toml
     for compiler in gfortran f77 f95; do ln -s /bin/false stubs/$compiler; done
-    PATH=$PWD/stubs:$PATH FC=false $cargo run --manifest-path consumer/Cargo.toml --target-dir target
-    test -z "$(find target -name 'liblatrs*.so' -o -name liblatrs.a)"
+    PATH=$PWD/stubs:$PATH FC=false $cargo run --manifest-path consumer/Cargo.toml --target-dir target --message-format=json >messages
+    "$root/scripts/cargo-paths.sh" filenames <messages >files
+    not grep -E '/liblatrs[^/]*\.(so|a)$' files
 }
 
 packaged_crate_builds() {
@@ -252,7 +280,7 @@ git_url_builds() {
     git -C repository add .
     git -C repository -c user.name=test -c user.email=test@example.invalid commit -qm test
     consumes "git = 'file://$PWD/repository', default-features = false"
-    nm target/debug/deps/liblatrs-*.rlib >symbols 2>/dev/null || test -s symbols
+    nm "$(grep '/liblatrs[^/]*\.rlib$' files)" >symbols 2>/dev/null || test -s symbols
     not grep -E ' T (scipy_)?[sdcz]lat' symbols
 }
 check "a git URL builds, without the C symbols" git_url_builds

@@ -44,8 +44,8 @@ links() {
 
 programs_pass() { OVER=$lapack:$scratch/$1 PRECISIONS=$2 "$root/ctest/lapack-programs.sh" latrs-all; }
 
-check "make liblapack, from lapack-src" make -C "$root" liblapack LAPACK_ARCHIVE=source
-check "it has every symbol of that LAPACK" is_complete "$(find "$root"/target/reference-source/release/build -path '*/out/lib/liblapack-netlib.so' -print -quit)"
+CMAKE_BUILD_TYPE=Debug check "make liblapack, from lapack-src" make -C "$root" liblapack LAPACK_ARCHIVE=source
+check "it has every symbol of that LAPACK" is_complete "$(scripts/netlib.sh)/liblapack-netlib.so"
 check "and a Fortran program reaches us" links reference -llapack
 
 archive_needs_its_licence() {
@@ -56,6 +56,19 @@ archive_needs_its_licence() {
     cmp licence "$lapack/LICENSE-LAPACK"
 }
 check "an archive that is named needs its licence" archive_needs_its_licence
+# A default CMake build of LAPACK 3.12.1 has a second member of each name, for its 64-bit integers.
+members_may_share_a_name() {
+    cp "$system/liblapack_pic.a" twice.a
+    echo 'void dlatrs_64_(void) {} void dgetrf_64_(void) {}' | cc -fPIC -x c -c - -o "$(ar t twice.a | grep '^dlatrs\.')"
+    ar q twice.a dlatrs.*
+    make -C "$root" liblapack LAPACK_ARCHIVE="$PWD/twice.a" LAPACK_LICENSE="$root/LICENSE-MIT"
+    exported "$lapack/liblapack.so.3" | grep -x dgetrf_64_
+    gfortran "$root/ctest/install/direct.f90" -fdefault-integer-8 -c -o direct.o
+    objcopy --redefine-sym dlatrs_=dlatrs_64_ direct.o
+    gfortran direct.o -L"$lapack" -llapack -o program
+    LD_LIBRARY_PATH=$lapack calls_us DLATRS ./program
+}
+check "an archive may have two members of one name" members_may_share_a_name
 check "make liblapack" make -C "$root" liblapack
 check "it has every symbol of the distribution's LAPACK" is_complete "$system/lapack/liblapack.so.3"
 

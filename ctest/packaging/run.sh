@@ -56,6 +56,29 @@ is_hardened_and_loads_anywhere() {
 check "under Debian's flags the libraries are hardened, and still load into a musl program" is_hardened_and_loads_anywhere
 check "lintian finds no error" lintian --allow-root --fail-on error "$dist/latrs_$version"-*.changes
 
+packages_are_whole_and_survive_an_upgrade() {
+    local architecture lapack
+    architecture=$(dpkg --print-architecture)
+    for package in liblatrs0 liblatrs-dev liblapack3-latrs; do
+        dpkg-deb --extract "$dist/${package}_$version"-*.deb tree
+        dpkg-deb --control "$dist/${package}_$version"-*.deb $package
+    done
+    citations_are_installed tree /usr/share/doc/liblatrs0 /usr/share/man
+    test "$(find tree -name 'THIRD-PARTY-*' ! -name "*-$architecture.*")" = ""
+    grep -x " dlatrs_@Base 1.0.0" liblatrs0/symbols
+    not grep -s ldconfig liblapack3-latrs/triggers
+    grep '^Static-Built-Using: lapack (= ' liblapack3-latrs/control
+
+    # It breaks the next LAPACK, and no other revision of this one.
+    local least_broken
+    least_broken=$(grep -oP '^Breaks:.* liblapack3 \(>= \K[^)]*' liblapack3-latrs/control)
+    lapack=$(dpkg-query -W -f '${source:Upstream-Version}' "liblapack-dev:$architecture")
+    dpkg --compare-versions "$lapack-99" lt "$least_broken"
+    dpkg --compare-versions "${lapack%.*}.$((${lapack##*.} + 1))-1" ge "$least_broken"
+}
+check "the packages hold what they cite, share no file that differs by architecture, and break a newer LAPACK" \
+    packages_are_whole_and_survive_an_upgrade
+
 installs_runs_and_leaves_nothing() {
     local packages=(liblapack3-latrs liblatrs-dev liblatrs0) alternative=liblapack.so.3-${system##*/}
     state() {
@@ -68,9 +91,7 @@ installs_runs_and_leaves_nothing() {
     dpkg --install "$dist"/lib{lapack3-latrs,latrs-dev,latrs0}_"$version"-*.deb
     update-alternatives --query "$alternative" | grep -A 1 -x "Alternative: $system/latrs/liblapack.so.3" | grep -x 'Priority: 20'
 
-    # shellcheck disable=SC2046 # these are several words
-    cc "$root/examples/demo.c" $(pkg-config --cflags --libs latrs) -lm -o demo
-    LATRS_VERBOSE=1 ./demo 2>&1 | grep '^latrs: DLATRS '
+    (export AUTOPKGTEST_TMP=$PWD && cd "$stage" && debian/tests/example)
     dpkg --listfiles liblatrs-dev | grep '/man3/dlatrs.3latrs.gz$'
     gfortran "$root/ctest/install/driver.f90" -llapack -o program
     update-alternatives --set "$alternative" "$system/latrs/liblapack.so.3"

@@ -16,6 +16,8 @@ static PROFILE: Switch = Switch::new(c"LATRS_PROFILE");
 static ROWS: [Row; ROUTINES] = [const { Row::empty() }; ROUTINES];
 /// The process whose calls the rows count. It is negated while that process clears them.
 static OWNER: AtomicI32 = AtomicI32::new(0);
+/// The [`standard_error`] for which a table was asked, or 0 if none was.
+static DESTINATION: AtomicU64 = AtomicU64::new(0);
 
 /// One routine, by whichever of its names it is called.
 struct Row {
@@ -71,6 +73,10 @@ impl Timer {
 #[inline(never)]
 fn record(symbol: &'static Symbol, start: u64) {
     let nanoseconds = cpu_time(libc::CLOCK_THREAD_CPUTIME_ID).saturating_sub(start);
+    // The program may have set the variable itself, after we were loaded.
+    if DESTINATION.load(Relaxed) == 0 {
+        DESTINATION.store(standard_error(), Relaxed);
+    }
     forget_parent();
     if let Some(row) = ROWS.iter().find(|row| row.claim(symbol)) {
         row.calls.fetch_add(1, Relaxed);
@@ -98,13 +104,33 @@ fn forget_parent() {
     }
 }
 
-/// The loader calls this at exit, so a process that never called us says so too.
+/// The loader calls these two, so a process that never called us says so too. The variable is not read at exit, since by then
+/// the environment may point into a library that has been closed.
+#[used]
+#[unsafe(link_section = ".init_array")]
+static AT_LOAD: extern "C" fn() = ask_for_table;
 #[used]
 #[unsafe(link_section = ".fini_array")]
 static AT_EXIT: extern "C" fn() = print_table;
 
+extern "C" fn ask_for_table() {
+    if PROFILE.is_set() {
+        DESTINATION.store(standard_error(), Relaxed);
+    }
+}
+
+/// A hash of the name of the file that has descriptor 2, and never 0. `fstat` would need a newer glibc.
+fn standard_error() -> u64 {
+    let mut name = [0u8; 256];
+    // SAFETY: the path is a C string, and the buffer has that length. If the call fails, the name stays empty.
+    unsafe { libc::readlink(c"/proc/self/fd/2".as_ptr(), name.as_mut_ptr().cast(), name.len()) };
+    name.iter().fold(0u64, |hash, &byte| hash.wrapping_mul(131).wrapping_add(byte.into())) | 1
+}
+
 extern "C" fn print_table() {
-    if !PROFILE.is_on() {
+    // A program that closed its standard error may have a file of its own there now.
+    let destination = DESTINATION.load(Relaxed);
+    if destination == 0 || destination != standard_error() {
         return;
     }
     forget_parent();

@@ -24,13 +24,17 @@ impl Switch {
         self.state.load(Relaxed) != OFF && self.read_once()
     }
 
+    /// What the environment says now. It does not count as the one reading.
+    #[inline(never)]
+    pub fn is_set(&self) -> bool {
+        process::with_variable(self.variable, |value| !matches!(value, b"" | b"0"))
+    }
+
     #[cold]
     #[inline(never)]
     fn read_once(&self) -> bool {
         if self.state.load(Relaxed) == UNREAD {
-            let state =
-                process::with_variable(self.variable, |value| if matches!(value, b"" | b"0") { OFF } else { ON });
-            self.state.store(state, Relaxed);
+            self.state.store(if self.is_set() { ON } else { OFF }, Relaxed);
         }
         self.state.load(Relaxed) == ON
     }

@@ -1,4 +1,5 @@
-/* Part of xerbla.c: the process's handler, or else the calling module's own, or else the one that its LAPACK is bound to. */
+/* Part of xerbla.c: the handler that LAPACK keeps to itself, or else the process's, or else the calling module's own, or else
+ * the one that the module's LAPACK is bound to. */
 #include <dlfcn.h>
 
 #define CALLER __builtin_return_address(0)
@@ -38,17 +39,31 @@ static bool in_one_file(const void *one, const void *other) {
     return dladdr(one, &first) && dladdr(other, &second) && first.dli_fbase == second.dli_fbase;
 }
 
+/* `file` has the relay, or depends on what has. */
+static Route through_relay(Naming naming, const char *file, void *relay) {
+    return (Route){.relay = (Relay *)relay, .needs_terminator = seen_from(file, OPENBLAS_NAMES[naming]) != NULL};
+}
+
 static Route find_route(Naming naming, const void *caller) {
     Route route = {.handler = linked_handler(naming)};
     if (!route.handler) route.handler = (Handler *)dlsym(RTLD_DEFAULT, HANDLER_NAMES[naming]);
-    Dl_info place;
-    if (!dladdr(caller, &place)) return route;
+    Dl_info module;
+    if (!dladdr(caller, &module)) return route;
+    void *module_relay = seen_from(module.dli_fname, RELAY_NAMES[naming]);
+
+    /* Newer OpenBLAS exports no XERBLA. Its routines call the handler that openblas_set_xerbla gave it, as its relay does. */
+    void *process_relay = seen_from(NULL, RELAY_NAMES[naming]);
+    void *relay = process_relay ? process_relay : module_relay;
+    Dl_info lapack;
+    if (relay && dladdr(relay, &lapack) && !seen_from(lapack.dli_fname, HANDLER_NAMES[naming]))
+        return through_relay(naming, lapack.dli_fname, relay);
+
     if (route.handler && (in_one_file((void *)route.handler, HANDLER_NAMES) || seen_from(NULL, HANDLER_NAMES[naming]))) return route;
 
     /* A module that was opened with RTLD_LOCAL. An earlier one may have loaded its LAPACK, and bound that to a handler
      * which this one does not see. */
-    void *handler = seen_from(place.dli_fname, HANDLER_NAMES[naming]), *relay = seen_from(place.dli_fname, RELAY_NAMES[naming]);
+    void *handler = seen_from(module.dli_fname, HANDLER_NAMES[naming]);
     if (!handler) return route;
-    bool is_its_own = in_one_file(handler, caller) && !in_one_file(relay, caller);
-    return (Route){(Handler *)handler, is_its_own ? NULL : (Relay *)relay, seen_from(place.dli_fname, OPENBLAS_NAMES[naming]) != NULL};
+    bool is_its_own = in_one_file(handler, caller) && !in_one_file(module_relay, caller);
+    return is_its_own || !module_relay ? (Route){.handler = (Handler *)handler} : through_relay(naming, module.dli_fname, module_relay);
 }

@@ -1,7 +1,7 @@
 /* fenv_t and FE_DFL_ENV differ between C libraries, so Rust cannot name them. */
 #include <fenv.h>
 
-_Static_assert(sizeof(fenv_t) <= 128, "enlarge Saved in fenv.rs");
+_Static_assert(sizeof(fenv_t) <= 128, "enlarge Saved in other.rs");
 
 void latrs_enter_default_mode(fenv_t *saved) {
     fegetenv(saved);

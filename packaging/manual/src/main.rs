@@ -1,20 +1,18 @@
-//! Writes the manual pages into the folder that is its argument, from the table that also makes the header.
+//! Writes the manual pages into the folder that is its argument, from the table that also makes the header. They keep
+//! `@DOCDIR@` and `@INCLUDEDIR@`, which `make install` fills in.
 //!
 //! A routine's page is in section `3latrs`. `man dlatrs` finds it there, and it does not take the file of LAPACK's own page.
 
-#[path = "../../../build"]
-#[allow(dead_code, reason = "the build scripts use the rest")]
-mod build {
-    pub mod routines;
-    pub mod signature;
-}
+#[path = "../../../build/mod.rs"]
+mod build;
 
-use build::routines::{self, Argument, Family, Group};
-use build::signature::{self, PRECISIONS, Precision};
+use build::argument::{Argument, Intent, Type};
+use build::fortran;
+use build::routines::GROUPS;
+use build::signature::{PRECISIONS, Routine};
 use std::path::PathBuf;
 use std::{env, fs, io};
 
-const GROUPS: [Group; 4] = [routines::SOLVES, routines::ESTIMATORS, routines::SYLVESTER, routines::EIGENVECTORS];
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 fn main() -> io::Result<()> {
@@ -22,62 +20,57 @@ fn main() -> io::Result<()> {
     fs::create_dir_all(&folder)?;
     let mut index = String::new();
     for group in &GROUPS {
+        for routine in group.routines() {
+            fs::write(folder.join(format!("{}.3latrs", routine.name())), routine_page(&routine))?;
+        }
         for family in group.families {
             let names = PRECISIONS.each_ref().map(|precision| format!("{}{}", precision.letter, family.name));
-            for (name, precision) in names.iter().zip(&PRECISIONS) {
-                fs::write(folder.join(format!("{name}.3latrs")), routine_page(name, group, family, precision))?;
-            }
-            index += &format!(
-                ".TP\n.B {}\n{}. From lib{} on.\n",
-                names.join(", "),
-                escaped(family.summary),
-                escaped(group.library)
-            );
+            index += &format!(".TP\n.B {}\n{}.\n", names.join(", "), escaped(family.summary));
         }
     }
     let overview = include_str!("latrs.7.in").replace("@VERSION@", VERSION).replace("@ROUTINES@\n", &index);
     fs::write(folder.join("latrs.7"), overview)
 }
 
-fn routine_page(name: &str, group: &Group, family: &Family, precision: &Precision) -> String {
-    let arguments = signature::arguments(group, family, precision);
-    let lengths = signature::hidden_lengths(&arguments);
-    let declared = arguments.iter().map(|argument| declaration(argument, precision));
-    let declared: Vec<String> = declared.chain(lengths.iter().map(|length| format!("size_t {length}"))).collect();
-    let described = |&(argument, _, text): &Argument| {
-        let remark = signature::remark(family, argument).map_or(String::new(), |remark| format!(" {remark}"));
-        format!(".TP\n.I {argument}\n{}\n", escaped(&format!("{text}{remark}")))
+fn routine_page(routine: &Routine) -> String {
+    let group = routine.group;
+    let arguments = routine.arguments();
+    let lengths = routine.hidden_lengths();
+    let in_c = arguments.iter().map(|argument| c_declaration(routine, argument));
+    let in_c: Vec<String> = in_c.chain(lengths.iter().map(|length| format!("size_t {length}"))).collect();
+    let in_fortran = [fortran::declarations(routine), fortran::call("call", routine)].concat();
+    let described = |argument: &Argument| {
+        let intent = if argument.intent == Intent::InOut { "in, out" } else { argument.intent.word() };
+        let remark = routine.remark(argument).map_or(String::new(), |remark| format!(" {remark}"));
+        format!(".TP\n.IR {} \" ({intent})\"\n{}\n", argument.name, escaped(&format!("{}{remark}", argument.text)))
     };
     include_str!("routine.3.in")
         .replace("@VERSION@", VERSION)
-        .replace("@TITLE@", &name.to_uppercase())
-        .replace("@NAME@", name)
-        .replace("@SUMMARY@", &escaped(family.summary))
-        .replace("@PRECISION@", precision.words)
+        .replace("@TITLE@", &routine.name().to_uppercase())
+        .replace("@NAME@", &routine.name())
+        .replace("@SUMMARY@", &escaped(&routine.summary()))
         .replace("@DEFINE@", &group.header_macro.map_or(String::new(), |name| format!(".B #define {name}\n")))
-        .replace("@PARAMETERS@", &declared.join(",\n    "))
-        .replace("@LIBRARY@", &escaped(group.library))
+        .replace("@PARAMETERS@", &in_c.join(",\n    "))
+        .replace("@FORTRAN@", &in_fortran.join("\n"))
         .replace("@DESCRIPTION@", &escaped(group.description))
         .replace("@ARGUMENTS@", &arguments.iter().map(described).collect::<String>())
         .replace("@LENGTHS@", &lengths.join(", "))
-        .replace("@PAGE@", if group.module == "solves" { "behaviour" } else { group.module })
+        .replace("@PAGE@", group.page)
 }
 
-/// As C declares it.
-fn declaration(&(name, kind, _): &Argument, precision: &Precision) -> String {
+fn c_declaration(routine: &Routine, argument: &Argument) -> String {
     let c_type = |rust_type| match rust_type {
         "f32" => "float",
         "f64" => "double",
         complex => complex,
     };
-    let (pointer, pointee) = kind.split_once(' ').expect("every argument is a pointer");
-    let pointee = match pointee {
-        "I" => "latrs_int",
-        "T" => c_type(precision.element),
-        "R" => c_type(precision.real),
-        _ => "char",
+    let pointee = match argument.data_type {
+        Type::Character => "char",
+        Type::Integer | Type::Logical => "latrs_int",
+        Type::Element => c_type(routine.precision.element),
+        Type::Real => c_type(routine.precision.real),
     };
-    format!("{}{pointee} *{name}", if pointer == "*const" { "const " } else { "" })
+    format!("{}{pointee} *{}", if argument.is_const { "const " } else { "" }, argument.name)
 }
 
 /// For roff, which takes a line that starts with a quote for a command, and draws these characters in other ways.
