@@ -43,6 +43,11 @@ pub const REMARKS: &[Remark] = &[
         text: "Entries n to 2 n - 1, from 0, end as the estimate's image, scaled to near 1.",
     },
     Remark { family: "trsyl", argument: "scale", text: SCALED_FOR_PRODUCTS },
+    Remark {
+        family: "trsyl",
+        argument: "c",
+        text: "If X is not representable, it overflows to Inf or NaN with scale 1 wherever LAPACK's would.",
+    },
     Remark { family: "trsyl3", argument: "scale", text: SCALED_FOR_PRODUCTS },
     Remark {
         family: "gecon",
@@ -58,7 +63,7 @@ const SOLVE_OPTIONS: &[Argument] = &[
     UPLO,
     input("trans", Character, "op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'."),
     DIAG,
-    input("normin", Character, "'N' to have cnorm computed, 'Y' to leave it alone."),
+    input("normin", Character, "'N' to have cnorm computed, 'Y' if it is given, or is a null pointer."),
     N,
 ];
 const A: Argument = input("a", Element, "A, column by column. Only its triangle is read.").array("lda, *");
@@ -67,7 +72,8 @@ const X: Argument = in_and_out("x", Element, "n entries: b on entry, the solutio
 const SCALE: Argument =
     output("scale", Real, "Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.");
 const CNORM: Argument =
-    in_and_out("cnorm", Real, "n entries. With normin 'N', set to the columns' off-diagonal 1-norms.").array("*");
+    in_and_out("cnorm", Real, "n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.")
+        .array("*");
 const INFO: Argument = output("info", Integer, "Set to 0, or to -k if the k-th argument is illegal.");
 const AP: Argument = input("ap", Element, "The n (n + 1) / 2 entries of the triangle, column by column.").array("*");
 const KD: Argument = input("kd", Integer, "The number of off-diagonals, at least 0. It may exceed n.");
@@ -217,7 +223,7 @@ pub const SYLVESTER: Group = Group {
     module: "sylvester",
     page: "sylvester",
     header_macro: Some("LATRS_ALL"),
-    description: "A and B are Schur forms, and X overwrites C. For finite input X is finite. A pivot that is no larger \
+    description: "A and B are Schur forms, and X overwrites C. For finite input xTRSYL3's X is finite. A pivot that is no larger \
         than eps times the largest entry of A or B is replaced by that, and info is then 1. An Inf or NaN in the input \
         fills X with NaN, with scale 0.",
     shared: &["trana", "tranb", "isgn", "m", "n", "lda", "b", "ldb", "c", "ldc", "scale", "info"],

@@ -71,13 +71,13 @@ extern "C" {
  * @param uplo 'U' if A is upper triangular, 'L' if lower.
  * @param trans op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'.
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
- * @param normin 'N' to have cnorm computed, 'Y' to leave it alone.
+ * @param normin 'N' to have cnorm computed, 'Y' if it is given, or is a null pointer.
  * @param n The order of A, at least 0.
  * @param a A, column by column. Only its triangle is read.
  * @param lda The distance between columns of a, at least max(1, n).
  * @param x n entries: b on entry, the solution on return.
  * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
- * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
+ * @param cnorm n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
  */
@@ -103,13 +103,13 @@ void slatrs_(const char *uplo,
  * @param uplo 'U' if A is upper triangular, 'L' if lower.
  * @param trans op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'.
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
- * @param normin 'N' to have cnorm computed, 'Y' to leave it alone.
+ * @param normin 'N' to have cnorm computed, 'Y' if it is given, or is a null pointer.
  * @param n The order of A, at least 0.
  * @param a A, column by column. Only its triangle is read.
  * @param lda The distance between columns of a, at least max(1, n).
  * @param x n entries: b on entry, the solution on return.
  * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
- * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
+ * @param cnorm n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
  */
@@ -135,13 +135,13 @@ void dlatrs_(const char *uplo,
  * @param uplo 'U' if A is upper triangular, 'L' if lower.
  * @param trans op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'.
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
- * @param normin 'N' to have cnorm computed, 'Y' to leave it alone.
+ * @param normin 'N' to have cnorm computed, 'Y' if it is given, or is a null pointer.
  * @param n The order of A, at least 0.
  * @param a A, column by column. Only its triangle is read.
  * @param lda The distance between columns of a, at least max(1, n).
  * @param x n entries: b on entry, the solution on return.
  * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
- * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
+ * @param cnorm n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
  */
@@ -167,13 +167,13 @@ void clatrs_(const char *uplo,
  * @param uplo 'U' if A is upper triangular, 'L' if lower.
  * @param trans op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'.
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
- * @param normin 'N' to have cnorm computed, 'Y' to leave it alone.
+ * @param normin 'N' to have cnorm computed, 'Y' if it is given, or is a null pointer.
  * @param n The order of A, at least 0.
  * @param a A, column by column. Only its triangle is read.
  * @param lda The distance between columns of a, at least max(1, n).
  * @param x n entries: b on entry, the solution on return.
  * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
- * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
+ * @param cnorm n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
  */
@@ -199,12 +199,12 @@ void zlatrs_(const char *uplo,
  * @param uplo 'U' if A is upper triangular, 'L' if lower.
  * @param trans op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'.
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
- * @param normin 'N' to have cnorm computed, 'Y' to leave it alone.
+ * @param normin 'N' to have cnorm computed, 'Y' if it is given, or is a null pointer.
  * @param n The order of A, at least 0.
  * @param ap The n (n + 1) / 2 entries of the triangle, column by column.
  * @param x n entries: b on entry, the solution on return.
  * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
- * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
+ * @param cnorm n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
  */
@@ -229,12 +229,12 @@ void slatps_(const char *uplo,
  * @param uplo 'U' if A is upper triangular, 'L' if lower.
  * @param trans op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'.
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
- * @param normin 'N' to have cnorm computed, 'Y' to leave it alone.
+ * @param normin 'N' to have cnorm computed, 'Y' if it is given, or is a null pointer.
  * @param n The order of A, at least 0.
  * @param ap The n (n + 1) / 2 entries of the triangle, column by column.
  * @param x n entries: b on entry, the solution on return.
  * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
- * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
+ * @param cnorm n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
  */
@@ -259,12 +259,12 @@ void dlatps_(const char *uplo,
  * @param uplo 'U' if A is upper triangular, 'L' if lower.
  * @param trans op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'.
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
- * @param normin 'N' to have cnorm computed, 'Y' to leave it alone.
+ * @param normin 'N' to have cnorm computed, 'Y' if it is given, or is a null pointer.
  * @param n The order of A, at least 0.
  * @param ap The n (n + 1) / 2 entries of the triangle, column by column.
  * @param x n entries: b on entry, the solution on return.
  * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
- * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
+ * @param cnorm n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
  */
@@ -289,12 +289,12 @@ void clatps_(const char *uplo,
  * @param uplo 'U' if A is upper triangular, 'L' if lower.
  * @param trans op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'.
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
- * @param normin 'N' to have cnorm computed, 'Y' to leave it alone.
+ * @param normin 'N' to have cnorm computed, 'Y' if it is given, or is a null pointer.
  * @param n The order of A, at least 0.
  * @param ap The n (n + 1) / 2 entries of the triangle, column by column.
  * @param x n entries: b on entry, the solution on return.
  * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
- * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
+ * @param cnorm n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
  */
@@ -319,14 +319,14 @@ void zlatps_(const char *uplo,
  * @param uplo 'U' if A is upper triangular, 'L' if lower.
  * @param trans op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'.
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
- * @param normin 'N' to have cnorm computed, 'Y' to leave it alone.
+ * @param normin 'N' to have cnorm computed, 'Y' if it is given, or is a null pointer.
  * @param n The order of A, at least 0.
  * @param kd The number of off-diagonals, at least 0. It may exceed n.
  * @param ab From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.
  * @param ldab The distance between columns of ab, at least kd + 1.
  * @param x n entries: b on entry, the solution on return.
  * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
- * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
+ * @param cnorm n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
  */
@@ -353,14 +353,14 @@ void slatbs_(const char *uplo,
  * @param uplo 'U' if A is upper triangular, 'L' if lower.
  * @param trans op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'.
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
- * @param normin 'N' to have cnorm computed, 'Y' to leave it alone.
+ * @param normin 'N' to have cnorm computed, 'Y' if it is given, or is a null pointer.
  * @param n The order of A, at least 0.
  * @param kd The number of off-diagonals, at least 0. It may exceed n.
  * @param ab From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.
  * @param ldab The distance between columns of ab, at least kd + 1.
  * @param x n entries: b on entry, the solution on return.
  * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
- * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
+ * @param cnorm n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
  */
@@ -387,14 +387,14 @@ void dlatbs_(const char *uplo,
  * @param uplo 'U' if A is upper triangular, 'L' if lower.
  * @param trans op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'.
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
- * @param normin 'N' to have cnorm computed, 'Y' to leave it alone.
+ * @param normin 'N' to have cnorm computed, 'Y' if it is given, or is a null pointer.
  * @param n The order of A, at least 0.
  * @param kd The number of off-diagonals, at least 0. It may exceed n.
  * @param ab From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.
  * @param ldab The distance between columns of ab, at least kd + 1.
  * @param x n entries: b on entry, the solution on return.
  * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
- * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
+ * @param cnorm n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
  */
@@ -421,14 +421,14 @@ void clatbs_(const char *uplo,
  * @param uplo 'U' if A is upper triangular, 'L' if lower.
  * @param trans op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'.
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
- * @param normin 'N' to have cnorm computed, 'Y' to leave it alone.
+ * @param normin 'N' to have cnorm computed, 'Y' if it is given, or is a null pointer.
  * @param n The order of A, at least 0.
  * @param kd The number of off-diagonals, at least 0. It may exceed n.
  * @param ab From 0, A(i, j) is ab[i - j + j ldab], plus kd in the index if upper.
  * @param ldab The distance between columns of ab, at least kd + 1.
  * @param x n entries: b on entry, the solution on return.
  * @param scale Set to a power of two, at most 1; 0 if it underflows, A is singular or x is not finite.
- * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
+ * @param cnorm n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param uplo_len,trans_len,diag_len,normin_len Fortran's hidden lengths. Never read.
  */
@@ -455,7 +455,7 @@ void zlatbs_(const char *uplo,
  * @param uplo 'U' if A is upper triangular, 'L' if lower.
  * @param trans op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'.
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
- * @param normin 'N' to have cnorm computed, 'Y' to leave it alone.
+ * @param normin 'N' to have cnorm computed, 'Y' if it is given, or is a null pointer.
  * @param n The order of A, at least 0.
  * @param nrhs The number of right-hand sides, at least 0.
  * @param a A, column by column. Only its triangle is read.
@@ -463,7 +463,7 @@ void zlatbs_(const char *uplo,
  * @param x n by nrhs: B on entry, X on return. A column whose scale underflows is zero.
  * @param ldx The distance between columns of x, at least max(1, n).
  * @param scale nrhs entries, set to powers of two, at most 1; 0 if underflowed, singular or not finite.
- * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
+ * @param cnorm n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.
  * @param work work[0] is set to the wanted lwork, which is 1.
  * @param lwork At least 1; or -1 to set work[0] and solve nothing.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -495,7 +495,7 @@ void slatrs3_(const char *uplo,
  * @param uplo 'U' if A is upper triangular, 'L' if lower.
  * @param trans op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'.
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
- * @param normin 'N' to have cnorm computed, 'Y' to leave it alone.
+ * @param normin 'N' to have cnorm computed, 'Y' if it is given, or is a null pointer.
  * @param n The order of A, at least 0.
  * @param nrhs The number of right-hand sides, at least 0.
  * @param a A, column by column. Only its triangle is read.
@@ -503,7 +503,7 @@ void slatrs3_(const char *uplo,
  * @param x n by nrhs: B on entry, X on return. A column whose scale underflows is zero.
  * @param ldx The distance between columns of x, at least max(1, n).
  * @param scale nrhs entries, set to powers of two, at most 1; 0 if underflowed, singular or not finite.
- * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
+ * @param cnorm n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.
  * @param work work[0] is set to the wanted lwork, which is 1.
  * @param lwork At least 1; or -1 to set work[0] and solve nothing.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -535,7 +535,7 @@ void dlatrs3_(const char *uplo,
  * @param uplo 'U' if A is upper triangular, 'L' if lower.
  * @param trans op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'.
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
- * @param normin 'N' to have cnorm computed, 'Y' to leave it alone.
+ * @param normin 'N' to have cnorm computed, 'Y' if it is given, or is a null pointer.
  * @param n The order of A, at least 0.
  * @param nrhs The number of right-hand sides, at least 0.
  * @param a A, column by column. Only its triangle is read.
@@ -543,7 +543,7 @@ void dlatrs3_(const char *uplo,
  * @param x n by nrhs: B on entry, X on return. A column whose scale underflows is zero.
  * @param ldx The distance between columns of x, at least max(1, n).
  * @param scale nrhs entries, set to powers of two, at most 1; 0 if underflowed, singular or not finite.
- * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
+ * @param cnorm n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.
  * @param work work[0] is set to the wanted lwork, which is 1.
  * @param lwork At least 1; or -1 to set work[0] and solve nothing.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -575,7 +575,7 @@ void clatrs3_(const char *uplo,
  * @param uplo 'U' if A is upper triangular, 'L' if lower.
  * @param trans op(A) is A for 'N', its transpose for 'T', its conjugate transpose for 'C'.
  * @param diag 'N' to read the diagonal, 'U' to take it as ones.
- * @param normin 'N' to have cnorm computed, 'Y' to leave it alone.
+ * @param normin 'N' to have cnorm computed, 'Y' if it is given, or is a null pointer.
  * @param n The order of A, at least 0.
  * @param nrhs The number of right-hand sides, at least 0.
  * @param a A, column by column. Only its triangle is read.
@@ -583,7 +583,7 @@ void clatrs3_(const char *uplo,
  * @param x n by nrhs: B on entry, X on return. A column whose scale underflows is zero.
  * @param ldx The distance between columns of x, at least max(1, n).
  * @param scale nrhs entries, set to powers of two, at most 1; 0 if underflowed, singular or not finite.
- * @param cnorm n entries. With normin 'N', set to the columns' off-diagonal 1-norms.
+ * @param cnorm n off-diagonal 1-norms of columns. A given one that is finite vouches for its column.
  * @param work work[0] is set to the wanted lwork, which is 1.
  * @param lwork At least 1; or -1 to set work[0] and solve nothing.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -2447,6 +2447,7 @@ void ztbcon_64_(const char *norm,
  * @param b Likewise. It may be the same array as a.
  * @param ldb The distance between columns of b, at least max(1, n).
  * @param c m by n: C on entry, X on return.
+ *   If X is not representable, it overflows to Inf or NaN with scale 1 wherever LAPACK's would.
  * @param ldc The distance between columns of c, at least max(1, m).
  * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
  *   Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.
@@ -2484,6 +2485,7 @@ void strsyl_(const char *trana,
  * @param b Likewise. It may be the same array as a.
  * @param ldb The distance between columns of b, at least max(1, n).
  * @param c m by n: C on entry, X on return.
+ *   If X is not representable, it overflows to Inf or NaN with scale 1 wherever LAPACK's would.
  * @param ldc The distance between columns of c, at least max(1, m).
  * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
  *   Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.
@@ -2521,6 +2523,7 @@ void dtrsyl_(const char *trana,
  * @param b Likewise. It may be the same array as a.
  * @param ldb The distance between columns of b, at least max(1, n).
  * @param c m by n: C on entry, X on return.
+ *   If X is not representable, it overflows to Inf or NaN with scale 1 wherever LAPACK's would.
  * @param ldc The distance between columns of c, at least max(1, m).
  * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
  *   Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.
@@ -2558,6 +2561,7 @@ void ctrsyl_(const char *trana,
  * @param b Likewise. It may be the same array as a.
  * @param ldb The distance between columns of b, at least max(1, n).
  * @param c m by n: C on entry, X on return.
+ *   If X is not representable, it overflows to Inf or NaN with scale 1 wherever LAPACK's would.
  * @param ldc The distance between columns of c, at least max(1, m).
  * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
  *   Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.

@@ -11,8 +11,8 @@ use crate::fenv::with_default_environment;
 use crate::scalar::Element;
 use crate::scaling::Status;
 use crate::simd::with_simd;
-use crate::solve::{self, Report, Solver};
-use crate::sylvester::{self, Equation, Headroom, Solution};
+use crate::solve::{self, Norms, Report, Solver};
+use crate::sylvester::{self, Equation, Scaling, Solution};
 use crate::view::{Columns, Op};
 use num_complex::Complex;
 
@@ -21,10 +21,10 @@ use num_complex::Complex;
 /// This seals [`Scalar`](crate::Scalar), so users' generic code sees its items. Hence it has no supertrait of ours, no
 /// method takes `self`, and the names have a prefix.
 pub trait Routines<R>: Copy {
-    fn latrs_solve_one(a: &Op<Self>, x: &mut [Self], norms: &mut [R]) -> Status;
+    fn latrs_solve_one(a: &Op<Self>, x: &mut [Self], norms: Norms<R>) -> Status;
     fn latrs_solve_many(a: &Op<Self>, x: &mut Columns<Self>, norms: &mut [R], report: Report<Self>);
     fn latrs_rcond(matrix: &Factored<Self, R>, norm: Norm, work: &mut [Self]) -> Estimate<R>;
-    fn latrs_solve_sylvester(equation: &Equation<Self>, x: &mut Columns<Self>, headroom: Headroom) -> Solution;
+    fn latrs_solve_sylvester(equation: &Equation<Self>, x: &mut Columns<Self>, scaling: Scaling) -> Solution;
     fn latrs_eigenvectors(request: &Request<Self>, v: &mut Columns<Self>, work: &mut [Self]);
     /// [`Status::scale`], as an element.
     fn latrs_scale(status: Status) -> Self;
@@ -32,9 +32,9 @@ pub trait Routines<R>: Copy {
     fn latrs_is_negative(norm: R) -> bool;
 }
 
-/// Overwrites `x` with the scaled solution, and fills `norms` unless it is empty.
+/// Overwrites `x` with the scaled solution.
 #[inline(always)]
-pub fn solve_one<T: Routines<R>, R>(a: &Op<T>, x: &mut [T], norms: &mut [R]) -> Status {
+pub fn solve_one<T: Routines<R>, R>(a: &Op<T>, x: &mut [T], norms: Norms<R>) -> Status {
     with_default_environment(|| T::latrs_solve_one(a, x, norms))
 }
 
@@ -52,8 +52,8 @@ pub fn rcond<T: Routines<R>, R>(matrix: &Factored<T, R>, norm: Norm, work: &mut 
 
 /// Overwrites `x`, which holds C, with the scaled solution.
 #[inline(always)]
-pub fn solve_sylvester<T: Routines<R>, R>(equation: &Equation<T>, x: &mut Columns<T>, headroom: Headroom) -> Solution {
-    with_default_environment(|| T::latrs_solve_sylvester(equation, x, headroom))
+pub fn solve_sylvester<T: Routines<R>, R>(equation: &Equation<T>, x: &mut Columns<T>, scaling: Scaling) -> Solution {
+    with_default_environment(|| T::latrs_solve_sylvester(equation, x, scaling))
 }
 
 /// Fills `v` with the wanted eigenvectors. `work` has [`eigenvectors::work_len`] entries.
@@ -66,7 +66,7 @@ macro_rules! routines {
     ($($element:ty: $real:ty),*) => {$(
         impl Routines<$real> for $element {
             #[inline(always)]
-            fn latrs_solve_one(a: &Op<Self>, x: &mut [Self], norms: &mut [$real]) -> Status {
+            fn latrs_solve_one(a: &Op<Self>, x: &mut [Self], norms: Norms<$real>) -> Status {
                 // Other solvers call this one too, so it is compiled further down.
                 Self::solve_one(a, x, norms)
             }
@@ -82,10 +82,10 @@ macro_rules! routines {
             }
 
             #[inline(never)]
-            fn latrs_solve_sylvester(equation: &Equation<Self>, x: &mut Columns<Self>, headroom: Headroom) -> Solution {
+            fn latrs_solve_sylvester(equation: &Equation<Self>, x: &mut Columns<Self>, scaling: Scaling) -> Solution {
                 match sylvester::solve_if_trivial(equation, x) {
                     Some(solution) => solution,
-                    None => with_simd!(equation.arch(), |simd| sylvester::solve(simd, equation, x, headroom)),
+                    None => with_simd!(equation.arch(), |simd| sylvester::solve(simd, equation, x, scaling)),
                 }
             }
 

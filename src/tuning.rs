@@ -20,8 +20,10 @@ pub const LEAST_EIGENVECTOR_ORDER_FOR_512: usize = 9;
 pub const GROUP_COLUMNS: usize = 128;
 /// The vectors in a run of a dot product.
 pub const DOT_RUN: usize = 64;
-/// How many of those runs the shifted substitution adds up before they join the total.
-pub const DOT_RUNS_IN_PIECE: usize = 16;
+/// The vectors in a *piece* of a long one, whose runs are added up before they join the total.
+pub const DOT_PIECE: usize = 16 * DOT_RUN;
+/// With transpose and a tiny complex pivot, fewer than this many terms of an equation are subtracted one by one.
+pub const ROWS_IN_ORDER: usize = 64;
 /// The terms in a run of the matrix product.
 pub const PRODUCT_RUN: usize = 72;
 /// The terms in a run on the overflow path.

@@ -1,4 +1,4 @@
-"""With latrs on, SciPy's matrix equations warn exactly when their result is wrong because it was scaled."""
+"""With latrs on, SciPy's matrix equations warn of a solution that is too large, and no finite entry is wrong."""
 
 import warnings
 
@@ -12,22 +12,27 @@ def solve_sylvester(*matrices):
 
 
 chain = (10 * np.eye(30, k=1) - np.eye(30)).astype(np.float32)
+# Each with its solution, as far as that is representable. The first and third overflow in xTRSYL, and the others scale.
 overflowing = [
-    lambda: solve_sylvester([[1, 1e10], [0, 1]], [[0.0]], [[0], [1e300]]),
-    lambda: solve_sylvester([[0.25j]], [[0.25j]], [[1e308]]),
-    lambda: linalg.solve_continuous_lyapunov(chain, -np.eye(30, dtype=np.float32)),
-    lambda: linalg.solve_discrete_lyapunov(np.eye(12) * 0.999999, np.eye(12) * 1e306),
+    (lambda: solve_sylvester([[1, 1e10], [0, 1]], [[0.0]], [[0], [1e300]]), [[-np.inf], [1e300]]),
+    (lambda: solve_sylvester([[0.25j]], [[0.25j]], [[1e308]]), np.inf),
+    (lambda: linalg.solve_continuous_lyapunov(chain, -np.eye(30, dtype=np.float32)), np.inf),
+    (lambda: linalg.solve_discrete_lyapunov(np.eye(12) * 0.999999, np.eye(12) * 1e306), np.diag([np.inf] * 12)),
+    (lambda: solve_sylvester([[0.25, 0], [0, 1]], [[0.0]], [[1e308], [3]]), [[np.inf], [3]]),
+    (lambda: solve_sylvester([[2.5]], [[-2.0]], [[2.0**1022]]), 2.0**1023),
 ]
-for solve in overflowing:
+for solve, expected in overflowing:
     with warnings.catch_warnings(record=True) as seen:
         warnings.simplefilter("always")
-        solve()
+        x = solve()
     ours = [warning for warning in seen if "had to scale" in str(warning.message)]
     assert [(warning.category, warning.filename) for warning in ours] == [(RuntimeWarning, __file__)], seen
+    assert np.all(~np.isfinite(x) | (x == expected)), x
+    assert np.isfinite(x).all() == np.isfinite(expected).all(), x
 
 warnings.simplefilter("error")
 try:
-    overflowing[0]()
+    overflowing[0][0]()
 except RuntimeWarning:
     pass
 else:

@@ -146,7 +146,7 @@ overflow_is_never_silent() {
     "$python" -c 'from scipy import linalg; import latrs, numpy; latrs.install(); linalg.solve_sylvester(*numpy.reshape([0.25, 0.25, 1e300], (3, 1, 1)))' 2>err
     grep 'had to scale' err
 }
-check "a scaled solution gives a RuntimeWarning" overflow_is_never_silent
+check "a solution that is too large gives a RuntimeWarning, and no wrong number" overflow_is_never_silent
 
 workers_are_reached() {
     "$python" -m latrs "$here/workers.py" "$1"

@@ -1,4 +1,4 @@
-"""Diagonalizable matrices with a double eigenvalue 0 get independent vectors.
+"""Diagonalizable matrices with a repeated eigenvalue get independent vectors.
 
 Usage: repeated.py all|triangular DTYPE...
 """
@@ -10,7 +10,11 @@ import numpy as np
 TRIANGULAR = [[0, 3, 1], [0, 3, 1], [0, 0, 0]]
 # Their Schur forms hold rounding errors, and the host's own complex eig repeats a vector of the first.
 FULL = [[[-1, -2, -1], [1, 2, 1], [0, 0, 0]], [[0.1, 0.7, 0.2]] * 3]
-MATRICES = {"all": [TRIANGULAR, *FULL], "triangular": [TRIANGULAR]}
+BORN_EARLY = [
+    [[0, 1, 0, 0], [0, 1, 3, 1], [0, 0, 3, 1], [0, 0, 0, 0]],
+    np.array([[0, 47, 7, -5], [0, 47, 7, -5], [0, 0, 2, 4], [0, 0, 0, 0]]) + np.eye(4) / 64,
+]
+MATRICES = {"all": [TRIANGULAR, *FULL, *BORN_EARLY], "triangular": [TRIANGULAR]}
 
 for dtype in sys.argv[2:]:
     for entries in MATRICES[sys.argv[1]]:
@@ -20,3 +24,9 @@ for dtype in sys.argv[2:]:
         assert np.all(np.abs(v * w @ np.linalg.inv(v) - a) < 1e-13), (dtype, entries, v)
     third = np.linalg.eig(np.array(TRIANGULAR, dtype))[1][:, 2]
     assert np.all(np.abs(third - np.array([0, -1, 3]) / 10**0.5) < 1e-15), (dtype, third)
+
+    # kron(A, I) - kron(I, A). The host's own complex eig makes V singular for under half of them.
+    triangles = np.triu(np.random.default_rng(1).standard_normal((200, 3, 3)))
+    differences = np.array([np.kron(a, np.eye(3)) - np.kron(np.eye(3), a) for a in triangles], dtype)
+    singular = np.sum(~(np.linalg.cond(np.linalg.eig(differences)[1]) < 1e14))
+    assert singular <= (0 if sys.argv[1] == "all" else 100), (dtype, singular)

@@ -27,6 +27,7 @@ static const Suite SUITES[] = {
     {"sylvester/sweep", test_sylvester_sweep},
     {"sylvester/forward_error", test_sylvester_forward_error},
     {"sylvester/entry_by_entry", test_sylvester_entry_by_entry},
+    {"sylvester/overflow", test_sylvester_overflow},
     {"sylvester/arguments", test_sylvester_arguments},
     {"eigenvectors/known_cases", test_eigenvectors_known_cases},
     {"eigenvectors/sweep", test_eigenvectors_sweep},

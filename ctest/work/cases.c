@@ -48,7 +48,8 @@ __attribute__((noinline)) void measured(Routine routine, const char *trans) {
     if (routine == MANY)
         dlatrs3_("L", trans, "N", "N", &n, &nrhs, a, &lda, x, &n, scale, cnorm, &work, &one, &info, 1, 1, 1, 1);
     if (routine == BAND) dlatbs_("L", trans, "N", "N", &n, &kd, a, &lda, x, scale, cnorm, &info, 1, 1, 1, 1);
-    if (routine == SYLVESTER) dtrsyl_(trans, "N", &one, &n, &n, a, &lda, a, &lda, x, &n, scale, &info, 1, 1);
+    if (routine == SYLVESTER)
+        dtrsyl3_(trans, "N", &one, &n, &n, a, &lda, a, &lda, x, &n, scale, pivots, &one, cnorm, &nrhs, &info, 1, 1);
     if (routine == EIGENVECTORS)
         dtrevc_(*trans == 'N' ? "R" : "L", "A", NULL, &n, a, &lda, x, &n, x, &n, &n, &nrhs, cnorm, &info, 1, 1);
     if (routine == BAND_LU)

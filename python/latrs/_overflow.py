@@ -1,8 +1,9 @@
-"""Warns when one of SciPy's matrix equations has a solution that had to be scaled.
+"""Makes SciPy's matrix equations show a solution that is too large, as Inf or NaN and with a warning.
 
-xTRSYL then returns X times SCALE, and SciPy multiplies that by SCALE where it should divide. The result looks ordinary
-and is wrong. SciPy's solvers fetch the routine through their module's `get_lapack_funcs`, so that one name is wrapped,
-and `scipy.linalg.lapack` is left alone. The warning comes from Python code, so a filter can make it an exception.
+xTRSYL may return such a solution times SCALE, and SciPy multiplies that by SCALE where it should divide. The result
+looks ordinary and is wrong. So SciPy's solvers are given the quotient, and a SCALE of 1. They fetch the routine through
+their module's `get_lapack_funcs`, so that one name is wrapped, and `scipy.linalg.lapack` is left alone. The warning
+comes from Python code, so a filter can make it an exception.
 """
 
 from __future__ import annotations
@@ -19,8 +20,8 @@ if TYPE_CHECKING:
 
 SOLVERS = "scipy.linalg._solvers"
 MESSAGE = (
-    "overflow in a Sylvester or Lyapunov equation: LAPACK had to scale the solution by {scale:.3g}, and the result is"
-    " wrong. Scale the right-hand side down, or use a wider precision."
+    "overflow in a Sylvester or Lyapunov equation: LAPACK had to scale the solution or let it overflow, so the result"
+    " may hold Inf or NaN. Scale the right-hand side down, or use a wider precision."
 )
 
 _is_watching = False
@@ -78,12 +79,21 @@ class _Loader(_Proxy):
         _wrap(module)
 
 
-class _CheckedTrsyl(_Proxy):
-    def __call__(self, *arguments: Any, **options: Any) -> Any:
-        x, scale, info = self._wrapped(*arguments, **options)
-        if scale != 1:
-            _warn_of_scaled(x, scale)
-        return x, scale, info
+class _UnscaledTrsyl(_Proxy):
+    def __call__(self, a: Any, b: Any, c: Any, *arguments: Any, **options: Any) -> Any:
+        import numpy
+
+        x, scale, info = self._wrapped(a, b, c, *arguments, **options)
+        if scale == 1 and numpy.isfinite(x).all():
+            return x, scale, info
+        # An Inf or NaN in the input is no overflow, and shows in the result by itself.
+        if all(numpy.isfinite(matrix).all() for matrix in (a, b, c)):
+            _warn()
+        # Part by part: a complex division would take the reciprocal of SCALE, which may overflow.
+        with numpy.errstate(all="ignore"):
+            for part in (x.real, x.imag) if numpy.iscomplexobj(x) else (x,):
+                part /= scale
+        return x, 1.0, info
 
 
 def _wrap(solvers: ModuleType) -> None:
@@ -93,7 +103,7 @@ def _wrap(solvers: ModuleType) -> None:
         return
 
     def checked(name: str, routine: Any) -> Any:
-        return _CheckedTrsyl(routine) if name == "trsyl" else routine
+        return _UnscaledTrsyl(routine) if name == "trsyl" else routine
 
     def get_lapack_funcs(names: str | Sequence[str], *arguments: Any, **options: Any) -> Any:
         found = fetch(names, *arguments, **options)
@@ -102,18 +112,13 @@ def _wrap(solvers: ModuleType) -> None:
     vars(solvers)["get_lapack_funcs"] = get_lapack_funcs
 
 
-def _warn_of_scaled(x: Any, scale: float) -> None:
+def _warn() -> None:
     import warnings
 
-    import numpy
-
-    # SCALE is also 0 for an Inf or NaN in the input, which shows in the result by itself.
-    if not numpy.isfinite(x).all():
-        return
     # The warning names the first caller outside SciPy.
     level = 1
     frame: FrameType | None = sys._getframe()
     while frame and str(frame.f_globals.get("__name__")).partition(".")[0] in ("latrs", "scipy"):
         frame = frame.f_back
         level += 1
-    warnings.warn(MESSAGE.format(scale=scale), RuntimeWarning, stacklevel=level)
+    warnings.warn(MESSAGE, RuntimeWarning, stacklevel=level)

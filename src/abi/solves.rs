@@ -9,6 +9,7 @@ use super::xerbla::{Complaint, conclude};
 use crate::routines;
 use crate::scalar::{Element, Real};
 use crate::scaling::Status;
+use crate::solve::{FiniteColumns, Norms};
 use crate::view::{Columns, Op, Storage, View};
 use crate::{Diag, Trans, Uplo};
 use core::ffi::c_char;
@@ -108,16 +109,17 @@ impl<T: Precision, I: Integer> Call<T, I> {
         }
     }
 
-    /// The matrix, and CNORM if it is to be set: the caller's values are never even read.
     #[inline(always)]
-    unsafe fn arrays<'a>(&self, problem: Problem, storage: Storage) -> (Op<'a, T>, &'a mut [T::Part]) {
+    unsafe fn arrays<'a>(&self, problem: Problem, storage: Storage) -> (Op<'a, T>, Norms<'a, T::Part>) {
         let Problem { uplo, trans, diag, normin, n } = problem;
-        // SAFETY: the array holds a matrix of the checked shape, and CNORM has `n` entries of its own.
+        // SAFETY: the array holds a matrix of the checked shape. CNORM has `n` entries of its own, unless it is given as null.
         unsafe {
-            (
-                Op { stored: View::from_raw(self.a, storage, uplo, diag, n), trans },
-                output(self.cnorm, if normin == Normin::No { n } else { 0 }),
-            )
+            let norms = match normin {
+                Normin::No => Norms::Wanted(output(self.cnorm, n)),
+                Normin::Yes if self.cnorm.is_null() => Norms::Known(FiniteColumns::ByNorms(&[])),
+                Normin::Yes => Norms::Known(FiniteColumns::ByNorms(core::slice::from_raw_parts(self.cnorm, n))),
+            };
+            (Op { stored: View::from_raw(self.a, storage, uplo, diag, n), trans }, norms)
         }
     }
 
@@ -150,7 +152,7 @@ impl<T: Precision, I: Integer> Call<T, I> {
         // SAFETY: SCALE has an entry for each column, but with N = 0 it may be null, like any array.
         let scales = unsafe { output(self.scale, if self.scale.is_null() { 0 } else { nrhs }) };
         let mut smallest = Status::UNSCALED;
-        routines::solve_many(&a, &mut x, norms, &mut |j, status, column| {
+        routines::solve_many(&a, &mut x, norms.split().0, &mut |j, status, column| {
             let scale: T::Part = status.scale();
             if let Some(slot) = scales.get_mut(j) {
                 *slot = scale;

@@ -8,7 +8,7 @@ use super::verbose::{self, ShownScale};
 use super::xerbla::{Complaint, conclude};
 use crate::routines;
 use crate::scalar::{Element, Real};
-use crate::sylvester::{Equation, Headroom};
+use crate::sylvester::{Equation, Scaling};
 use crate::view::{Columns, SchurView};
 use crate::{Sign, Trans};
 use core::ffi::c_char;
@@ -35,7 +35,7 @@ pub unsafe fn trsyl<T: Precision, I: Integer>(call: &Call<T, I>) -> Complaint {
     // SAFETY: the pointers are the caller's.
     unsafe {
         let result = match call.checked() {
-            Ok((ref equation, ref mut c)) => Ok(call.solve(equation, c)),
+            Ok((ref equation, ref mut c)) => Ok(call.solve(equation, c, Scaling::AsReference)),
             Err(illegal) => Err(illegal),
         };
         conclude(call.symbol, call.info, result)
@@ -54,7 +54,7 @@ pub unsafe fn trsyl3<T: Precision, I: Integer>(
     unsafe {
         let result = call.checked().map(|(equation, mut c)| {
             if (*ldswork).into() != -1 && (T::COMPLEX || (*liwork).into() != -1) {
-                return call.solve(&equation, &mut c);
+                return call.solve(&equation, &mut c, Scaling::WithHeadroom);
             }
             if !T::COMPLEX {
                 iwork.write(1.into());
@@ -94,8 +94,8 @@ impl<T: Precision, I: Integer> Call<T, I> {
 
     /// Sets SCALE, and returns INFO.
     #[inline(always)]
-    unsafe fn solve(&self, equation: &Equation<T>, c: &mut Columns<T>) -> i8 {
-        let solution = routines::solve_sylvester(equation, c, Headroom::ForProducts);
+    unsafe fn solve(&self, equation: &Equation<T>, c: &mut Columns<T>, scaling: Scaling) -> i8 {
+        let solution = routines::solve_sylvester(equation, c, scaling);
         // SAFETY: SCALE points to a real.
         unsafe { self.scale.write(solution.status.scale()) };
         let info = i8::from(solution.is_perturbed);

@@ -4,7 +4,7 @@ use super::triangular::check_leading_dimension;
 use super::{Error, Scalar};
 use crate::routines;
 use crate::scaling::Status;
-use crate::sylvester::{Equation, Headroom};
+use crate::sylvester::{Equation, Scaling};
 use crate::view::{Columns, SchurView};
 use crate::{Sign, Trans};
 
@@ -76,7 +76,7 @@ impl<'a, T: Scalar> Schur<'a, T> {
         check_leading_dimension(m, ldx)?;
         let mut x = Columns::new(x, m, n, ldx).map_err(|needed| Error::TooShort { needed, found })?;
         let equation = Equation { a: self.form, trans_a: self.trans, sign, b: b.form, trans_b: b.trans };
-        let solution = routines::solve_sylvester(&equation, &mut x, Headroom::None);
+        let solution = routines::solve_sylvester(&equation, &mut x, Scaling::Least);
         let exponent = if let Status::Solved { exponent } = solution.status { exponent } else { 0 };
         Ok(SylvesterOutcome {
             exponent,

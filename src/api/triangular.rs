@@ -2,6 +2,7 @@
 
 use super::{Error, Outcome, Scalar};
 use crate::routines;
+use crate::solve::Norms;
 use crate::view::{Columns, Op, Storage, View};
 use crate::{Diag, Trans, Uplo};
 
@@ -53,7 +54,7 @@ impl<'a, T: Scalar> Triangular<'a, T> {
     /// If `x` does not have `n` entries.
     pub fn solve(&self, trans: Trans, x: &mut [T]) -> Result<Outcome, Error> {
         self.check_vector(x.len())?;
-        Ok(Outcome::of(routines::solve_one(&Op { stored: self.0, trans }, x, &mut [])))
+        Ok(Outcome::of(routines::solve_one(&Op { stored: self.0, trans }, x, Norms::NONE)))
     }
 
     /// Solves for `outcomes.len()` right-hand sides, each with a scale of its own. Entry `i` of

@@ -1,7 +1,8 @@
 //! One eigenvector at a time by the shifted substitution, with no memory but the caller's.
 
-use super::cancellation::{Cancellation, Sizes};
-use super::problem::{Complex, Eigenproblem, Eigenvalue};
+use super::eigenvalue::{Complex, Eigenvalue, joined, split};
+use super::entry::{Rescaled, Sizes, harmless_growth};
+use super::problem::Eigenproblem;
 use crate::kernel::{largest_exponent, minus_axpy};
 use crate::scalar::{Element, Real};
 use crate::scaling::EigenvectorLimits;
@@ -10,6 +11,7 @@ use crate::small::blocks::{Block, Cell};
 use crate::small::shifted::solve_one;
 use crate::solve::shifted::{BlockSolver, substitute};
 use crate::view::{Columns, SchurView};
+use bytemuck::Zeroable;
 use core::ops::Range;
 use num_traits::{One, Zero};
 
@@ -49,7 +51,9 @@ fn solve_in_parts<T: Element, S: Simd<T::Part>, const K: usize>(
 
     let form = problem.form.principal(rows.clone());
     let mut parts = parts.map(|part| &mut part[rows.clone()]);
-    let solver = &mut VectorSolver { simd: simd.narrow(), problem, eigenvalue, form, largest: Zero::zero() };
+    let harmless_growth = harmless_growth(problem.is_repeated(eigenvalue));
+    let solver =
+        &mut VectorSolver { simd: simd.narrow(), problem, eigenvalue, form, largest: Zero::zero(), harmless_growth };
     if problem.op.is_transposed() {
         substitute::<T, S, K, true>(simd, form, parts.each_mut().map(|part| &mut **part), solver);
     } else {
@@ -73,6 +77,7 @@ struct VectorSolver<'v, T: Element, S> {
     form: SchurView<'v, T>,
     /// The largest `|re| + |im|` so far. It is zero until the own block is set.
     largest: T::Part,
+    harmless_growth: T::Part,
 }
 
 impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for VectorSolver<'_, T, S> {
@@ -83,50 +88,51 @@ impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for VectorS
         let Eigenvalue { shift, smin, given, .. } = *eigenvalue;
         let step = problem.n() - self.form.n() + self.form.op(problem.op.trans).unknowns(row..row + M).start;
         if step == eigenvalue.first_step {
-            let start = problem.limits.start();
+            let start = problem.rules.limits.start();
             self.largest = start;
             return [[T::from_real(given[0] * start), T::zeroed()], [T::zeroed(), T::from_real(given[1] * start)]];
         }
 
-        let c = [joined::<T, K>(sums[0]), joined::<T, K>(sums[1])];
+        let c = [joined(&sums[0][..K]), joined(&sums[1][..K])];
         let trusted = if !T::COMPLEX && K == 1 {
             solve_one::<T, S, M, true>(simd, &block, shift, c, smin)
         } else {
             solve_one::<T, S, M, false>(simd, &block, shift, c, smin)
         };
-        let safe_size = problem.limits.ceiling(step..step + M).safe_size();
         let solved = match trusted {
-            Some(solved) if self.accepts::<M>(&block, c[0], solved, safe_size) => solved,
+            Some(solved) if self.accepts::<M>(step, &block, c[0], solved) => solved,
             _ => self.recover::<M, K>(row, step, [c[0], c[1]], x),
         };
         self.largest = size_of_larger::<T, M>(solved).larger(self.largest);
-        let least_kept = problem.limits.least_kept();
-        [split::<T, K>(solved[0], least_kept), split::<T, K>(solved[1], least_kept)]
+        let least_kept = problem.rules.limits.least_kept();
+        let kept = |part: T::Part| if part.abs() < least_kept { Zero::zero() } else { part };
+        let mut cell = [[T::zeroed(); 2]; 2];
+        for (row, entry) in cell.iter_mut().zip(solved) {
+            split(Element::from_parts(kept(entry.parts().0), kept(entry.parts().1)), &mut row[..K]);
+        }
+        cell
     }
 }
 
 impl<T: Element, S: Simd<T::Part>> VectorSolver<'_, T, S> {
+    /// With this vector in every lane.
     #[inline(always)]
-    fn accepts<const M: usize>(
-        &self,
-        block: &Block<T>,
-        c: Complex<T>,
-        solved: [Complex<T>; 2],
-        safe_size: T::Part,
-    ) -> bool {
+    fn sizes(&self, block: &Block<T>, c: Complex<T>) -> Sizes<S::Vector> {
+        Sizes {
+            sum: self.simd.splat(c.abs1()),
+            pivot: self.simd.splat(self.eigenvalue.pivot_size(block.entries[0][0])),
+            largest: self.simd.splat(self.largest),
+            harmless_growth: self.simd.splat(self.harmless_growth),
+        }
+    }
+
+    #[inline(always)]
+    fn accepts<const M: usize>(&self, step: usize, block: &Block<T>, c: Complex<T>, solved: [Complex<T>; 2]) -> bool {
         let size = if M == 1 { solved[0].abs1() } else { solved[0].abs1() + solved[1].abs1() };
-        let is_harmless = M == 2 || size <= self.largest * Cancellation::harmless_growth();
-        size < safe_size && (is_harmless || !self.is_suspect::<M>(block, c))
+        self.problem.rules.accepts::<S, M>(self.simd, step, self.sizes(block, c), self.simd.splat(size))
     }
 
-    #[inline(always)]
-    fn is_suspect<const M: usize>(&self, block: &Block<T>, c: Complex<T>) -> bool {
-        let sizes =
-            Sizes { sum: c.abs1(), pivot: self.eigenvalue.pivot_size(block.entries[0][0]), largest: self.largest };
-        M == 1 && self.problem.cancellation.is_suspect(sizes)
-    }
-
-    /// The solution for a block that failed its check. If that is too large, the rest of the vector is rescaled.
+    /// The solution for a block that was not accepted. If that is too large, the rest of the vector is rescaled.
     #[cold]
     #[inline(never)]
     fn recover<const M: usize, const K: usize>(
@@ -137,20 +143,27 @@ impl<T: Element, S: Simd<T::Part>> VectorSolver<'_, T, S> {
         x: &mut [&mut [T]; K],
     ) -> [Complex<T>; 2] {
         vectorized!(self.simd, || {
-            let Self { problem, eigenvalue, .. } = *self;
+            let Self { simd, problem, eigenvalue, .. } = *self;
             let block = problem.block::<M>(step);
-            if self.is_suspect::<M>(&block, c[0])
-                && c[0].abs1() <= Cancellation::<T::Part>::tolerance() * self.term_sizes(row, x)
-            {
-                return [Complex::<T>::zero(); 2];
+            if M == 1 {
+                let [errors] = problem.rules.rounding_errors(
+                    simd,
+                    [self.sizes(&block, c[0])],
+                    #[inline(always)]
+                    || [simd.splat(self.term_sizes(row, x))],
+                );
+                if simd.all_less(Zeroable::zeroed(), errors) {
+                    return [Complex::<T>::zero(); 2];
+                }
             }
-            let (solved, bits) = problem.solve_block::<S, M>(self.simd, eigenvalue, step, c);
+            let Rescaled { entries, bits } =
+                problem.rules.solve_and_rescale::<T, S, M>(simd, step, &block, eigenvalue, c);
             if bits > 0 {
-                let rescaling = problem.limits.rescaling(bits);
+                let rescaling = problem.rules.limits.rescaling(bits);
                 x.iter_mut().for_each(|part| rescaling.apply(part));
                 rescaling.apply(core::slice::from_mut(&mut self.largest));
             }
-            solved
+            entries
         })
     }
 
@@ -170,20 +183,6 @@ fn size_of_larger<T: Element, const M: usize>([first, second]: [Complex<T>; 2]) 
     if M == 1 { first.abs1() } else { first.abs1().larger(second.abs1()) }
 }
 
-/// A vector's entry, from its `K` parts.
-#[inline(always)]
-fn joined<T: Element, const K: usize>([first, second]: [T; 2]) -> Complex<T> {
-    Element::from_parts(first.parts().0, if K == 2 { second.parts().0 } else { first.parts().1 })
-}
-
-/// The reverse, with zero for a part under `least_kept`.
-#[inline(always)]
-fn split<T: Element, const K: usize>(entry: Complex<T>, least_kept: T::Part) -> [T; 2] {
-    let kept = |part: T::Part| if part.abs() < least_kept { Zero::zero() } else { part };
-    let (re, im) = entry.parts();
-    [T::from_parts(kept(re), kept(im)), if K == 2 { T::from_real(kept(im)) } else { T::zeroed() }]
-}
-
 /// Overwrites the eigenvalue's own columns of Q with `Q x`, for an `x` that is zero outside `rows`. No later vector needs
 /// those columns.
 #[inline(never)]
@@ -198,7 +197,7 @@ fn back_transform<T: Element, S: Simd<T::Part>>(
     vectorized!(simd, || {
         let own = eigenvalue.columns();
         let largest = x.iter().fold(i32::MIN, |most, part| most.max(largest_exponent(&part[rows.clone()])));
-        let rescaling = problem.limits.rescaling(largest - EigenvectorLimits::<T::Part>::USUAL_START);
+        let rescaling = problem.rules.limits.rescaling(largest - EigenvectorLimits::<T::Part>::USUAL_START);
         for (j, part) in own.clone().zip(x) {
             rescaling.apply(&mut part[rows.clone()]);
             // Within its own block, each part has this one entry, which is real.

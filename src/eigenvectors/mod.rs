@@ -12,14 +12,15 @@
 //! the end, so its working scale may drop freely.
 
 mod alone;
-mod cancellation;
+mod eigenvalue;
+mod entry;
 mod problem;
 mod request;
 mod together;
 
 pub use request::{Request, Wanted, work_len};
 
-use crate::scalar::{Element, Real};
+use crate::scalar::Element;
 use crate::simd::{Arch, Simd, vectorized};
 use crate::tuning;
 use crate::view::Columns;
@@ -57,7 +58,7 @@ fn fill_with_nan<T: Element>(problem: &mut Eigenproblem<T>, v: &mut Columns<T>) 
         let first = if problem.back_transforms { 0 } else { eigenvalue.first_step };
         for j in eigenvalue.columns() {
             v.column(j).fill(T::zeroed());
-            v.column(j)[problem.op.unknowns(first..problem.n())].fill(T::from_parts(Real::NAN, Real::NAN));
+            v.column(j)[problem.op.unknowns(first..problem.n())].fill(T::nan());
         }
     }
 }

@@ -1,57 +1,23 @@
 //! What both ways of solving start from: the size of T, and the wanted eigenvalues in the order of substitution.
 
-use super::cancellation::Cancellation;
+use super::eigenvalue::Eigenvalue;
+use super::entry::EntryRules;
 use super::request::{Request, Wanted};
 use crate::Trans;
 use crate::kernel::largest_entry;
 use crate::scalar::{Element, Instructions, Real, Wide};
-use crate::scaling::{EigenvectorLimits, quotient_exponent};
 use crate::simd::{Simd, vectorized};
 use crate::small::blocks::{Block, block_steps};
-use crate::small::scalar_solver::{self, smin_beside};
+use crate::small::scalar_solver::smin_beside;
 use crate::view::{Op, SchurView};
 use core::ops::Range;
 use num_traits::{One, Zero};
-
-/// An entry of an eigenvector.
-pub type Complex<T> = <<T as Element>::Part as Real>::Complex;
-
-/// One eigenvalue, or in a real T a conjugate pair.
-#[derive(Clone, Copy)]
-pub struct Eigenvalue<R: Real> {
-    /// Of its diagonal block.
-    pub first_step: usize,
-    pub order: usize,
-    /// The first of the `order` output columns.
-    pub first_column: usize,
-    /// What is subtracted from the diagonal of T, as that is stored.
-    pub shift: R::Complex,
-    /// A smaller pivot is replaced by this.
-    pub smin: R,
-    /// The vector within the block: a real entry in its first row, and in a pair an imaginary entry in its second.
-    pub given: [R; 2],
-}
-
-impl<R: Real> Eigenvalue<R> {
-    /// The `|re| + |im|` of the pivot for a `diagonal` entry of T, after any replacement.
-    #[inline(always)]
-    pub fn pivot_size<T: Element<Part = R>>(&self, diagonal: T) -> R {
-        let (re, im) = diagonal.parts();
-        R::Complex::from_parts(re, im).minus(self.shift).abs1().larger(self.smin)
-    }
-
-    #[inline(always)]
-    pub fn columns(&self) -> Range<usize> {
-        self.first_column..self.first_column + self.order
-    }
-}
 
 pub struct Eigenproblem<'a, T: Element> {
     pub form: SchurView<'a, T>,
     pub op: Op<'a, T>,
     pub back_transforms: bool,
-    pub limits: EigenvectorLimits<T::Part>,
-    pub cancellation: Cancellation<T::Part>,
+    pub rules: EntryRules<T::Part>,
     wanted: Wanted<'a>,
     /// No SMIN is smaller.
     least_smin: T::Part,
@@ -89,8 +55,7 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
             form,
             op,
             back_transforms: matches!(wanted, Wanted::BackTransformed),
-            limits: EigenvectorLimits::new(largest.binary_exponent(), form.n()),
-            cancellation: Cancellation::new(largest.binary_exponent(), form.n()),
+            rules: EntryRules::new(largest.binary_exponent(), form.n()),
             wanted,
             least_smin: if least_smin < n_over_big { least_smin } else { n_over_big },
             finite_from,
@@ -123,27 +88,10 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
         if self.op.is_transposed() { stored.transposed() } else { stored }
     }
 
-    /// Solves `(block - w) x = c` for that block at any scale. Returns `x` over `2^bits`, and those bits, by which the
-    /// rest of the vector has to drop too.
-    #[inline(never)]
-    pub fn solve_block<S: Simd<T::Part>, const M: usize>(
-        &self,
-        simd: S,
-        eigenvalue: &Eigenvalue<T::Part>,
-        step: usize,
-        c: [Complex<T>; 2],
-    ) -> ([Complex<T>; 2], i32) {
-        vectorized!(simd, || {
-            let block = self.block::<M>(step);
-            let solution = scalar_solver::solve_shifted(&block, eigenvalue.shift, c, eigenvalue.smin, S::FUSION);
-            let mut exponent = solution.binary_exponent();
-            if M == 1 {
-                // A whole lane group goes by this estimate, and a vector must drop alike wherever it is solved.
-                exponent = exponent.max(quotient_exponent(c[0].abs1(), eigenvalue.pivot_size(block.entries[0][0])));
-            }
-            let bits = self.limits.bits_for(exponent, self.limits.ceiling(step..step + M), eigenvalue.smin);
-            (solution.over_pow2(bits).map(|row| row[0]), bits)
-        })
+    /// Whether its vector has a replaced pivot.
+    #[inline(always)]
+    pub fn is_repeated(&self, eigenvalue: &Eigenvalue<T::Part>) -> bool {
+        eigenvalue.is_repeated_in(&self.form.principal(self.op.unknowns(eigenvalue.end_step()..self.n())))
     }
 
     /// Whether the next wanted eigenvalue's system holds an Inf or NaN. All of those come first.

@@ -5,7 +5,7 @@ use crate::Trans;
 use crate::scalar::Element;
 use crate::scaling::Status;
 use crate::simd::Simd;
-use crate::solve::{Solver, unchecked};
+use crate::solve::{Norms, Solver, unchecked};
 use crate::view::{Op, View};
 
 #[derive(Clone, Copy)]
@@ -106,7 +106,7 @@ impl<'a, T: Element> Inverse<'a, T> {
                 FactorKind::Triangle(a) => {
                     let a = factor.op(*a);
                     let zeros = only_entry.take().map_or(0, |j| a.unknown(j));
-                    match T::solve_one(&a.after_zeros(zeros), &mut x[a.unknowns(zeros..a.n())], &mut []) {
+                    match T::solve_one(&a.after_zeros(zeros), &mut x[a.unknowns(zeros..a.n())], Norms::NONE) {
                         Status::Solved { exponent } => exponent,
                         Status::Singular | Status::NonFinite => return None,
                     }

@@ -21,28 +21,6 @@ pub fn solve_block<T: Element, const P: usize, const UPPER: bool, const TRANS: b
     x
 }
 
-/// The same with transpose, but each equation's terms are added up before they are subtracted. So a sum cancels exactly
-/// about as often as it does in LAPACK, which forms a dot product.
-#[inline(always)]
-pub fn solve_block_by_dots<T: Element, const P: usize, const UPPER: bool>(
-    panel: &Panel<T, P, UPPER>,
-    mut x: [T; P],
-    fusion: Fusion,
-) -> [T; P] {
-    let mut negated_dots = [T::zeroed(); P];
-    for step in 0..P {
-        let j = block_unknown::<P, UPPER, true>(step);
-        x[j] = x[j].plus(negated_dots[j]);
-        if let Some(pivot) = panel.pivot(j) {
-            x[j] = divide(x[j], pivot, fusion);
-        }
-        // `eliminate` finds the unknown in the place of its own sum.
-        negated_dots[j] = x[j];
-        eliminate::<T, P, UPPER, true>(panel, &mut negated_dots, step, fusion);
-    }
-    x
-}
-
 /// The block's unknown that is solved after `step` others.
 #[inline(always)]
 pub fn block_unknown<const P: usize, const UPPER: bool, const TRANS: bool>(step: usize) -> usize {

@@ -23,11 +23,11 @@ mod wide_sums;
 
 pub use axpy::minus_axpy;
 pub use band_equation::solve_equation;
-pub use diagonal_block::{block_norms, block_unknown, eliminate, solve_block, solve_block_by_dots};
+pub use diagonal_block::{block_norms, block_unknown, eliminate, solve_block};
 pub use distances::{nearest, span};
 pub use lane_substitution::{solve_lanes, subtract_multiple};
 pub use largest_entry::largest_entry;
-pub use panel_dots::subtract_dots;
+pub use panel_dots::{subtract_dots, subtract_dots_in_order};
 pub use panel_update::subtract_columns;
 pub use product::subtract_product;
 pub use reductions::{largest_exponent, norm};

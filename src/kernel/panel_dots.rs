@@ -1,17 +1,19 @@
 //! The sweep with transpose: dot products of a panel's columns with the solved part of `K` vectors.
 //! BLAS would use xGEMV.
 
-use super::distances::{at, visit_remainder};
-use super::{per_vector, run_length};
+use super::distances::{at, span, visit_remainder};
+use super::per_vector;
 use crate::scalar::Element;
 use crate::simd::Simd;
-use crate::tuning;
+use crate::tuning::{DOT_PIECE, DOT_RUN, ROWS_IN_ORDER};
 use crate::view::{OffDiagonal, PanelRow};
 use bytemuck::Zeroable;
 
 /// `b - columns^T x`, where each of `x` is as long as the longest column; with `NORMS`, adds each
 /// column's 1-norm to `norms` from the same loads. The nearest rows go last, because the previous
 /// block has only just solved them.
+///
+/// The vectors are added up in runs. A long column has too many runs for one sum, so those are added up in pieces.
 #[inline(always)]
 pub fn subtract_dots<
     T: Element,
@@ -50,10 +52,15 @@ pub fn subtract_dots<
     if vectors > 0 {
         let known: [OffDiagonal<T, 1, UPPER>; K] = core::array::from_fn(|s| x[s][..len].into());
         let mut norm = [Zeroable::zeroed(); P];
+        let has_pieces = vectors > DOT_PIECE;
+        let mut totals = b;
+        if has_pieces {
+            b = [[T::zeroed(); P]; K];
+        }
         let mut end = vectors;
         while end > 0 {
             let [mut straight, mut crossed] = [[[Zeroable::zeroed(); P]; K]; 2];
-            let start = end.saturating_sub(run_length(vectors, tuning::DOT_RUN));
+            let start = end.saturating_sub(DOT_RUN);
             for k in (start..end).rev() {
                 for c in 0..P {
                     let a = columns.chunk(c, k);
@@ -75,11 +82,48 @@ pub fn subtract_dots<
                 }
             }
             end = start;
+            if has_pieces && (end == 0 || (vectors - end).is_multiple_of(DOT_PIECE)) {
+                for (total, piece) in totals.as_flattened_mut().iter_mut().zip(b.as_flattened_mut()) {
+                    *total = total.plus(core::mem::replace(piece, T::zeroed()));
+                }
+            }
+        }
+        if has_pieces {
+            b = totals;
         }
         if NORMS {
             for c in 0..P {
                 norms[c] = norms[c] + simd.sum(norm[c]);
             }
+        }
+    }
+    b
+}
+
+/// `b - columns^T x`, for columns that no band's edge cuts. The terms of the nearest rows are subtracted one by one.
+///
+/// The other rows are a multiple of [`ROWS_IN_ORDER`]. So neighbouring panels mostly have the same ones, and sum them alike.
+#[inline(always)]
+pub fn subtract_dots_in_order<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool>(
+    simd: S,
+    columns: OffDiagonal<T, P, UPPER>,
+    x: &[T],
+    b: [T; P],
+) -> [T; P] {
+    let columns = columns.rectangle();
+    let len = columns.longest();
+    let near = len % ROWS_IN_ORDER;
+    let far_x = &x[span::<UPPER>(len, near..len)];
+    let [mut b] = subtract_dots::<T, S, P, 1, UPPER, false>(
+        simd,
+        columns.rows(near, len),
+        [far_x],
+        [b],
+        &mut [Zeroable::zeroed(); P],
+    );
+    for distance in (0..near).rev() {
+        for c in 0..P {
+            b[c] = b[c].minus_product(columns.chunk(c, distance), x[at::<UPPER>(len, distance)], S::FUSION);
         }
     }
     b

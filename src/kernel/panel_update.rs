@@ -42,24 +42,33 @@ pub fn subtract_columns<
             in_vectors[s] = &mut cast_slice_mut(&mut sums[nearest::<UPPER>(len, vector_rows)])[..vectors];
         }
         for k in 0..vectors {
-            // The products are added up first, so that a sum is rounded once for the whole panel.
-            let [mut by_re, mut by_im] = [[Zeroable::zeroed(); K]; 2];
+            let mut totals: [S::Vector; K] = [Zeroable::zeroed(); K];
+            let [mut by_re, mut by_im] = [totals; 2];
             for step in 0..P {
                 // In the order of substitution, so that only the last product waits for the block.
                 let c = at::<UPPER>(P, step);
                 let a = columns.chunk(c, k);
+                // The products are added up first, so that a sum is rounded once for the whole panel.
+                let is_first_product = step == 0 || S::IS_IN_ORDER;
+                let is_last_product = step == P - 1 || S::IS_IN_ORDER;
                 for s in 0..K {
-                    by_re[s] = if step == 0 { simd.mul(a, re[s][c]) } else { simd.mul_add(a, re[s][c], by_re[s]) };
-                    by_im[s] = if step == 0 { simd.mul(a, im[s][c]) } else { simd.mul_add(a, im[s][c], by_im[s]) };
+                    by_re[s] =
+                        if is_first_product { simd.mul(a, re[s][c]) } else { simd.mul_add(a, re[s][c], by_re[s]) };
+                    by_im[s] =
+                        if is_first_product { simd.mul(a, im[s][c]) } else { simd.mul_add(a, im[s][c], by_im[s]) };
+                    if is_last_product {
+                        let sum =
+                            if S::IS_IN_ORDER && step > 0 { totals[s] } else { in_vectors[s][at::<UPPER>(vectors, k)] };
+                        let product = if T::COMPLEX { simd.add(by_re[s], simd.swap_pairs(by_im[s])) } else { by_re[s] };
+                        totals[s] = simd.sub(sum, product);
+                    }
                 }
                 if NORMS {
                     norm[c] = simd.add(norm[c], simd.abs(a));
                 }
             }
             for s in 0..K {
-                let sum = &mut in_vectors[s][at::<UPPER>(vectors, k)];
-                *sum =
-                    simd.sub(*sum, if T::COMPLEX { simd.add(by_re[s], simd.swap_pairs(by_im[s])) } else { by_re[s] });
+                in_vectors[s][at::<UPPER>(vectors, k)] = totals[s];
             }
         }
         if NORMS {

@@ -26,6 +26,9 @@ impl<T: Element, S: Simd<T::Part>> Divisor<T, S> {
     #[inline(always)]
     pub fn new(simd: S, pivot: Option<T>) -> Self {
         let Some(pivot) = pivot else { return Self::One };
+        if T::COMPLEX && !pivot.is_finite() {
+            return Self::Real(simd.splat(Real::NAN));
+        }
         if pivot.parts().1.is_zero() {
             return Self::Real(simd.splat(pivot.parts().0));
         }

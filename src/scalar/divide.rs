@@ -5,11 +5,14 @@ use num_traits::Zero;
 
 /// `t / pivot`: accurate wherever the quotient is representable, and never finite when `t` is
 /// not, or when the pivot is zero or NaN.
+///
+/// An infinite complex pivot counts as a NaN. The reference's complex estimators give up on one, and their RCOND = 0 is the
+/// user's only warning.
 #[inline(always)]
 pub fn divide<T: Element>(t: T, pivot: T, fusion: Fusion) -> T {
     let (a, b) = t.parts();
     let (c, d) = pivot.parts();
-    if d.is_zero() {
+    if !T::COMPLEX || d.is_zero() && c.is_finite() {
         return T::from_parts(a / c, b / c);
     }
     // (a + b i) / (c + d i) = ((a c + b d) + (b c - a d) i) / (c^2 + d^2)
@@ -37,11 +40,8 @@ fn in_safe_range<R: Real>(sum: R) -> bool {
 fn divide_extreme<T: Element>(t: T, pivot: T) -> T {
     let (a, b) = t.parts();
     let (c, d) = pivot.parts();
-    if !t.is_finite() || c.is_nan() || d.is_nan() {
-        return T::from_parts(Real::NAN, Real::NAN);
-    }
-    if !pivot.is_finite() {
-        return T::zeroed();
+    if !(t.is_finite() && pivot.is_finite()) {
+        return T::nan();
     }
     let (square, square_exponent) = sum_of_products([c, c], [d, d]);
     let quotient = |(sum, exponent): (T::Part, i32)| (sum / square).times_pow2(exponent - square_exponent);

@@ -20,6 +20,11 @@ pub trait Element: Pod + Zero {
         Self::from_parts(re, Zero::zero())
     }
 
+    #[inline(always)]
+    fn nan() -> Self {
+        Self::from_parts(Real::NAN, Real::NAN)
+    }
+
     /// `|re| + |im|`, which is LAPACK's CABS1.
     #[inline(always)]
     fn abs1(self) -> Self::Part {
@@ -69,12 +74,15 @@ pub trait Element: Pod + Zero {
         self.times(factor).plus(Self::zeroed())
     }
 
-    /// `self - a x`.
+    /// `self - a x`. Without `fusion` the product is formed whole, so that `a x` and `x a` cancel exactly.
     #[inline(always)]
     fn minus_product(self, a: Self, x: Self, fusion: Fusion) -> Self {
         let (re, im) = self.parts();
         let (a_re, a_im) = a.parts();
         let (x_re, x_im) = x.parts();
+        if Self::COMPLEX && fusion.is_none() {
+            return Self::from_parts(re - (a_re * x_re - a_im * x_im), im - (a_im * x_re + a_re * x_im));
+        }
         let re = (-a_re).times_plus(x_re, re, fusion);
         if !Self::COMPLEX {
             return Self::from_real(re);

@@ -46,6 +46,12 @@ impl<R: Real> MatrixScale<R> {
         self.exponent -= i64::from(R::FRACTION_BITS);
     }
 
+    /// Whether an entry that has this `binary_exponent` now would be finite at scale 1.
+    #[inline(always)]
+    pub fn is_representable(&self, binary_exponent: i32) -> bool {
+        i64::from(binary_exponent) - self.exponent <= R::MAX_EXPONENT.into()
+    }
+
     /// Moves the finished `x` to scale 1 if it is representable there, and otherwise to within `BIG`.
     #[inline(always)]
     pub fn settle<T: Element<Part = R>>(&self, x: &mut Columns<T>) -> Status {
@@ -53,11 +59,7 @@ impl<R: Real> MatrixScale<R> {
             return Status::UNSCALED;
         }
         let largest = (0..x.count()).fold(i32::MIN, |largest, j| largest.max(largest_exponent(x.column(j))));
-        if i64::from(largest) - self.exponent <= R::MAX_EXPONENT.into() {
-            rescale(x, self.exponent, 0)
-        } else {
-            scale_to_big(x, self.exponent)
-        }
+        if self.is_representable(largest) { rescale(x, self.exponent, 0) } else { scale_to_big(x, self.exponent) }
     }
 }
 

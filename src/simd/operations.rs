@@ -18,6 +18,8 @@ pub trait Simd<R: Real>: Copy {
     const REGISTERS: usize;
     /// Whether a second copy of a loop, for the sake of speed, is worth its size. For the portable kernels it is not.
     const IS_TUNED: bool;
+    /// Whether the sweeps subtract each product by itself, as [`InOrder`](super::InOrder) asks.
+    const IS_IN_ORDER: bool = false;
     /// How scalar multiply-adds are done beside these vectors.
     const FUSION: Fusion;
 

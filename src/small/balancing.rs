@@ -4,8 +4,8 @@
 //! elimination meets pivots under SMIN. A diagonal similarity makes its two off-diagonal entries about equal. It
 //! multiplies the system's unknowns by powers of two, so `M x = c` becomes `(D^-1 M D) (D^-1 x) = D^-1 c`.
 
-use super::blocks::Block;
-use super::complete_pivoting::{PivotRule, SmallSystem, WideVector, largest_part, place};
+use super::blocks::{Block, largest_part};
+use super::complete_pivoting::{PivotRule, SmallSystem, WideVector, place};
 use crate::scalar::{Element, Fusion, Real};
 use core::array::from_fn;
 

@@ -1,8 +1,9 @@
 //! The diagonal blocks of a Schur form.
 
-use crate::scalar::Element;
+use crate::scalar::{Element, Real};
 use crate::view::{Op, SchurView};
 use core::ops::Range;
+use num_traits::Zero;
 
 /// Whether rows `j` and `j + 1` make a 2 by 2 block: they do wherever a real subdiagonal entry is not zero.
 #[inline(always)]
@@ -90,4 +91,10 @@ impl<T: Element> Block<T> {
 #[inline(always)]
 pub fn map_cell<T: Copy>([[x00, x01], [x10, x11]]: Cell<T>, map: impl Fn(T) -> T) -> Cell<T> {
     [[map(x00), map(x01)], [map(x10), map(x11)]]
+}
+
+/// The largest real or imaginary part, in size.
+#[inline(always)]
+pub fn largest_part<T: Element>(entries: &[T]) -> T::Part {
+    bytemuck::cast_slice::<T, T::Part>(entries).iter().fold(Zero::zero(), |largest, part| part.abs().larger(largest))
 }

@@ -2,7 +2,7 @@
 //! pivots are replaced, as LAPACK's xLALN2 and xLASY2 do.
 #![allow(clippy::needless_range_loop, reason = "the indices are the mathematics")]
 
-use super::blocks::Block;
+use super::blocks::{Block, largest_part};
 use crate::scalar::{Element, Fusion, Real, Wide, divide};
 use core::array::from_fn;
 use num_traits::Zero;
@@ -44,11 +44,6 @@ impl<T: Element, const N: usize> WideVector<T, N> {
         let exponent = Wide::normalized(largest_part(&entries)).exponent;
         Self { entries: entries.map(|entry| entry.times(Real::pow2(-exponent))), exponent }
     }
-}
-
-#[inline(always)]
-pub fn largest_part<T: Element>(entries: &[T]) -> T::Part {
-    bytemuck::cast_slice::<T, T::Part>(entries).iter().fold(Zero::zero(), |largest, part| part.abs().larger(largest))
 }
 
 /// The matrix of `a x + x b^T`, which is `matrix 2^exponent`. Unknown `k` is entry `(k % a.order, k / a.order)` of `x`.

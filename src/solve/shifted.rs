@@ -13,7 +13,7 @@
 //! ```
 #![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
-use crate::kernel::{per_vector, run_length, subtract_columns, subtract_dots};
+use crate::kernel::{run_length, subtract_columns, subtract_dots};
 use crate::scalar::{Element, Fusion};
 use crate::simd::{Simd, vectorized};
 use crate::small::blocks::{Block, Cell, is_block_at};
@@ -174,21 +174,14 @@ fn subtract_earlier<T: Element, S: Simd<T::Part>, const K: usize>(
         columns: Range<usize>,
         x: [&mut [T]; K],
     ) {
-        // The runs of a long column would be too many for one sum, so they are added up a piece at a time.
-        let piece_len = tuning::DOT_RUNS_IN_PIECE * tuning::DOT_RUN * per_vector::<T, S>();
-        let mut done = 0;
-        while done < columns.start {
-            let rows = done..columns.start.min(done + piece_len);
-            done = rows.end;
-            let panel = form.panel::<P>(rows.clone(), columns.clone());
-            let known = from_fn(|k| &x[k][rows.clone()]);
-            let zeros = [[T::zeroed(); P]; K];
-            let sums = subtract_dots::<T, S, P, K, true, false>(simd, panel, known, zeros, &mut [Zero::zero(); P]);
-            for k in 0..K {
-                for c in 0..P {
-                    if c < columns.len() {
-                        x[k][columns.start + c] = x[k][columns.start + c].plus(sums[k][c]);
-                    }
+        let panel = form.panel::<P>(0..columns.start, columns.clone());
+        let known = from_fn(|k| &x[k][..columns.start]);
+        let zeros = [[T::zeroed(); P]; K];
+        let sums = subtract_dots::<T, S, P, K, true, false>(simd, panel, known, zeros, &mut [Zero::zero(); P]);
+        for k in 0..K {
+            for c in 0..P {
+                if c < columns.len() {
+                    x[k][columns.start + c] = x[k][columns.start + c].plus(sums[k][c]);
                 }
             }
         }

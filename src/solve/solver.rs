@@ -1,33 +1,54 @@
 //! The compiled solve for one right-hand side, and its choice of instruction set.
 
-use super::one::{self, UNFUSED_COMPLEX_ORDER};
-use crate::scalar::Element;
+use super::norms::{FiniteColumns, Norms};
+use super::one;
+use crate::scalar::{Element, Real};
 use crate::scaling::Status;
-use crate::simd::{Arch, with_simd};
+use crate::simd::{Arch, InOrder, Simd, with_simd};
 use crate::tuning;
 use crate::view::{Op, View};
 use num_complex::Complex;
+use num_traits::Zero;
 
 /// The instruction set for sweeping the columns of `a`.
 #[inline(always)]
 pub fn arch_for<T: Element>(a: &View<T>) -> Arch {
-    if T::COMPLEX && a.n() <= UNFUSED_COMPLEX_ORDER {
-        return Arch::Portable;
-    }
     Arch::current().narrowed_if(a.bandwidth() < tuning::LEAST_COLUMN_FOR_512 / T::PARTS)
+}
+
+/// Whether this may be a call of LAPACK's complex xTREVC3 for the vector of a repeated eigenvalue. That passes an upper
+/// triangle and its norms, with a tiny pivot in place of each zero.
+///
+/// The vector is independent of the others only if the sum over that pivot cancels exactly. It does so as often as in LAPACK
+/// only if it is rounded [`InOrder`].
+#[inline(always)]
+fn needs_exact_cancellation<T: Element>(a: &View<T>, norms: &Norms<T::Part>) -> bool {
+    if !(matches!(norms, Norms::Known(FiniteColumns::ByNorms(_))) && a.is_upper() && a.is_full()) {
+        return false;
+    }
+    let mut least = T::Part::pow2(T::Part::MAX_EXPONENT);
+    let mut largest = T::Part::zero();
+    for size in (0..a.n()).map_while(|j| a.pivot(j)).map(T::abs1) {
+        least = if size < least { size } else { least };
+        largest = size.larger(largest);
+    }
+    least < largest * Real::pow2(-T::Part::FRACTION_BITS / 2)
 }
 
 /// An element type whose solve for one right-hand side is compiled. All of its callers share that one copy.
 pub trait Solver: Element {
-    /// Overwrites `x` with the scaled solution, and fills `norms` unless it is empty.
-    fn solve_one(a: &Op<Self>, x: &mut [Self], norms: &mut [Self::Part]) -> Status;
+    /// Overwrites `x` with the scaled solution.
+    fn solve_one(a: &Op<Self>, x: &mut [Self], norms: Norms<Self::Part>) -> Status;
 }
 
 macro_rules! solvers {
     ($($element:ty),*) => {$(
         impl Solver for $element {
             #[inline(never)]
-            fn solve_one(a: &Op<Self>, x: &mut [Self], norms: &mut [Self::Part]) -> Status {
+            fn solve_one(a: &Op<Self>, x: &mut [Self], norms: Norms<Self::Part>) -> Status {
+                if Self::COMPLEX && needs_exact_cancellation(&a.stored, &norms) {
+                    return with_simd!(Arch::current(), |simd| one::solve(InOrder(Simd::<Self::Part>::narrow(simd)), a, x, norms));
+                }
                 with_simd!(arch_for(&a.stored), |simd| one::solve(simd, a, x, norms))
             }
         }

@@ -10,17 +10,8 @@ use crate::scaling::{Status, scale_to_big};
 use crate::view::Columns;
 use num_traits::One;
 
-/// How near to overflow an unscaled X may come.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Headroom {
-    /// Any representable X is left as it is.
-    None,
-    /// X is scaled to `BIG` if, between two 1 by 1 blocks `a` and `b`, the pivot is under 1 and `|x| max(|a|, |b|)`
-    /// overflows.
-    ForProducts,
-}
-
-/// Applies [`Headroom::ForProducts`] to a finite `x` at scale 1.
+/// Scales a finite `x` from scale 1 to `BIG` if, between two 1 by 1 blocks `a` and `b`, the pivot is under 1 and
+/// `|x| max(|a|, |b|)` overflows.
 #[cold]
 #[inline(never)]
 pub fn make<T: Element>(a: &Side<T>, b: &Side<T>, smin: T::Part, x: &mut Columns<T>) -> Status {

@@ -15,13 +15,13 @@ mod solution;
 mod substitution;
 mod thresholds;
 mod tiled;
+mod unguarded;
 mod wavefront;
 mod workspace;
 
-pub use headroom::Headroom;
-pub use solution::Solution;
+pub use solution::{Scaling, Solution};
 
-use crate::scalar::{Element, Real};
+use crate::scalar::Element;
 use crate::scaling::Status;
 use crate::simd::{Arch, Simd, vectorized};
 use crate::tuning;
@@ -69,7 +69,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
     simd: S,
     equation: &Equation<T>,
     x: &mut Columns<T>,
-    headroom: Headroom,
+    scaling: Scaling,
 ) -> Solution {
     vectorized!(simd, move || {
         let [a, b] = &equation.sides();
@@ -79,10 +79,10 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
             finished = substitution::solve(simd, a, b, &thresholds, x);
         }
         if finished.is_none() {
-            finished = tiled::solve(simd, a, b, thresholds, x);
+            finished = tiled::solve(simd, a, b, thresholds, scaling, x);
         }
         let Some(Finished { mut solution, products_are_safe }) = finished else { return fill_with_nan(a, b, x) };
-        if headroom == Headroom::ForProducts && !products_are_safe && solution.status == Status::UNSCALED {
+        if scaling != Scaling::Least && !products_are_safe && solution.status == Status::UNSCALED {
             solution.status = headroom::make(a, b, thresholds.smin, x);
         }
         solution
@@ -93,7 +93,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
 #[cold]
 #[inline(never)]
 fn fill_with_nan<T: Element>(a: &Side<T>, b: &Side<T>, x: &mut Columns<T>) -> Solution {
-    (0..x.count()).for_each(|j| x.column(j).fill(T::from_parts(Real::NAN, Real::NAN)));
+    (0..x.count()).for_each(|j| x.column(j).fill(T::nan()));
     // An Inf in A or B makes SMIN infinite, and so every pivot too small.
     Solution { status: Status::NonFinite, is_perturbed: a.has_infinity() || b.has_infinity() }
 }

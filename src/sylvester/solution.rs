@@ -1,6 +1,17 @@
-//! How a Sylvester solve ended.
+//! When a Sylvester solve may scale, and how it ended.
 
 use crate::scaling::Status;
+
+/// Which solutions are scaled.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Scaling {
+    /// The Rust API: all that are not representable, and no others.
+    Least,
+    /// xTRSYL3: those, and a few that lack [`headroom`](super::headroom).
+    WithHeadroom,
+    /// xTRSYL: the same, but one on which the reference would overflow is left [`unguarded`](super::unguarded).
+    AsReference,
+}
 
 #[derive(Clone, Copy)]
 pub struct Solution {
@@ -13,6 +24,6 @@ pub struct Solution {
 /// What either way of solving returns.
 pub struct Finished {
     pub solution: Solution,
-    /// No product of an entry of X with one of A or B can overflow.
+    /// No product of an entry of X with one of A or B can overflow, unless X has overflowed itself.
     pub products_are_safe: bool,
 }

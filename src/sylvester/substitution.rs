@@ -86,14 +86,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
             let shift = small.diagonal_block(columns.clone()).map(|entry| large.acting(entry));
             let solver =
                 &mut Shifted { simd: simd.narrow(), large, shift, thresholds, is_perturbed: &mut is_perturbed };
-            let (first, rest) = pending.split_at_mut(rows);
-            let form = *large.form;
-            match (shift.order == 1, large.op().is_transposed()) {
-                (true, false) => shifted::substitute::<T, S, 1, false>(simd, form, [first], solver),
-                (true, true) => shifted::substitute::<T, S, 1, true>(simd, form, [first], solver),
-                (false, false) => shifted::substitute::<T, S, 2, false>(simd, form, [first, rest], solver),
-                (false, true) => shifted::substitute::<T, S, 2, true>(simd, form, [first, rest], solver),
-            }
+            solve_columns(simd, large, columns.len(), pending, solver);
         }
 
         let large_entry = T::Part::pow2(thresholds.safe_exponent());
@@ -111,6 +104,25 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
     })
 }
 
+/// The shifted substitution with `large`, for the first one or two `columns` of `y`.
+#[inline(always)]
+pub fn solve_columns<T: Element, S: Simd<T::Part>>(
+    simd: S,
+    large: &Side<T>,
+    columns: usize,
+    y: &mut [T],
+    solver: &mut (impl BlockSolver<T, 1> + BlockSolver<T, 2>),
+) {
+    let (first, rest) = y.split_at_mut(large.n());
+    let form = *large.form;
+    match (columns == 1, large.op().is_transposed()) {
+        (true, false) => shifted::substitute::<T, S, 1, false>(simd, form, [first], solver),
+        (true, true) => shifted::substitute::<T, S, 1, true>(simd, form, [first], solver),
+        (false, false) => shifted::substitute::<T, S, 2, false>(simd, form, [first, rest], solver),
+        (false, true) => shifted::substitute::<T, S, 2, true>(simd, form, [first, rest], solver),
+    }
+}
+
 /// Calls `visit` with each entry of column `j` of `x`, or of `x^T`, and its place in `y`.
 #[inline(always)]
 fn pair_up<T: Element>(x: &mut Columns<T>, is_transposed: bool, j: usize, y: &mut [T], visit: impl Fn(&mut T, &mut T)) {
@@ -121,12 +133,12 @@ fn pair_up<T: Element>(x: &mut Columns<T>, is_transposed: bool, j: usize, y: &mu
 }
 
 /// The diagonal blocks of `L`, each shifted by one block of `S`.
-struct Shifted<'s, T: Element, S> {
-    simd: S,
-    large: &'s Side<'s, T>,
-    shift: Block<T>,
-    thresholds: &'s Thresholds<T::Part>,
-    is_perturbed: &'s mut bool,
+pub struct Shifted<'s, T: Element, S> {
+    pub simd: S,
+    pub large: &'s Side<'s, T>,
+    pub shift: Block<T>,
+    pub thresholds: &'s Thresholds<T::Part>,
+    pub is_perturbed: &'s mut bool,
 }
 
 impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for Shifted<'_, T, S> {

@@ -8,17 +8,18 @@
 //!
 //! Each tile is formed and solved in the workspace, and stored only when it has passed. So an overflow destroys nothing.
 
-use super::partition::{Edge, Partition, Tile};
+use super::partition::{Edge, Partition, SolvedPart, Tile};
 use super::right_hand_side::RightHandSide;
 use super::side::Side;
 use super::skewed::Skewed;
-use super::solution::{Finished, Solution};
+use super::solution::{Finished, Scaling, Solution};
 use super::thresholds::Thresholds;
+use super::unguarded::{self, Event};
 use super::wavefront::Wavefront;
-use super::workspace::{Stack, Workspace};
+use super::workspace::{Layout, Stack, Workspace};
 use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Real};
-use crate::scaling::{Rescaling, Retries};
+use crate::scaling::{Rescaling, Retries, Status};
 use crate::simd::{Simd, vectorized};
 use crate::view::Columns;
 use alloc::vec::Vec;
@@ -30,70 +31,135 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
     a: &Side<T>,
     b: &Side<T>,
     thresholds: Thresholds<T::Part>,
+    scaling: Scaling,
     x: &mut Columns<T>,
 ) -> Option<Finished> {
     vectorized!(simd, || {
         let mut heap = Vec::new();
         let mut stack = Stack::new();
         let Workspace { layout, wavefront, products } = Workspace::new::<T, S>(a.n(), b.n(), &mut heap, &mut stack);
-        let mut right_hand_side = RightHandSide::new(simd, layout, products);
-        let mut wavefront = Wavefront::new(simd, thresholds, Skewed::new(wavefront, thresholds.largest_exponent));
+        let mut tiles = Tiles {
+            simd,
+            right_hand_side: RightHandSide::new(simd, layout, products),
+            wavefront: Wavefront::new(simd, thresholds, Skewed::new(wavefront, thresholds.largest_exponent)),
+            solved: SolvedPart { whole_columns: 0, tile_rows: 0..0, tile_column: 0, all_rows: a.n() },
+            may_overflow: scaling == Scaling::AsReference,
+        };
+        let stop = tiles.solve_all([a, b], layout, x).err();
+        let Wavefront { scale, is_perturbed, products_are_safe, .. } = tiles.wavefront;
+        match stop {
+            None => Some(Finished { solution: Solution { status: scale.settle(x), is_perturbed }, products_are_safe }),
+            Some(Stop::Overflowed) => Some(Finished {
+                solution: Solution { status: Status::UNSCALED, is_perturbed },
+                products_are_safe: true,
+            }),
+            Some(Stop::NotFinite) => None,
+        }
+    })
+}
 
+/// Why the loop ends early.
+enum Stop {
+    /// C holds an Inf or NaN.
+    NotFinite,
+    /// X was finished at scale 1, with an Inf or NaN in it.
+    Overflowed,
+}
+
+struct Tiles<'w, T: Element, S> {
+    simd: S,
+    right_hand_side: RightHandSide<'w, T, S>,
+    wavefront: Wavefront<'w, T, S>,
+    solved: SolvedPart,
+    /// It is still open whether a solution that is not representable will be scaled.
+    may_overflow: bool,
+}
+
+impl<T: Element, S: Simd<T::Part>> Tiles<'_, T, S> {
+    #[inline(always)]
+    fn solve_all(&mut self, [a, b]: [&Side<T>; 2], layout: Layout, x: &mut Columns<T>) -> Result<(), Stop> {
         let mut row_cells = Partition::EMPTY;
         let mut column_cells = Partition::EMPTY;
         while row_cells.steps().end < a.n() {
             row_cells.divide(a, row_cells.steps().end, layout.row_cells);
             let rows = Edge { side: a, cells: &row_cells };
-            wavefront.skewed.load_a(rows);
-            right_hand_side.begin_row_of_tiles();
-            let mut solved_columns = 0;
-            while solved_columns < b.n() {
-                column_cells.divide(b, solved_columns, layout.column_cells);
-                let tile = Tile { rows, columns: Edge { side: b, cells: &column_cells } };
-                solve_tile(simd, tile, &mut right_hand_side, &mut wavefront, x)?;
-                solved_columns = column_cells.steps().end;
+            self.wavefront.skewed.load_a(rows);
+            self.right_hand_side.begin_row_of_tiles();
+            self.solved.tile_rows = row_cells.steps();
+            self.solved.tile_column = self.solved.whole_columns;
+            while self.solved.tile_column < b.n() {
+                column_cells.divide(b, self.solved.tile_column, layout.column_cells);
+                self.solve_tile(Tile { rows, columns: Edge { side: b, cells: &column_cells } }, x)?;
+                self.solved.tile_column = column_cells.steps().end.max(self.solved.whole_columns);
             }
         }
-        let solution = Solution { status: wavefront.scale.settle(x), is_perturbed: wavefront.is_perturbed };
-        Some(Finished { solution, products_are_safe: wavefront.products_are_safe })
-    })
-}
+        Ok(())
+    }
 
-/// `None` if the tile's part of C holds an Inf or NaN.
-#[inline(always)]
-fn solve_tile<T: Element, S: Simd<T::Part>>(
-    simd: S,
-    tile: Tile<T>,
-    right_hand_side: &mut RightHandSide<T, S>,
-    wavefront: &mut Wavefront<T, S>,
-    x: &mut Columns<T>,
-) -> Option<()> {
-    // The first tile has no products, and nothing can have overflowed before it. So its right-hand side is C's part.
-    let is_first = tile.rows.cells.steps().start + tile.columns.cells.steps().start == 0;
-    let mut retries = Retries::default();
-    loop {
-        let scale = wavefront.scale;
-        let sums = (!is_first).then(|| right_hand_side.form(tile, x, scale.exponent()));
-        wavefront.skewed.load_sums(tile, sums, x);
-        wavefront.skewed.load_b(tile.columns);
-        let is_solved = wavefront.solve(tile).is_ok();
-        if is_solved {
-            wavefront.skewed.store(tile, x);
-        } else if has_finite_part(tile, x) {
+    #[inline(always)]
+    fn solve_tile(&mut self, tile: Tile<T>, x: &mut Columns<T>) -> Result<(), Stop> {
+        // The first tile has no products, and nothing can have overflowed before it. So its right-hand side is C's part.
+        let is_first = tile.rows.cells.steps().start + tile.columns.cells.steps().start == 0;
+        let mut retries = Retries::default();
+        // The scale of the solved part. The wavefront may lower its own.
+        let mut exponent = loop {
+            let scale = self.wavefront.scale;
+            let sums = (!is_first).then(|| self.right_hand_side.form(tile, x, scale.exponent()));
+            self.wavefront.skewed.load_sums(tile, sums, x);
+            self.wavefront.skewed.load_b(tile.columns);
+            if self.wavefront.solve(tile).is_ok() {
+                break scale.exponent();
+            }
+            if !has_finite_part(tile, x) {
+                return Err(Stop::NotFinite);
+            }
             // A product overflowed. The wavefront may have lowered the scale for entries that are now thrown away, and
             // at that scale the tiles that they came from could underflow. So the retry starts from the earlier scale.
-            wavefront.scale = scale;
-            wavefront.scale.lower_for_retry(&mut retries);
-        } else {
-            return None;
+            self.wavefront.scale = scale;
+            self.wavefront.scale.lower_for_retry(&mut retries);
+            self.rescale_solved(tile, x, scale.exponent(), self.wavefront.scale.exponent());
+        };
+        if self.may_overflow && !self.wavefront.is_representable(tile) {
+            self.rescale_solved(tile, x, core::mem::take(&mut exponent), 0);
+            self.overflow_as_reference_would(tile, x)?;
         }
-        if wavefront.scale.exponent() != scale.exponent() {
-            rescale_earlier(simd, tile, x, Rescaling::new(scale.exponent(), wavefront.scale.exponent()));
-            right_hand_side.forget_x();
+        if exponent != self.wavefront.scale.exponent() {
+            self.rescale_solved(tile, x, exponent, self.wavefront.scale.exponent());
         }
-        if is_solved {
-            return Some(());
+        self.wavefront.skewed.store(tile, x);
+        Ok(())
+    }
+
+    /// Returns if the reference would scale.
+    #[cold]
+    #[inline(never)]
+    fn overflow_as_reference_would(&mut self, tile: Tile<T>, x: &mut Columns<T>) -> Result<(), Stop> {
+        let sides = [tile.rows.side, tile.columns.side];
+        self.may_overflow = false;
+        // The tiles have not yet looked at all of C.
+        if !vectorized!(self.simd, || (0..x.count()).all(|j| largest_exponent(x.column(j)) <= T::Part::MAX_EXPONENT)) {
+            return Err(Stop::NotFinite);
         }
+        let Wavefront { thresholds, is_perturbed, .. } = &mut self.wavefront;
+        match unguarded::solve(self.simd.narrow(), sides, thresholds, &mut self.solved, x, is_perturbed) {
+            Event::Overflow => Err(Stop::Overflowed),
+            Event::Scaling => Ok(()),
+        }
+    }
+
+    /// Takes the solved part from a scale of `2^from` to one of `2^to`. No path through X gains more than a bounded number of
+    /// bits with each step, so this happens at most a multiple of `M + N` times.
+    #[cold]
+    #[inline(never)]
+    fn rescale_solved(&mut self, Tile { rows, columns }: Tile<T>, x: &mut Columns<T>, from: i64, to: i64) {
+        let rescaling = Rescaling::new(from, to);
+        vectorized!(self.simd, || {
+            for step in 0..columns.side.n() {
+                let solved = rows.side.op().unknowns(0..self.solved.rows_in(step));
+                rescaling.apply(&mut x.column(columns.side.op().unknown(step))[solved]);
+            }
+        });
+        self.right_hand_side.forget_x();
     }
 }
 
@@ -102,23 +168,4 @@ fn has_finite_part<T: Element>(Tile { rows, columns }: Tile<T>, x: &mut Columns<
     let rows = rows.side.op().unknowns(rows.cells.steps());
     let mut columns = columns.side.op().unknowns(columns.cells.steps());
     columns.all(|j| largest_exponent(&x.column(j)[rows.clone()]) <= T::Part::MAX_EXPONENT)
-}
-
-/// Rescales the tiles that were solved before this one. No path through X gains more than a bounded number of bits
-/// with each step, so this happens at most a multiple of `M + N` times.
-#[cold]
-#[inline(never)]
-fn rescale_earlier<T: Element, S: Simd<T::Part>>(
-    simd: S,
-    Tile { rows, columns }: Tile<T>,
-    x: &mut Columns<T>,
-    rescaling: Rescaling<T::Part>,
-) {
-    vectorized!(simd, || {
-        for step in 0..columns.side.n() {
-            let is_before = step < columns.cells.steps().start;
-            let solved = if is_before { rows.cells.steps().end } else { rows.cells.steps().start };
-            rescaling.apply(&mut x.column(columns.side.op().unknown(step))[rows.side.op().unknowns(0..solved)]);
-        }
-    })
 }

@@ -23,7 +23,7 @@ use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 
 pub struct Wavefront<'w, T: Element, S> {
     simd: S,
-    thresholds: Thresholds<T::Part>,
+    pub thresholds: Thresholds<T::Part>,
     pub scale: MatrixScale<T::Part>,
     pub is_perturbed: bool,
     /// No entry has reached two to the [`Thresholds::safe_exponent`], and the scale is 1.
@@ -93,6 +93,12 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
             }
             Ok(())
         })
+    }
+
+    /// Whether the tile that it has solved would be finite at scale 1.
+    #[inline(always)]
+    pub fn is_representable(&mut self, tile: Tile<T>) -> bool {
+        self.scale.exponent() == 0 || self.scale.is_representable(largest_exponent(self.skewed.lines(tile)))
     }
 
     /// The equation at the top of this file, in a tile of `height` by `width` cells.

@@ -7,7 +7,7 @@ use crate::scalar::{Element, Real};
 use crate::simd::Simd;
 use crate::small::vector_solver::plane_count;
 use crate::tuning;
-use crate::view::{Buffer, CACHE_LINE, Scratch};
+use crate::view::{Buffer, CACHE_LINE, Scratch, reserve, zeros_in};
 use alloc::vec::Vec;
 
 /// [`Workspace::new`] asserts at compile time that this holds the layout for [`Blocking::ON_STACK`].
@@ -89,7 +89,8 @@ impl Layout {
         let keeps_rows = may_keep_rows && has_tiles_before;
         let most_packed = if keeps_rows { usize::MAX } else { kc };
         let a_columns = if has_tiles_above { min(m, most_packed) } else { 0 };
-        let x_columns = if has_tiles_before { min(n, most_packed) } else { 0 };
+        // After an overflow xTRSYL may finish some columns early, and the tiles below then start behind them.
+        let x_columns = if has_tiles_above || has_tiles_before { min(n, most_packed) } else { 0 };
 
         let line = plane_count::<T>() * row_cells.next_multiple_of(S::LANES);
         let b_line = plane_count::<T>() * (column_cells + 2 * S::LANES);
@@ -168,17 +169,7 @@ pub fn zeros<'w, T: Element>(len: usize, heap: &'w mut Vec<T>, stack: Buffer<'w>
     if len <= stack.capacity::<T>() {
         return Some(stack.into_zeros(len));
     }
-    reserve(heap, len).then(|| {
-        heap.resize(len + CACHE_LINE, T::zeroed());
-        let skipped = heap.as_ptr().addr().wrapping_neg() % CACHE_LINE / size_of::<T>();
-        &mut heap[skipped..][..len]
-    })
-}
-
-/// Whether the empty `heap` can have room for `len` entries and their alignment.
-#[inline(always)]
-fn reserve<T>(heap: &mut Vec<T>, len: usize) -> bool {
-    heap.try_reserve_exact(len.saturating_add(CACHE_LINE)).is_ok()
+    zeros_in(heap, len)
 }
 
 /// `Ord::min` is not `const`.

@@ -7,6 +7,7 @@
 mod band;
 mod cache;
 mod columns;
+mod heap;
 mod micro_panel;
 mod off_diagonal;
 mod op;
@@ -23,6 +24,7 @@ mod vector_lines;
 pub use band::NarrowBand;
 pub use cache::CACHE_LINE;
 pub use columns::Columns;
+pub use heap::{reserve, zeros_in};
 pub use micro_panel::{DiagonalTriangle, MicroPanel};
 pub use off_diagonal::{OffDiagonal, PanelRow};
 pub use op::Op;

@@ -1,6 +1,6 @@
 //! The estimates of condition numbers. The C harness holds them to the reference's.
 
-use crate::number::{C64, Number, larger, ldexp, shifted};
+use crate::number::{C64, Number, larger, largest, ldexp, shifted};
 use crate::system::{Layout, Shape, System, Wild, for_seeds};
 use latrs::{Diag, Error, Lu, Norm, Trans};
 
@@ -36,10 +36,25 @@ fn for_triangles_at_any_scale<T: Number>() {
     });
 }
 
+/// The truth is at most the least pivot over the largest entry, and near that if the diagonal dominates.
 fn for_wild_triangles<T: Number>() {
     for_seeds(1000, |rng| {
-        let rcond: f64 = Wild::system::<T>(Shape::random(rng), rng).view().rcond(Norm::One).into();
+        let shape = Shape { trans: Trans::No, ..Shape::random(rng) };
+        let wild = Wild::system::<T>(shape, rng);
+        let rcond: f64 = wild.view().rcond(Norm::One).into();
         assert!((0.0..=1.0 + 100.0 * T::EPS).contains(&rcond), "{rcond}");
+
+        let size = |i: usize, j: usize| largest([wild.get(i, j)]);
+        let pivots = || (0..shape.n).map(|i| size(i, i));
+        let least = pivots().fold(f64::INFINITY, f64::min);
+        let others = (0..shape.n).flat_map(|i| shape.terms(i).filter(move |&j| j < i).map(move |j| size(i, j)));
+        let other = others.fold(0.0, larger);
+        let ratio = least / pivots().fold(other, larger);
+        let least_normal = ldexp(1.0, (1 - T::HIGH).into());
+        assert!(rcond <= 10.0 * shape.n as f64 * ratio + least_normal, "{rcond} for {ratio}: {shape:?}");
+        if least >= least_normal && other <= least / 4.0 / shape.n as f64 {
+            assert!(rcond >= ratio / 4.0 - least_normal, "{rcond} for {ratio}: {shape:?}");
+        }
     });
 }
 

@@ -1,5 +1,6 @@
 //! The four scalar types, seen through `Complex<f64>`.
 
+use bytemuck::Zeroable;
 use fastrand::Rng;
 use latrs::{Complex, Scalar};
 use std::fmt::Debug;
@@ -14,7 +15,7 @@ pub enum Residual {
     EntryByEntry,
 }
 
-pub trait Number: Scalar + Copy + Debug + PartialEq + Send + Sync {
+pub trait Number: Scalar + Zeroable + Copy + Debug + PartialEq + Send + Sync {
     const HAS_IMAGINARY: bool;
     const EPS: f64;
     const LARGEST: f64;

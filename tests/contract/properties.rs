@@ -3,7 +3,7 @@
 use crate::judge::judge;
 use crate::number::{C64, Number, bits, is_finite, largest, ldexp, shifted};
 use crate::system::{Layout, Shape, System, Wild, for_seeds, vector};
-use latrs::{Diag, Outcome, Trans};
+use latrs::{Diag, Outcome, Trans, Triangular, Uplo};
 
 mod holds {
     in_every_precision!(
@@ -15,11 +15,12 @@ mod holds {
         growth_has_an_exact_exponent,
         long_bands_rescale_and_restart,
         non_finite_input_shows_in_x,
-        infinite_pivots_give_zero,
+        infinite_real_pivots_give_zero,
         norms_are_the_column_sums,
         addresses_do_not_matter,
         for_columns_longer_than_the_buffer,
         when_every_rounding_falls_the_same_way,
+        for_a_very_long_dot_product,
     );
 }
 
@@ -44,12 +45,11 @@ fn for_singular_matrices<T: Number>() {
     });
 }
 
-/// The overflow path must round as the fast one does, in small entries as in large ones. Past order
-/// 128 an overflowing sum also changes how the terms are grouped.
+/// The overflow path must round as the fast one does, in small entries as in large ones. But where a sum overflows past
+/// order 128, its terms are grouped in another way, and the answer is only right.
 fn scaling_b_changes_only_the_scale<T: Number>() {
     for_seeds(1000, |rng| {
         let shape = Shape::random(rng);
-        let shape = Shape { n: shape.n.min(128), ..shape };
         let pivot = if shape.diag == Diag::Unit { 0 } else { -rng.i32(0..40) };
         let ordinary = System::<T>::ordinary(shape, rng);
         let system = System::new(shape, |i, j| T::narrow(shifted(ordinary.get(i, j), pivot.into())));
@@ -60,7 +60,9 @@ fn scaling_b_changes_only_the_scale<T: Number>() {
         let (lifted_x, outcome) = system.solve(&lifted);
         let exponent = if let Outcome::Scaled { exponent } = outcome { exponent } else { 0 };
         let expected: Vec<T> = x.iter().map(|x| T::narrow(shifted(x.widen(), lift + exponent))).collect();
-        assert_eq!(lifted_x, expected, "{shape:?}");
+        if shape.n <= 128 || lift + 4 < T::BIG.into() {
+            assert_eq!(lifted_x, expected, "{shape:?}");
+        }
         judge(&system, &lifted, &(lifted_x, outcome));
     });
 }
@@ -146,13 +148,18 @@ fn non_finite_input_shows_in_x<T: Number>() {
     });
 }
 
-fn infinite_pivots_give_zero<T: Number>() {
+/// A complex one counts as a NaN.
+fn infinite_real_pivots_give_zero<T: Number>() {
     for_seeds(300, |rng| {
         let shape = Shape { diag: Diag::NonUnit, ..Shape::random(rng) };
         let (mut system, step) = (System::<T>::ordinary(shape, rng), rng.usize(..shape.n));
         let size = if rng.bool() { 0 } else { T::HIGH };
         let mut b: Vec<T> = vector(rng, shape.n, size);
         system.set(step, step, T::narrow(C64::new(f64::INFINITY, f64::from(rng.bool()))));
+        if T::HAS_IMAGINARY {
+            let shows = |(x, outcome): &(Vec<T>, Outcome)| *outcome == Outcome::Unscaled && !is_finite(&x[step]);
+            return assert!(system.solve_every_way(&b).iter().all(shows), "{shape:?}");
+        }
         let answer = system.solve(&b);
         assert_eq!(answer.0[step], T::of(0.0));
         // The rest is the solution of the system in which that unknown is simply zero.
@@ -225,5 +232,22 @@ fn when_every_rounding_falls_the_same_way<T: Number>() {
                 judge(&system, &row_sums, &answer);
             }
         }
+    }
+}
+
+/// The last equation has 20,000 terms. Each run of them is just under half an ulp of its right-hand side.
+fn for_a_very_long_dot_product<T: Number>() {
+    let n = 20_000;
+    // Its pages of zeros are never written, and so take no memory.
+    let mut packed: Vec<T> = bytemuck::zeroed_vec(n * (n + 1) / 2);
+    for terms_in_run in [64.0, 128.0, 256.0, 512.0] {
+        let term = T::of(0.49 * T::EPS / terms_in_run);
+        packed[n * (n - 1) / 2..].fill(term);
+        let mut x = vec![T::of(1.0); n];
+        x[n - 1] = T::of(1.25);
+        let a = Triangular::packed(Uplo::Upper, Diag::Unit, n, &packed).unwrap();
+        assert_eq!(a.solve(Trans::Transpose, &mut x), Ok(Outcome::Unscaled));
+        let error = (x[n - 1].widen() - 1.25 + term.widen() * (n - 1) as f64).l1_norm();
+        assert!(error <= 30.0 * T::EPS, "{} eps with runs of {terms_in_run}", error / T::EPS);
     }
 }

@@ -59,6 +59,31 @@ extern const char *const SPECTRUM_NAMES[SPECTRA];
 /* Each array ends with its last referenced entry, and holds NaN wherever it is not read. */
 void make_eigenproblem(Eigenproblem *e, Spectrum spectrum, uint64_t seed);
 
+/* repeated.c */
+
+enum { MOST_SQUARE_ORDER = 200 };
+
+typedef struct {
+    int n;
+    number entries[MOST_SQUARE_ORDER][MOST_SQUARE_ORDER];
+} Square;
+
+/* All but the last are triangular. */
+typedef enum {
+    DOUBLE_EIGENVALUES,
+    KRONECKER_DIFFERENCES,
+    KRONECKER_PRODUCTS,
+    EQUAL_ROWS,
+    BLOCK_REPEATS,
+    EARLY_ERRORS,
+    RANK_ONE,
+    REPETITIONS
+} Repetition;
+extern const char *const REPETITION_NAMES[REPETITIONS];
+
+/* Its order is as near to `order`, which is at least 3, as the kind allows. */
+void make_repeated(Square *t, Repetition kind, int order, bool is_complex, uint64_t *state);
+
 /* judge.c: NULL, or what is wrong. */
 
 const char *judge_eigenvectors(const Eigenproblem *before, const Eigenproblem *after, Spectrum spectrum);

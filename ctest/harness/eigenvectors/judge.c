@@ -53,7 +53,7 @@ static const char *judge_direction(const Verdict *v, int64_t j, const number own
             return "it is not zero beyond its block";
     for (int k = 0; k < order; k++)
         if (!(cabsl(v->x[j + k] - fabsl(multiple) * own[k]) <=
-              tolerance + 4 * p->eps * fabsl(multiple) + ldexpl(p->smallest, 40)))
+              tolerance + 4 * p->eps * fabsl(multiple) + 4 * p->smallest))
             return "its sign or phase is wrong";
     return NULL;
 }

@@ -88,7 +88,7 @@ void test_eigenvectors_acyclic_graphs(void) {
         }
         printf("%ctrevc3: part of a vector is lost for %d of %d acyclic graphs, and for %d in the reference.\n",
                p->letter, our_losses, SEEDS, their_losses);
-        tally("acyclic graphs", our_losses <= 2 * their_losses ? NULL : "we lose over twice as often as the reference");
+        tally("acyclic graphs", our_losses <= their_losses ? NULL : "we lose more often than the reference");
         tally("acyclic graphs", their_losses < SEEDS / 2 ? NULL : "the reference is mostly wrong, so the judge may be");
     }
 }

@@ -1,72 +1,14 @@
 /* A diagonalizable matrix with a repeated eigenvalue should get independent vectors. No residual shows whether it does,
- * so this counts how often V is singular, on small integer matrices: from xTREVC3, and from the reference's xGEEV with
- * and without each of our libraries. */
+ * so this counts how often V is singular, for each kind of matrix by itself: from xTREVC3, and from the reference's
+ * xGEEV with and without each of our libraries. */
 #include "eigenvectors.h"
 #include "../shared/interposed.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
-enum { MOST_ORDER = 54, MOST_SMALL_ORDER = 6, SEEDS = 1200, LARGE_SEEDS = 40 };
-
-typedef struct {
-    int n;
-    number entries[MOST_ORDER][MOST_ORDER];
-} Square;
-
-/* A Gaussian integer if `is_complex`. */
-static number integer_entry(bool is_complex, uint64_t *state) {
-    real re = small_integer(state);
-    return CMPLXL(re, is_complex ? small_integer(state) : 0);
-}
-
-/* Appends a triangular block of that `order`, with a double eigenvalue and otherwise distinct ones. The first copy's
- * row of T - w is a combination of the later rows. So T - w has rank order - 2, and the block is diagonalizable. */
-static void append_block(Square *t, int order, bool is_complex, uint64_t *state) {
-    int start = t->n;
-    int end = start + order;
-    int first_copy = start + (int)(uniform(state) * (order - 2));
-    int second_copy = first_copy + 2 + (int)(uniform(state) * (end - first_copy - 2));
-    int distance = 0;
-    for (int i = start; i < end; i++) {
-        for (int j = 0; j < end; j++) t->entries[i][j] = t->entries[j][i] = 0;
-    }
-    for (int i = start; i < end; i++) {
-        if (i == first_copy) continue;
-        for (int j = i + 1; j < end; j++) t->entries[i][j] = integer_entry(is_complex, state);
-        distance += 1 + (int)(uniform(state) * 3);
-        t->entries[i][i] = i == second_copy ? 0 : uniform(state) < 0.5 ? distance : -distance;
-    }
-    for (int k = first_copy + 1; k < end; k++) {
-        int multiple = small_integer(state) / 2;
-        for (int j = k; j < end; j++) t->entries[first_copy][j] += multiple * t->entries[k][j];
-    }
-    int w = uniform(state) < 0.6 ? 0 : small_integer(state);
-    for (int i = start; i < end; i++) t->entries[i][i] += w;
-    t->n = end;
-}
-
-/* Blocks of order 3 to 6 down the diagonal, until there are `least_order` rows. */
-static void make_triangular(Square *t, int least_order, bool is_complex, uint64_t *state) {
-    t->n = 0;
-    while (t->n < least_order) append_block(t, 3 + (int)(uniform(state) * (MOST_SMALL_ORDER - 2)), is_complex, state);
-}
-
-/* u v^T, which is diagonalizable since v^T u is not zero. */
-static void make_rank_one(Square *a, bool is_complex, uint64_t *state) {
-    number u[MOST_SMALL_ORDER];
-    number v[MOST_SMALL_ORDER];
-    number trace = 0;
-    a->n = 3 + (int)(uniform(state) * (MOST_SMALL_ORDER - 2));
-    while (trace == 0) {
-        for (int i = 0; i < a->n; i++) {
-            u[i] = integer_entry(is_complex, state);
-            v[i] = integer_entry(is_complex, state);
-            trace += u[i] * v[i];
-        }
-    }
-    for (int i = 0; i < a->n; i++)
-        for (int j = 0; j < a->n; j++) a->entries[i][j] = u[i] * v[j];
-}
+/* How many matrices of each kind there are, of an order up to `most` and over that of the row above. */
+static const struct { int count, most; } ORDERS[] = {{500, 6}, {150, 16}, {24, 54}, {2, 120}, {1, MOST_SQUARE_ORDER}};
 
 static void store_square(const Precision *p, const Square *a, void *array, int64_t stride) {
     for (int i = 0; i < a->n; i++)
@@ -76,7 +18,7 @@ static void store_square(const Precision *p, const Square *a, void *array, int64
 /* Whether cond(V) is past 1 / eps, by the last pivot of complete pivoting. Each column of V has a size near 1. A NaN
  * counts. */
 static bool is_singular(const Precision *p, const void *vectors, int n, int64_t stride) {
-    static number v[MOST_ORDER][MOST_ORDER];
+    static number v[MOST_SQUARE_ORDER][MOST_SQUARE_ORDER];
     for (int k = 0; k < n * n; k++) v[k % n][k / n] = load(p, vectors, k % n + k / n * stride);
     for (int step = 0; step < n; step++) {
         int row = 0;
@@ -101,13 +43,12 @@ static bool is_singular(const Precision *p, const void *vectors, int n, int64_t 
 }
 
 /* Of VL and VR, how many come out singular from xTREVC3. */
-static int singular_by_trevc(Side side, const Precision *p, const Square *t) {
+static int singular_by_trevc(const Precision *p, const Square *t) {
     Eigenproblem e = eigenproblem_shape(p, 9 + 2, t->n);
     make_eigenproblem(&e, DIAGONAL, 1);
     store_square(p, t, e.t, e.ldt);
-    Eigenproblem solved = vectors_by(side, &e);
-    if (side != REFERENCE)
-        tally_eigenproblem(&solved, "a repeated eigenvalue", judge_eigenvectors(&e, &solved, SMALL_INTEGERS));
+    Eigenproblem solved = vectors_by(OURS, &e);
+    tally_eigenproblem(&solved, "a repeated eigenvalue", judge_eigenvectors(&e, &solved, SMALL_INTEGERS));
     int count = 0;
     for (Hand hand = 0; hand < HANDS; hand++) count += is_singular(p, solved.v[hand], t->n, e.ldv[hand]);
     free_vectors(&solved);
@@ -115,12 +56,12 @@ static int singular_by_trevc(Side side, const Precision *p, const Square *t) {
     return count;
 }
 
-/* The same from the reference's xGEEV, for a small matrix. */
+/* The same from the reference's xGEEV. */
 static int singular_by_geev(Preload preload, const Precision *p, const Square *a) {
-    enum { ENTRIES = MOST_SMALL_ORDER * MOST_SMALL_ORDER, LWORK = 1024 };
+    enum { ENTRIES = MOST_SQUARE_ORDER * MOST_SQUARE_ORDER, LWORK = 130 * MOST_SQUARE_ORDER };
     static double complex matrix[ENTRIES];
     static double complex vectors[HANDS][ENTRIES];
-    static double complex values[MOST_SMALL_ORDER];
+    static double complex values[MOST_SQUARE_ORDER];
     static double complex spare[ENTRIES];
     static double complex work[LWORK];
     int32_t n = a->n;
@@ -138,50 +79,50 @@ static int singular_by_geev(Preload preload, const Precision *p, const Square *a
     return is_singular(p, vectors[LEFT], n, n) + is_singular(p, vectors[RIGHT], n, n);
 }
 
-static void from_trevc(const Precision *p) {
-    static Square t;
-    int singular[OURS + 1] = {0};
-    for (uint64_t seed = 1; seed <= SEEDS + LARGE_SEEDS; seed++) {
-        uint64_t state = seeded_state(seed);
-        make_triangular(&t, seed <= SEEDS ? 1 : 27 + seed % 22, p->is_complex && seed % 2, &state);
-        for (Side side = REFERENCE; side <= OURS; side++) singular[side] += singular_by_trevc(side, p, &t);
-    }
-    printf("%ctrevc3: V is singular for %d of %d triangular matrices and sides, and for %d in the reference.\n",
-           p->letter, singular[OURS], 2 * (SEEDS + LARGE_SEEDS), singular[REFERENCE]);
-    tally("independent vectors", singular[OURS] == 0 ? NULL : "xTREVC3 gave a singular V");
-}
+/* How often V is singular. */
+typedef struct {
+    int matrices, from_trevc, from_geev[PRELOADS];
+    /* The sides on which plain liblatrs and the reference differ, either way. */
+    int differences;
+} Counts;
 
-typedef enum { TRIANGULAR_MATRICES, RANK_ONE_MATRICES } Matrices;
-
-/* Adds each library's count to `singular`. */
-static void count_from_geev(const Precision *p, Matrices matrices, int singular[PRELOADS]) {
+static void count_matrix(const Precision *p, Repetition kind, int order, Counts *counts) {
     static Square a;
-    interposition.our_calls = 0;
-    for (uint64_t seed = 1; seed <= SEEDS; seed++) {
-        uint64_t state = seeded_state(seed);
-        if (matrices == TRIANGULAR_MATRICES) make_triangular(&a, 1, p->is_complex && seed % 2, &state);
-        else make_rank_one(&a, p->is_complex && seed % 2, &state);
-        for (Preload preload = NOTHING; preload < PRELOADS; preload++)
-            singular[preload] += singular_by_geev(preload, p, &a);
+    uint64_t state = seeded_state(++counts->matrices);
+    make_repeated(&a, kind, order, p->is_complex && counts->matrices % 2, &state);
+    if (kind != RANK_ONE) counts->from_trevc += singular_by_trevc(p, &a);
+    int singular[PRELOADS] = {0};
+    for (Preload preload = NOTHING; preload < PRELOADS; preload++) {
+        /* Only the complex xTREVC3 calls xLATRS. */
+        singular[preload] =
+            preload == LIBLATRS && !p->is_complex ? singular[NOTHING] : singular_by_geev(preload, p, &a);
+        counts->from_geev[preload] += singular[preload];
     }
-    printf("%cgeev, %s: V is singular %d times without us, %d with liblatrs, and %d with liblatrs-all.\n", p->letter,
-           matrices == TRIANGULAR_MATRICES ? "triangular" : "and rank one", singular[NOTHING], singular[LIBLATRS],
-           singular[LIBLATRS_ALL]);
-    /* Only the complex xTREVC3 calls xLATRS. */
-    tally("xGEEV", interposition.our_calls >= SEEDS * (1 + p->is_complex) ? NULL : "it did not call us");
-    tally("xGEEV over liblatrs", singular[LIBLATRS] <= singular[NOTHING] ? NULL : "V is singular more often");
+    counts->differences += abs(singular[LIBLATRS] - singular[NOTHING]);
 }
 
-/* The Schur form of a matrix of rank one is full of rounding errors already. Under plain liblatrs, as in the reference,
- * it is then luck whether a sum cancels. So those matrices are counted together with the triangular ones, and not by
- * themselves. */
-static void from_geev(const Precision *p) {
-    int singular[PRELOADS] = {0};
-    count_from_geev(p, TRIANGULAR_MATRICES, singular);
-    tally("xGEEV over liblatrs-all", singular[LIBLATRS_ALL] == 0 ? NULL : "V is singular for a triangular matrix");
-    count_from_geev(p, RANK_ONE_MATRICES, singular);
-    tally("xGEEV over liblatrs-all",
-          2 * singular[LIBLATRS_ALL] <= singular[NOTHING] ? NULL : "V is singular too often");
+static void check_kind(const Precision *p, Repetition kind) {
+    Counts counts = {0};
+    int least = 3;
+    interposition.our_calls = 0;
+    for (size_t k = 0; k < COUNT(ORDERS); least = ORDERS[k++].most + 1)
+        for (int turn = 0; turn < ORDERS[k].count; turn++)
+            count_matrix(p, kind, ORDERS[k].most - turn * 7 % (ORDERS[k].most - least + 1), &counts);
+
+    const int *singular = counts.from_geev;
+    printf("%cgeev, %s: of %d sides, V is singular for %d without us, ", p->letter, REPETITION_NAMES[kind],
+           2 * counts.matrices, singular[NOTHING]);
+    if (p->is_complex) printf("%d with liblatrs (%d differ), ", singular[LIBLATRS], counts.differences);
+    printf("and %d with liblatrs-all.\n", singular[LIBLATRS_ALL]);
+    tally("xGEEV", interposition.our_calls >= counts.matrices * (1 + p->is_complex) ? NULL : "it did not call us");
+    tally("xTREVC3", counts.from_trevc == 0 ? NULL : "V is singular");
+    /* Whether a sum cancels is luck, and two solvers that round alike but divide otherwise are lucky on other matrices.
+     * So this is a sign test on those where they differ, at two standard deviations. */
+    bool is_worse = singular[LIBLATRS] - singular[NOTHING] > 2 * sqrt(counts.differences);
+    tally("xGEEV over liblatrs", is_worse ? "V is singular more often" : NULL);
+    /* The Schur form of a matrix of rank one is full of rounding errors already. */
+    int most = kind == RANK_ONE ? singular[NOTHING] / 2 : 0;
+    tally("xGEEV over liblatrs-all", singular[LIBLATRS_ALL] <= most ? NULL : "V is singular too often");
 }
 
 static void the_judge_sees_a_repeated_vector(const Precision *p) {
@@ -198,7 +139,6 @@ static void the_judge_sees_a_repeated_vector(const Precision *p) {
 void test_eigenvectors_independence(void) {
     for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++) {
         the_judge_sees_a_repeated_vector(p);
-        from_trevc(p);
-        from_geev(p);
+        for (Repetition kind = 0; kind < REPETITIONS; kind++) check_kind(p, kind);
     }
 }

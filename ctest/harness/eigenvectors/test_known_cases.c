@@ -76,6 +76,9 @@ static void with_replaced_pivots(const Precision *p) {
     /* The first row's sum is nothing but rounding error. */
     known_case(p, 3, R(0, 0, 0, 3, 3, 0, 1, 1, 0), 2, R(0, -1.0L / 3, 1));
     known_case(p, 3, R(0, 0, 0, 49, 49, 0, 1, 1, 0), 2, R(0, -1.0L / 49, 1));
+    /* The error is born a row earlier. */
+    known_case(p, 4, R(0, 0, 0, 0, 1, 1, 0, 0, 0, 3, 3, 0, 0, 1, 1, 0), 3, R(0, 0, -1.0L / 3, 1));
+    known_case(p, 4, R(0, 0, 0, 0, 1, 1, 0, 0, 0, 49, 49, 0, 0, 1, 1, 0), 3, R(0, 0, -1.0L / 49, 1));
     /* But this coupling is a true one, however small. */
     known_case(p, 3, R(0, 0, 0, 0, 3, 0, eps * eps, 1, 0), 2, R(-1, 0, 0));
 

@@ -48,12 +48,6 @@ static real expert_driver(Estimate *e, const Matrix *m) {
     return e->rcond = load_real(p, &rcond, 0);
 }
 
-static bool has_infinite_pivot(const Estimate *e) {
-    for (int64_t j = 0; j < e->n; j++)
-        if (isinf(cabsl(load(e->precision, e->a, factor_index(e, j, j))))) return true;
-    return false;
-}
-
 /* Leaves in `e` the results over our solves. */
 static void compare(Estimate *e, const Matrix *m, bool expert) {
     real rconds[2];
@@ -76,9 +70,7 @@ static void compare(Estimate *e, const Matrix *m, bool expert) {
                                                                                           : NULL;
     /* xGBCON's unguarded lower factor has overflowed on a right X. */
     bool overflowed = e->form == GBCON && theirs == 0;
-    /* A complex pivot of Inf gives a zero, as a real one does. The reference's guarded loop makes a NaN of it. */
-    bool divided = e->precision->is_complex && theirs == 0 && !isnan(ours) && has_infinite_pivot(e);
-    if (wrong && !interposition.returned_non_finite && (overflowed || divided)) {
+    if (wrong && !interposition.returned_non_finite && overflowed) {
         excused++;
         wrong = NULL;
     }
@@ -99,6 +91,16 @@ static void known_case(Estimate e, Matrix m, real most) {
     tally_estimate(&e, "a known case over our solves", e.rcond <= most ? NULL : "RCOND is too large");
     compare(&e, &m, true);
     tally_estimate(&e, "a known case over our solves", e.info == e.n + 1 ? NULL : "INFO is not N + 1");
+    free_factors(&e);
+}
+
+/* The last pivot of this multiple of [1 0 1; -1 1 1; -1 -1 1] overflows, though its norm does not. */
+static void an_overflowed_pivot_warns(const Precision *p, int options) {
+    Estimate e = estimate_shape(p, GECON, options, 3, 2, 2);
+    factor_matrix(&e, &(Matrix){.sort = DOUBLING, .scale = 0.28L * p->largest});
+    compare(&e, NULL, false);
+    bool is_infinite = isinf(abs1(load(p, e.a, factor_index(&e, 2, 2))));
+    tally_estimate(&e, "an overflowed pivot", is_infinite && e.rcond == 0 ? NULL : "RCOND is not 0");
     free_factors(&e);
 }
 
@@ -150,6 +152,7 @@ void test_estimators_over_our_solves(void) {
         compare(&e, NULL, false);
         tally_estimate(&e, "a known case over our solves", e.rcond == 0 ? NULL : "RCOND is not 0");
         free_factors(&e);
+        for (int options = 0; p->is_complex && options < 2; options++) an_overflowed_pivot_warns(p, options);
         for (Form form = 0; form < FORMS; form++)
             for (uint64_t seed = 1; seed <= (form == GBCON ? 120 : 40); seed++)
                 seeded(p, form, seed + 1000 * (p - PRECISIONS));

@@ -1,6 +1,8 @@
 /* What reference LAPACK gets or got wrong in SCALE and CNORM. The Rust tests check X in these cases. */
 #include "solves.h"
 
+#include <string.h>
+
 static Call shape(const Precision *p, Family family, int options, int n, int nrhs) {
     return (Call){.precision = p,
                   .family = family,
@@ -63,6 +65,25 @@ static void norms_of_every_column(Call c) {
     free_problem(&c);
 }
 
+/* The diagonal is so small that the first column overflows. Its bits stay the same when the others become zero. */
+static void neighbours_do_not_matter(Call c, uint64_t seed) {
+    const Precision *p = c.precision;
+    make_problem(&c, ORDINARY, seed);
+    real factor = ldexpl(1, -2 * ilogbl(p->largest) / (int)c.n - 8);
+    for (int64_t j = 0; j < c.n; j++) store(p, c.a, a_index(&c, j, j), a_entry(&c, j, j) * factor);
+    Call together = copy_problem(&c);
+    for (int64_t k = c.n; k < (c.nrhs - 1) * c.ldx + c.n; k++) store(p, c.x, k, 0);
+    Call alone = copy_problem(&c);
+    invoke(OURS, &together);
+    invoke(OURS, &alone);
+    real scale = load_real(p, alone.scale, 0);
+    bool is_same = !memcmp(together.x, alone.x, c.n * element_size(p)) && load_real(p, together.scale, 0) == scale;
+    tally_call(&c, "neighbouring columns", !(scale < 1) ? "it did not overflow" : is_same ? NULL : "the bits differ");
+    free_copy(&together);
+    free_copy(&alone);
+    free_problem(&c);
+}
+
 void test_solves_known_cases(void) {
     for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++)
         for (int options = 0; options < 6; options++) {
@@ -70,6 +91,7 @@ void test_solves_known_cases(void) {
                 every_entry_is_the_largest(shape(p, family, options, 3, 1));
                 order_zero_with_null_arrays(shape(p, family, options, 0, family == LATRS3 ? 2 : 1));
             }
+            for (int n = 10; n <= 130; n += 3) neighbours_do_not_matter(shape(p, LATRS3, options, n, 2 + n % 4), n);
             order_zero_sets_work(shape(p, LATRS3, options, 0, 1));
             norms_of_every_column(shape(p, LATRS3, options, 40, 2));
             norms_of_every_column(shape(p, LATRS3, options, 40, 5));

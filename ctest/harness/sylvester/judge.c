@@ -5,7 +5,7 @@
 
 static number c_entry(const Equation *e, int64_t i, int64_t j) { return load(e->precision, e->c, i + j * e->ldc); }
 
-/* A whole matrix by columns, and its Frobenius norm. */
+/* A whole matrix by columns, and the Frobenius norm of its finite entries. */
 static number *expand(const Equation *e, number entry(const Equation *, int64_t, int64_t), int64_t rows,
                       int64_t columns, real *norm) {
     number *matrix = malloc((rows * columns + 1) * sizeof *matrix);
@@ -13,7 +13,7 @@ static number *expand(const Equation *e, number entry(const Equation *, int64_t,
     if (!matrix) abort();
     for (int64_t k = 0; k < rows * columns; k++) {
         matrix[k] = entry(e, k % rows, k / rows);
-        sum += square(matrix[k]);
+        if (isfinite(abs1(matrix[k]))) sum += square(matrix[k]);
     }
     *norm = sqrtl(sum);
     return matrix;
@@ -42,7 +42,13 @@ static real largest_unknown(const Equation *e) {
     return largest;
 }
 
-const char *judge_residual(const Equation *before, const Equation *after, bool in_every_entry) {
+bool has_overflowed(const Equation *after) { return after->scale == 1 && isnan(largest_unknown(after)); }
+
+bool is_representable(const Equation *after) {
+    return largest_unknown(after) <= after->precision->largest * after->scale;
+}
+
+const char *judge_finite_entries(const Equation *before, const Equation *after, bool in_every_entry) {
     const Precision *p = before->precision;
     int64_t m = before->m;
     int64_t n = before->n;
@@ -58,6 +64,7 @@ const char *judge_residual(const Equation *before, const Equation *after, bool i
     bool entries_are_right = true;
     for (int64_t j = 0; j < n; j++)
         for (int64_t i = 0; i < m; i++) {
+            if (!isfinite(abs1(x[i + j * m]))) continue;
             number residual = -after->scale * c[i + j * m];
             real terms = sqrtl(square(residual));
             for (int64_t k = 0; k < m + n; k++) {
@@ -74,7 +81,6 @@ const char *judge_residual(const Equation *before, const Equation *after, bool i
     free(b);
     free(c);
     free(x);
-    if (!isfinite(x_norm)) return "X is not finite";
     /* A scale that underflowed stands for some power of two below the smallest number. And where SMIN is that
      * number, it is more than eps of any entry, so a replaced pivot is beyond the bound. */
     real hidden = after->scale == 0 ? p->smallest / 2 * c_norm : 0;
@@ -83,6 +89,10 @@ const char *judge_residual(const Equation *before, const Equation *after, bool i
         30 * (p->eps * (a_norm + b_norm) * x_norm + p->smallest * (a_norm + b_norm + 1) * m * n) + hidden + replaced;
     if (a_norm + b_norm > 0 && !(sqrtl(sum) <= bound)) return "the residual is too large";
     return in_every_entry && !entries_are_right ? "an entry's residual is too large" : NULL;
+}
+
+const char *judge_residual(const Equation *before, const Equation *after, bool in_every_entry) {
+    return isnan(largest_unknown(after)) ? "X is not finite" : judge_finite_entries(before, after, in_every_entry);
 }
 
 static bool is_single(const Precision *p, const void *form, int64_t stride, int64_t n, int64_t j) {
@@ -201,10 +211,24 @@ const char *judge_perturbation(const Equation *e, const Equation *after) {
     return (after->info == 0 && fate != REPLACED) || (after->info == 1 && fate != KEPT) ? NULL : "INFO is wrong";
 }
 
+/* xTRSYL may overflow where xTRSYL3 shows that the solution is not representable. */
+static const char *judge_overflow(const Equation *before, const Equation *after, EquationKind kind) {
+    Equation third = *before;
+    third.is_third = true;
+    Equation scaled = solved_by(OURS, &third);
+    const char *wrong = judge_equation(&third, &scaled, kind);
+    if (!wrong && is_representable(&scaled)) wrong = "X is not finite, though the solution is representable";
+    free(scaled.c);
+    if (wrong || kind == MALFORMED) return wrong;
+    wrong = judge_finite_entries(before, after, false);
+    return wrong ? wrong : judge_perturbation(before, after);
+}
+
 const char *judge_equation(const Equation *before, const Equation *after, EquationKind kind) {
     if (before->m == 0 || before->n == 0)
         return after->scale == 1 && after->info == 0 ? NULL : "SCALE is not 1 for an empty X";
     if (kind == FLAWED) return judge_non_finite(before, after);
+    if (!before->is_third && has_overflowed(after)) return judge_overflow(before, after, kind);
     if (kind == MALFORMED)
         return isnan(largest_unknown(after)) ? "X is not finite" : judge_equation_scale(before, after);
     const char *wrong = judge_residual(before, after, kind == TRIANGULAR && after->info == 0 && after->scale == 1);

@@ -58,10 +58,16 @@ void make_equation(Equation *e, EquationKind kind, uint64_t seed);
 /* judge.c. Each returns NULL, or what is wrong. */
 
 const char *judge_residual(const Equation *before, const Equation *after, bool in_every_entry);
+/* The same, of the equations whose own entry of X is finite. */
+const char *judge_finite_entries(const Equation *before, const Equation *after, bool in_every_entry);
 const char *judge_equation_scale(const Equation *before, const Equation *after);
 const char *judge_perturbation(const Equation *before, const Equation *after);
 /* All that latrs promises for an equation of that kind. */
 const char *judge_equation(const Equation *before, const Equation *after, EquationKind kind);
+/* Whether X holds an Inf or NaN, with SCALE = 1. */
+bool has_overflowed(const Equation *after);
+/* Whether X / SCALE is finite. */
+bool is_representable(const Equation *after);
 /* SMIN. */
 real least_pivot(const Equation *e);
 
@@ -71,6 +77,7 @@ void test_sylvester_sweep(void);
 void test_sylvester_known_cases(void);
 void test_sylvester_forward_error(void);
 void test_sylvester_entry_by_entry(void);
+void test_sylvester_overflow(void);
 void test_sylvester_arguments(void);
 
 #endif

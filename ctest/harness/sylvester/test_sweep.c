@@ -40,9 +40,10 @@ static void check_equation(Equation e, EquationKind kind, uint64_t seed) {
     Equation twin = solved_by(OURS, &other);
     const char *wrong = judge_equation(&e, &ours, kind);
     if (!wrong && !padding_is_intact(&e, &ours)) wrong = "the padding of C was written";
-    if (!wrong && (memcmp(ours.c, twin.c, matrix_bytes(e.precision, e.m, e.n, e.ldc)) || ours.scale != twin.scale ||
-                   ours.info != twin.info))
-        wrong = "xTRSYL and xTRSYL3 differ";
+    bool is_same = !memcmp(ours.c, twin.c, matrix_bytes(e.precision, e.m, e.n, e.ldc)) && ours.scale == twin.scale &&
+                   ours.info == twin.info;
+    bool may_differ = kind != FLAWED && !is_representable(e.is_third ? &ours : &twin);
+    if (!wrong && !is_same) wrong = may_differ ? judge_equation(&other, &twin, kind) : "xTRSYL and xTRSYL3 differ";
     if (kind < FLAWED && e.m * e.n > 0 && (kind == SEPARATED || e.m * e.n < 1000)) {
         Equation theirs = solved_by_reference(e);
         equations++;

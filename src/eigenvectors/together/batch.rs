@@ -1,6 +1,7 @@
 //! The eigenvalues whose vectors are solved at one time, and the lanes that they take.
 
-use crate::eigenvectors::problem::{Eigenproblem, Eigenvalue};
+use crate::eigenvectors::eigenvalue::Eigenvalue;
+use crate::eigenvectors::problem::Eigenproblem;
 use crate::kernel::{NR_VECTORS, per_vector};
 use crate::scalar::{Element, Real};
 use crate::scaling::LaneRow;
@@ -22,6 +23,7 @@ pub const fn width<T: Element, S: Simd<T::Part>>() -> usize {
 pub struct Placed<R: Real> {
     pub eigenvalue: Eigenvalue<R>,
     pub lane: usize,
+    pub is_repeated: bool,
 }
 
 impl<R: Real> Placed<R> {
@@ -38,15 +40,20 @@ pub struct Batch<R: Real> {
     most_lanes: usize,
     /// It did not fit in the batch before.
     waiting: Option<Eigenvalue<R>>,
+    /// The real parts of T's diagonal, by steps. Here they can be searched in vectors, which clears most eigenvalues at once.
+    real_parts: Vec<R>,
 }
 
 impl<R: Real> Batch<R> {
     /// An empty one, if the memory can be had.
     #[inline(always)]
-    pub fn with_capacity(most_lanes: usize) -> Option<Self> {
+    pub fn with_capacity<T: Element<Part = R>>(problem: &Eigenproblem<T>, most_lanes: usize) -> Option<Self> {
         let mut members = Vec::new();
+        let mut real_parts = Vec::new();
         members.try_reserve_exact(most_lanes).ok()?;
-        Some(Self { members, most_lanes, waiting: None })
+        real_parts.try_reserve_exact(problem.n()).ok()?;
+        real_parts.extend((0..problem.n()).map(|step| problem.block::<1>(step).entries[0][0].parts().0));
+        Some(Self { members, most_lanes, waiting: None, real_parts })
     }
 
     /// Becomes the next batch, and returns how many lanes that takes. `None` if no eigenvalue is left.
@@ -60,7 +67,13 @@ impl<R: Real> Batch<R> {
                 self.waiting = Some(eigenvalue);
                 break;
             }
-            self.members.push(Placed { eigenvalue, lane });
+            let later = &self.real_parts[eigenvalue.end_step()..];
+            let may_be_repeated = later.iter().fold(false, |any, &re| any | eigenvalue.may_be_near(re));
+            self.members.push(Placed {
+                eigenvalue,
+                lane,
+                is_repeated: may_be_repeated && problem.is_repeated(&eigenvalue),
+            });
             lanes = lane + eigenvalue.order;
         }
         (lanes > 0).then_some(lanes)

@@ -61,8 +61,7 @@ impl<'d, T: Element, S: Simd<T::Part>> ShiftedDiagonal<'d, T, S> {
         let terms = EarlierTerms::new(a, own, place.steps.start..first);
         let step = batch.first_step() + first;
         let block = problem.block::<M>(step);
-        let safe_size = simd.splat(problem.limits.ceiling(step..step + M).safe_size());
-        let least_kept = simd.splat(problem.limits.least_kept());
+        let least_kept = simd.splat(problem.rules.limits.least_kept());
 
         for (group, rows) in groups.chunks_exact_mut(place.group_len).enumerate() {
             let first_nonzero = &mut self.first_nonzero[group];
@@ -74,7 +73,7 @@ impl<'d, T: Element, S: Simd<T::Part>> ShiftedDiagonal<'d, T, S> {
             // (op(T)(I, I) - w) X(I) = sums
             let state = lane_state::of(rows);
             let attempt = state.attempt::<T, S, M>(simd, &block, sums);
-            let solved = if is_accepted(simd, problem, &state, sums[0], &attempt, safe_size) {
+            let solved = if is_accepted(simd, problem, &state, sums[0], &attempt, step) {
                 attempt.solved
             } else {
                 let pending = &mut self.pending;
@@ -95,9 +94,9 @@ impl<'d, T: Element, S: Simd<T::Part>> ShiftedDiagonal<'d, T, S> {
     /// Gives the vector whose own block begins at `step`, if there is one, its entries in those `own` rows.
     #[inline(always)]
     fn start_vector(&mut self, step: usize, own: &[usize], groups: &mut [Row<T, S>], group_len: usize) {
-        let Some(placed @ Placed { eigenvalue, lane }) = self.batch.members.get(self.started) else { return };
+        let Some(placed @ Placed { eigenvalue, lane, .. }) = self.batch.members.get(self.started) else { return };
         if eigenvalue.first_step == step {
-            let start = self.problem.limits.start();
+            let start = self.problem.rules.limits.start();
             let rows = &mut groups[lane / width::<T, S>() * group_len..][..group_len];
             for ((&row, given), offset) in own.iter().zip(eigenvalue.given).zip(placed.offsets(width::<T, S>())) {
                 cast_slice_mut(&mut rows[row])[offset] = T::from_real(given * start);
@@ -108,7 +107,7 @@ impl<'d, T: Element, S: Simd<T::Part>> ShiftedDiagonal<'d, T, S> {
     }
 }
 
-/// Whether every lane's solution is trusted and small enough, and in a 1 by 1 block no sum is suspect.
+/// Whether every lane's solution is trusted, and may be stored as it is.
 #[inline(always)]
 fn is_accepted<T: Element, S: Simd<T::Part>, const M: usize>(
     simd: S,
@@ -116,19 +115,17 @@ fn is_accepted<T: Element, S: Simd<T::Part>, const M: usize>(
     state: &LaneState<&Row<T, S>>,
     sums: Row<T, S>,
     &Attempt { solved, pivots }: &Attempt<T, S, M>,
-    safe_size: S::Vector,
+    step: usize,
 ) -> bool {
     let mut is_accepted = true;
     for v in 0..NR_VECTORS {
         let mut size = state.sizes::<T, S>(simd, v, solved[0][v]);
-        if M == 1 {
-            let sizes = state.equation_sizes::<T, S>(simd, v, sums, pivots);
-            is_accepted &= simd.none_positive(problem.cancellation.suspects(simd, sizes));
-        } else {
+        if M == 2 {
             size = simd.add(size, state.sizes::<T, S>(simd, v, solved[M - 1][v]));
             is_accepted &= simd.all_less(Zeroable::zeroed(), pivots[v]);
         }
-        is_accepted &= simd.all_less(size, safe_size);
+        is_accepted &=
+            problem.rules.accepts::<S, M>(simd, step, state.equation_sizes::<T, S>(simd, v, sums, pivots), size);
     }
     is_accepted
 }
@@ -183,7 +180,7 @@ impl<T: Element, S: Simd<T::Part>, const MR: usize> DiagonalSolver<T, S, MR, NR_
     fn apply_pending(&mut self, simd: S, groups: &mut [Row<T, S>], group_len: usize, rows: Range<usize>) {
         if !self.pending.is_empty() {
             for (index, group) in groups.chunks_exact_mut(group_len).enumerate() {
-                self.pending.apply::<T, S>(simd, self.problem.limits, index, &mut group[rows.clone()]);
+                self.pending.apply::<T, S>(simd, self.problem.rules.limits, index, &mut group[rows.clone()]);
             }
         }
     }

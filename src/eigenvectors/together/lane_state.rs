@@ -2,7 +2,7 @@
 #![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
 use super::batch::{Placed, Row, width};
-use crate::eigenvectors::cancellation::Sizes;
+use crate::eigenvectors::entry::{Sizes, harmless_growth};
 use crate::kernel::NR_VECTORS;
 use crate::scalar::{Element, Real};
 use crate::simd::Simd;
@@ -14,7 +14,7 @@ use num_traits::One;
 
 /// A complex T has no use for the first, `is_half`, which is then some other row.
 pub const fn state_rows<T: Element>() -> usize {
-    if T::COMPLEX { 4 } else { 5 }
+    if T::COMPLEX { 5 } else { 6 }
 }
 
 /// `Field` is a row, or a reference to one.
@@ -25,6 +25,7 @@ pub struct LaneState<Field> {
     re: Field,
     im: Field,
     pub smin: Field,
+    harmless_growth: Field,
     /// The largest `|re| + |im|` so far, at the present scale.
     pub largest: Field,
 }
@@ -38,14 +39,14 @@ pub struct Attempt<T: Element, S: Simd<T::Part>, const M: usize> {
 
 #[inline(always)]
 pub fn of<Row>(group: &[Row]) -> LaneState<&Row> {
-    let [is_half, re, im, smin, largest] = group.last_chunk().expect("a group ends with them");
-    LaneState { is_half, re, im, smin, largest }
+    let [is_half, re, im, smin, harmless_growth, largest] = group.last_chunk().expect("a group ends with them");
+    LaneState { is_half, re, im, smin, harmless_growth, largest }
 }
 
 #[inline(always)]
 pub fn of_mut<Row>(group: &mut [Row]) -> LaneState<&mut Row> {
-    let [is_half, re, im, smin, largest] = group.last_chunk_mut().expect("a group ends with them");
-    LaneState { is_half, re, im, smin, largest }
+    let [is_half, re, im, smin, harmless_growth, largest] = group.last_chunk_mut().expect("a group ends with them");
+    LaneState { is_half, re, im, smin, harmless_growth, largest }
 }
 
 /// Fills in the state of a `group` that is all zero, for the eigenvalues that it holds.
@@ -62,6 +63,7 @@ pub fn load<T: Element, S: Simd<T::Part>>(simd: S, group: &mut [Row<T, S>], memb
             cast_slice_mut(state.re)[offset] = both(re);
             cast_slice_mut(state.im)[offset] = T::from_parts(if k == 0 { -im } else { im }, im);
             cast_slice_mut(state.smin)[offset] = both(eigenvalue.smin);
+            cast_slice_mut(state.harmless_growth)[offset] = both(harmless_growth(placed.is_repeated));
             if !T::COMPLEX && eigenvalue.order == 2 {
                 cast_slice_mut(state.is_half)[offset] = both(One::one());
             }
@@ -87,7 +89,12 @@ impl<Vector: Copy + Zeroable> LaneState<&[Vector; NR_VECTORS]> {
         sums: Row<T, S>,
         pivots: Row<T, S>,
     ) -> Sizes<Vector> {
-        Sizes { sum: self.sizes::<T, S>(simd, v, sums[v]), pivot: pivots[v], largest: self.largest[v] }
+        Sizes {
+            sum: self.sizes::<T, S>(simd, v, sums[v]),
+            pivot: pivots[v],
+            largest: self.largest[v],
+            harmless_growth: self.harmless_growth[v],
+        }
     }
 
     /// `(block - w) solved = sums`.

@@ -64,9 +64,9 @@ fn solve_in_batches<T: Element, S: Simd<T::Part>, const MR: usize>(
         most_lanes,
         packed_len::<MR>(n),
     )?;
-    let mut batch = Batch::with_capacity(most_lanes)?;
+    let mut batch = Batch::with_capacity(problem, most_lanes)?;
 
-    while let Some(lanes) = batch.refill(problem) {
+    while let Some(lanes) = vectorized!(simd, || batch.refill(problem)) {
         let op = problem.op.after_zeros(batch.first_step());
         let group_len = op.n() + q_rows + state_rows::<T>();
         copy.clear(group_len, lanes);

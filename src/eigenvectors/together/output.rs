@@ -64,7 +64,7 @@ impl<T: Element, S: Simd<T::Part>> SolvedBatch<'_, T, S> {
                     let largest = cast_slice::<_, T>(&sizes)[offset].binary_exponent();
                     rescaling.set::<T>(
                         offset,
-                        problem.limits.rescaling(largest - EigenvectorLimits::<T::Part>::USUAL_START),
+                        problem.rules.limits.rescaling(largest - EigenvectorLimits::<T::Part>::USUAL_START),
                     );
                 }
                 rescaling.apply::<T, S>(simd, &mut rows[*first_row..x_rows]);

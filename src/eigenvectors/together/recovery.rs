@@ -1,15 +1,14 @@
-//! A diagonal block that failed its check in some lane of a group: an entry is too large, a pivot is in doubt, or a sum
-//! may be nothing but rounding error.
+//! A diagonal block that was not accepted in some lane of a group. This applies the other
+//! [rules](crate::eigenvectors::entry) to each lane.
 #![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
 use super::batch::{Batch, Row, width};
 use super::lane_state::{self, Attempt};
 use super::pending::{self, PendingRescalings};
-use crate::eigenvectors::cancellation::Cancellation;
-use crate::eigenvectors::problem::{Complex, Eigenproblem};
+use crate::eigenvectors::eigenvalue::{joined, split};
+use crate::eigenvectors::problem::Eigenproblem;
 use crate::kernel::NR_VECTORS;
 use crate::scalar::Element;
-use crate::scaling::quotient_exponent;
 use crate::simd::{MOST_VECTOR_LANES, Simd, vectorized};
 use crate::small::blocks::Block;
 use crate::solve::many::DiagonalSteps;
@@ -57,30 +56,26 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
         self.batch.first_step() + self.first
     }
 
-    /// The `sums` of a 1 by 1 block, with zero for each that [`Cancellation`] takes for rounding error.
+    /// The `sums` of a 1 by 1 block, with zero for each that is taken for rounding error.
     #[inline(always)]
     fn without_rounding_errors(&self, mut sums: Row<T, S>, pivots: Row<T, S>) -> Row<T, S> {
         let simd = self.simd;
-        let zero = Zeroable::zeroed();
         let state = lane_state::of(self.rows);
-        let mut suspects = sums;
-        let mut is_any_suspect = false;
+        let sizes =
+            [state.equation_sizes::<T, S>(simd, 0, sums, pivots), state.equation_sizes::<T, S>(simd, 1, sums, pivots)];
+        let errors = self.problem.rules.rounding_errors(
+            simd,
+            sizes,
+            #[inline(always)]
+            || self.term_sizes(),
+        );
         for v in 0..NR_VECTORS {
-            suspects[v] = self.problem.cancellation.suspects(simd, state.equation_sizes::<T, S>(simd, v, sums, pivots));
-            is_any_suspect |= !simd.none_positive(suspects[v]);
-        }
-        if is_any_suspect {
-            let terms = self.term_sizes();
-            for v in 0..NR_VECTORS {
-                let rounding = simd.mul(state.sizes::<T, S>(simd, v, terms[v]), simd.splat(Cancellation::tolerance()));
-                let if_suspect = simd.pick(rounding, state.sizes::<T, S>(simd, v, sums[v]), sums[v], zero);
-                sums[v] = simd.pick(zero, suspects[v], if_suspect, sums[v]);
-            }
+            sums[v] = simd.pick(Zeroable::zeroed(), errors[v], Zeroable::zeroed(), sums[v]);
         }
         sums
     }
 
-    /// `sum |t(first, j)| |x(j)|`, for each part of `x` by itself.
+    /// `sum |t(first, j)| |x(j)|`.
     #[inline(always)]
     fn term_sizes(&self) -> Row<T, S> {
         let simd = self.simd;
@@ -96,17 +91,19 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
                 }
             }
             if is_earlier_k_block {
-                self.pending.apply::<T, S>(simd, self.problem.limits, self.group, &mut terms);
+                self.pending.apply::<T, S>(simd, self.problem.rules.limits, self.group, &mut terms);
             }
         }
-        terms[0]
+        let [mut terms] = terms;
+        for v in 0..NR_VECTORS {
+            terms[v] = lane_state::of(self.rows).sizes::<T, S>(simd, v, terms[v]);
+        }
+        terms
     }
 
     /// How far each lane's scale must drop for `sums` over pivots of those sizes.
     #[inline(always)]
     fn bits_for_quotients(&self, sums: Row<T, S>, pivots: Row<T, S>) -> LaneBits {
-        let limits = self.problem.limits;
-        let ceiling = limits.ceiling(self.step()..self.step() + 1);
         let state = lane_state::of(self.rows);
         let mut sizes = sums;
         for v in 0..NR_VECTORS {
@@ -115,7 +112,8 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
         let mut bits = [0; _];
         for offset in 0..width::<T, S>() {
             let lane = |row: &Row<T, S>| cast_slice::<_, T>(row)[offset].parts().0;
-            bits[offset] = limits.bits_for(quotient_exponent(lane(&sizes), lane(&pivots)), ceiling, lane(state.smin));
+            bits[offset] =
+                self.problem.rules.bits_for_quotient(self.step(), lane(&sizes), lane(&pivots), lane(state.smin));
         }
         bits
     }
@@ -128,7 +126,11 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
         let step = self.step();
         let Attempt { solved, pivots } = lane_state::of(self.rows).attempt::<T, S, M>(simd, block, sums);
         // A 1 by 1 block has had its rescaling. That was too little only if its pivot is subnormal.
-        let bound = if M == 1 { problem.limits.bound() } else { problem.limits.ceiling(step..step + M).safe_size() };
+        let bound = if M == 1 {
+            problem.rules.limits.bound()
+        } else {
+            problem.rules.limits.ceiling(step..step + M).safe_size()
+        };
         if M == 1 && (0..NR_VECTORS).all(|v| simd.all_less(simd.abs(solved[0][v]), simd.splat(bound))) {
             return solved;
         }
@@ -148,9 +150,15 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
             let is_trusted = M == 1 || cast_slice::<_, T>(&pivots)[offsets.start].parts().0 > Zeroable::zeroed();
             let is_small = x[0].abs1() + x[1].abs1() < bound;
             if !(is_trusted && is_small) {
-                let drop;
-                (x, drop) = problem.solve_block::<_, M>(simd.narrow(), &placed.eigenvalue, step, entries(&sums));
-                bits[offsets.clone()].fill(drop);
+                let rescaled = problem.rules.solve_and_rescale::<T, _, M>(
+                    simd.narrow(),
+                    step,
+                    block,
+                    &placed.eigenvalue,
+                    entries(&sums),
+                );
+                x = rescaled.entries;
+                bits[offsets.clone()].fill(rescaled.bits);
             }
             for (row, entry) in result.iter_mut().zip(x) {
                 split::<T>(entry, &mut cast_slice_mut(row)[offsets.clone()]);
@@ -174,7 +182,7 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
         vectorized!(simd, || {
             let bits = &bits[..width::<T, S>()];
             self.pending.add(self.group, bits);
-            let rescaling = pending::rescaling::<T, S>(simd, self.problem.limits, bits);
+            let rescaling = pending::rescaling::<T, S>(simd, self.problem.rules.limits, bits);
             let mut first_nonzero = self.place.k_block_start.max(*self.first_nonzero);
             rescaling.apply::<T, S>(simd, &mut self.rows[first_nonzero..self.place.end_of_sums]);
             rescaling.apply::<T, S>(simd, core::slice::from_mut(lane_state::of_mut(self.rows).largest));
@@ -187,21 +195,5 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
             }
             *self.first_nonzero = first_nonzero;
         });
-    }
-}
-
-/// A vector's entry, from its one or two lanes.
-#[inline(always)]
-fn joined<T: Element>(lanes: &[T]) -> Complex<T> {
-    let (re, im) = lanes[0].parts();
-    Element::from_parts(re, lanes.get(1).map_or(im, |second| second.parts().0))
-}
-
-#[inline(always)]
-fn split<T: Element>(entry: Complex<T>, lanes: &mut [T]) {
-    let (re, im) = entry.parts();
-    lanes[0] = T::from_parts(re, im);
-    if let Some(second) = lanes.get_mut(1) {
-        *second = T::from_real(im);
     }
 }

@@ -19,7 +19,7 @@ use crate::kernel::{run_length, subtract_product};
 use crate::scalar::Element;
 use crate::scaling::LaneRow;
 use crate::simd::{Simd, vectorized};
-use crate::solve::column_norms::column_norms;
+use crate::solve::norms::column_norms;
 use crate::tuning::{KC_ACROSS, KC_DOWN, KC_DOWN_MANY_LANES, KC_PACKED};
 use crate::view::{MicroPanel, Op};
 use core::ops::Range;

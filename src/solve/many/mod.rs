@@ -8,7 +8,7 @@ mod few;
 pub use blocked::{DiagonalSolver, DiagonalSteps, packed_len, substitute, update};
 pub use copy::LaneCopy;
 
-use super::column_norms::column_norms;
+use super::norms::{Norms, column_norms};
 use super::one::is_one_block;
 use super::solver::{self, Solver};
 use super::zero_pivot::check_pivots;
@@ -68,21 +68,20 @@ pub fn solve<T: Solver, S: Simd<T::Part>>(
     }
 }
 
-/// A column that [`few`] gives up is solved alone.
+/// A column that [`few`] gives up is solved alone. That solve never sums the norms, since it would then round differently.
 fn solve_few<T: Solver, S: Simd<T::Part>>(
     simd: S,
     a: &Op<T>,
     x: &mut Columns<T>,
-    mut norms: &mut [T::Part],
+    norms: &mut [T::Part],
     report: Report<T>,
 ) {
     let is_solved = few::solve(simd, a, x, norms);
-    if is_solved.contains(&true) {
-        norms = &mut [];
+    if !is_solved.contains(&true) {
+        column_norms(simd, a, 0..a.n(), norms);
     }
     for (j, &is_solved) in is_solved[..x.count()].iter().enumerate() {
-        let status =
-            if is_solved { Status::UNSCALED } else { T::solve_one(a, x.column(j), core::mem::take(&mut norms)) };
+        let status = if is_solved { Status::UNSCALED } else { T::solve_one(a, x.column(j), Norms::NONE) };
         report(j, status, x.column(j));
     }
 }
@@ -107,14 +106,14 @@ fn solve_in_lanes<T: Solver, S: Simd<T::Part>, const MR: usize>(
 /// The first solve fills `norms`.
 fn solve_each_alone<T: Solver>(a: &Op<T>, x: &mut Columns<T>, mut norms: &mut [T::Part], report: Report<T>) {
     for j in 0..x.count() {
-        let status = T::solve_one(a, x.column(j), core::mem::take(&mut norms));
+        let status = T::solve_one(a, x.column(j), Norms::Wanted(core::mem::take(&mut norms)));
         report(j, status, x.column(j));
     }
 }
 
 /// The null vector does not depend on the right-hand side.
 fn share_null_vector<T: Solver>(a: &Op<T>, x: &mut Columns<T>, norms: &mut [T::Part], report: Report<T>) {
-    let status = T::solve_one(a, x.column(0), norms);
+    let status = T::solve_one(a, x.column(0), Norms::Wanted(norms));
     for j in 1..x.count() {
         for i in 0..a.n() {
             x.column(j)[i] = x.column(0)[i];
@@ -150,7 +149,7 @@ fn solve_together<T: Solver, S: Simd<T::Part>, const MR: usize, const V: usize>(
             a.conjugate(column);
             let status = match &scales {
                 None => Status::UNSCALED,
-                Some(_) if failed_lanes >> lane & 1 == 1 => T::solve_one(a, column, &mut []),
+                Some(_) if failed_lanes >> lane & 1 == 1 => T::solve_one(a, column, Norms::NONE),
                 Some(scales) => vectorized!(simd, || settle(column, scales.exponent(lane))),
             };
             report(j, status, column);

@@ -8,9 +8,9 @@ mod overflow;
 mod pending;
 mod progress;
 
-pub use fast::{UNFUSED_COMPLEX_ORDER, is_one_block};
+pub use fast::is_one_block;
 
-use super::column_norms::column_norms;
+use super::norms::{FiniteColumns, Norms, column_norms};
 use super::zero_pivot::{ZeroPivot, check_pivots};
 use crate::scalar::{Element, Real};
 use crate::scaling::Status;
@@ -19,11 +19,12 @@ use crate::tuning;
 use crate::view::{NarrowBand, Op};
 use progress::Progress;
 
-/// Overwrites `x` with the scaled solution, and fills `norms` unless it is empty.
+/// Overwrites `x` with the scaled solution.
 #[inline(always)]
-pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, a: &Op<T>, x: &mut [T], norms: &mut [T::Part]) -> Status {
+pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, a: &Op<T>, x: &mut [T], norms: Norms<T::Part>) -> Status {
+    let (norms, finite_columns) = norms.split();
     a.conjugate(x);
-    let mut progress = Progress::new(simd.narrow(), a);
+    let mut progress = Progress::new(simd.narrow(), a, finite_columns);
     // With norms the whole matrix has to be read anyway.
     let searched = if a.bandwidth() >= tuning::LEAST_BANDWIDTH_FOR_PIVOT_SEARCH && norms.is_empty() {
         check_pivots(a, 0)
@@ -68,7 +69,7 @@ fn null_vector<T: Element, S: Simd<T::Part>>(
         let rows = a.stored.rows(j);
         x[rows.clone()].iter_mut().zip(a.stored.segment(j, rows)).for_each(|(x, &entry)| *x = x.minus(entry));
     }
-    let mut progress = Progress::new(simd.narrow(), a);
+    let mut progress = Progress::new(simd.narrow(), a, FiniteColumns::Unknown);
     let solved = fast::solve(simd, &mut progress, step + 1, x, norms);
     assert!(solved.is_ok(), "no zero pivot follows the last one");
     // Any multiple of a null vector is one, so the scale is of no interest.

@@ -4,6 +4,7 @@ use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Real};
 use crate::scaling::{BlockScale, Rescaling, SolutionLimits, Status, VectorScale, is_near_underflow, underflows};
 use crate::simd::{Simd, vectorized};
+use crate::solve::norms::FiniteColumns;
 use crate::solve::zero_pivot::{ZeroPivot, check_pivots};
 use crate::tuning;
 use crate::view::Op;
@@ -30,6 +31,8 @@ enum Mode {
 pub struct Progress<'a, T: Element, S> {
     pub simd: S,
     pub a: &'a Op<'a, T>,
+    #[allow(dead_code)]
+    pub finite_columns: FiniteColumns<'a, T::Part>,
     pub scale: VectorScale,
     /// The scale is raised at most once.
     may_rise: bool,
@@ -41,10 +44,11 @@ pub struct Progress<'a, T: Element, S> {
 
 impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
     #[inline(always)]
-    pub fn new(simd: S, a: &'a Op<'a, T>) -> Self {
+    pub fn new(simd: S, a: &'a Op<'a, T>, finite_columns: FiniteColumns<'a, T::Part>) -> Self {
         Self {
             simd,
             a,
+            finite_columns,
             scale: VectorScale::one(a.is_forward()),
             may_rise: true,
             mode: Mode::Unscaled,

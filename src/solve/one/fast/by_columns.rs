@@ -15,7 +15,7 @@ use crate::kernel::{
 use crate::scalar::Element;
 use crate::scaling::Rescaling;
 use crate::simd::{Simd, vectorized};
-use crate::solve::column_norms::column_norms;
+use crate::solve::norms::column_norms;
 use crate::solve::one::overflow::{Rejected, recover, redo_update};
 use crate::solve::one::pending;
 use crate::solve::one::progress::Progress;

@@ -1,6 +1,8 @@
 //! Substitution with transpose: each panel's equations take dot products with what is solved.
 
-use crate::kernel::{block_norms, has_wide_panels, nearest, solve_block, subtract_dots, wide_dots_pay};
+use crate::kernel::{
+    block_norms, has_wide_panels, nearest, solve_block, subtract_dots, subtract_dots_in_order, wide_dots_pay,
+};
 use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
 use crate::solve::one::overflow::{Rejected, recover};
@@ -71,7 +73,11 @@ fn solve_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, 
     // b(J) -= A(known, J)^T x(known)
     let known = if UPPER { &x[..block.start] } else { &x[block.end..] };
     let known = &known[nearest::<UPPER>(known.len(), columns.longest())];
-    let [b] = subtract_dots::<T, S, P, 1, UPPER, NORMS>(simd, columns, [known], [panel.part_of(x)], &mut own_norms);
+    let b = if const { S::IS_IN_ORDER } {
+        subtract_dots_in_order(simd, columns, known, panel.part_of(x))
+    } else {
+        subtract_dots::<T, S, P, 1, UPPER, NORMS>(simd, columns, [known], [panel.part_of(x)], &mut own_norms)[0]
+    };
     if NORMS && !norms.is_empty() {
         panel.store(own_norms, norms);
     }

@@ -9,7 +9,7 @@ mod by_dots;
 mod by_equations;
 mod one_block;
 
-pub use one_block::{UNFUSED_COMPLEX_ORDER, is_one_block};
+pub use one_block::is_one_block;
 
 use super::progress::Progress;
 use crate::scalar::Element;
@@ -26,11 +26,14 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<(), ZeroPivot> {
+    // Only an upper triangle is solved in order.
     match (progress.a.stored.is_upper(), progress.a.is_transposed()) {
-        (false, false) => with_options::<T, S, false, false>(simd, progress, done, x, norms),
-        (false, true) => with_options::<T, S, false, true>(simd, progress, done, x, norms),
-        (true, false) => with_options::<T, S, true, false>(simd, progress, done, x, norms),
-        (true, true) => with_options::<T, S, true, true>(simd, progress, done, x, norms),
+        (false, false) if const { !S::IS_IN_ORDER } => {
+            with_options::<T, S, false, false>(simd, progress, done, x, norms)
+        }
+        (false, true) if const { !S::IS_IN_ORDER } => with_options::<T, S, false, true>(simd, progress, done, x, norms),
+        (_, false) => with_options::<T, S, true, false>(simd, progress, done, x, norms),
+        (_, true) => with_options::<T, S, true, true>(simd, progress, done, x, norms),
     }
 }
 
@@ -42,9 +45,9 @@ fn with_options<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bo
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<(), ZeroPivot> {
-    if const { one_block::is_compiled::<T, S>() } && done == 0 && is_one_block(progress.a) {
+    if done == 0 && is_one_block(progress.a) {
         one_block::solve::<T, S::Narrow, UPPER, TRANS>(progress, x, norms)
-    } else if const { S::IS_TUNED } && norms.is_empty() {
+    } else if const { S::IS_IN_ORDER } || const { S::IS_TUNED } && norms.is_empty() {
         with_norms::<T, S, UPPER, TRANS, false>(simd, progress, done, x, norms)
     } else {
         with_norms::<T, S, UPPER, TRANS, true>(simd, progress, done, x, norms)

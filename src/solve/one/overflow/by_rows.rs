@@ -46,13 +46,13 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
         sums: &[Wide<T>],
         skipped_end: usize,
     ) -> Result<(), ZeroPivot> {
-        let Self { progress, x, adds_terms_first } = self;
+        let Self { progress, x } = self;
         vectorized!(progress.simd, || {
             let a = progress.a;
             let mut scale = progress.begin_block();
             for (step, &sum) in (done..).zip(sums) {
                 // x(i) = (sum - op(A)(i, terms) x(terms)) / A(i, i)
-                let sum = subtract_terms(a, x, first_term..step, sum, scale.lowered(), *adds_terms_first, S::FUSION);
+                let sum = subtract_terms(a, x, first_term..step, sum, scale.lowered(), S::FUSION);
                 let solved = sum.over(a.pivot(step), S::FUSION);
                 if scale.accepts(solved) {
                     x[a.unknown(step)] = solved.value;
@@ -79,16 +79,15 @@ fn subtract_terms<T: Element>(
     terms: Range<usize>,
     start: Wide<T>,
     lowered: i32,
-    adds_terms_first: bool,
     fusion: Fusion,
 ) -> Wide<T> {
-    let sum = subtract_products(a, x, terms.clone(), start.over_pow2(lowered), adds_terms_first, |plain| plain, fusion);
+    let sum = subtract_products(a, x, terms.clone(), start.over_pow2(lowered), |plain| plain, fusion);
     if sum.is_finite() {
         return Wide::new(sum);
     }
     let exponent = Wide::<T>::SUM_EXPONENT;
     let start = start.over_pow2(lowered + exponent);
-    Wide { value: subtract_products(a, x, terms, start, adds_terms_first, Wide::factor, fusion), exponent }
+    Wide { value: subtract_products(a, x, terms, start, Wide::factor, fusion), exponent }
 }
 
 /// The same in plain numbers, with both factors of each product through `scaled`.
@@ -98,14 +97,13 @@ fn subtract_products<T: Element>(
     x: &[T],
     terms: Range<usize>,
     start: T,
-    adds_terms_first: bool,
     scaled: impl Fn(T) -> T,
     fusion: Fusion,
 ) -> T {
     let equation = terms.end;
-    let mut sum = if adds_terms_first { T::zeroed() } else { start };
+    let mut sum = start;
     for step in terms {
         sum = sum.minus_product(scaled(a.entry(equation, step)), scaled(x[a.unknown(step)]), fusion);
     }
-    if adds_terms_first { start.plus(sum) } else { sum }
+    sum
 }

@@ -33,7 +33,7 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
         sums: &[T],
         skipped_end: usize,
     ) -> bool {
-        let Self { progress, x, .. } = self;
+        let Self { progress, x } = self;
         vectorized!(progress.simd, move || {
             let panel = Panel::<T, P, UPPER>::at_step::<TRANS>(&progress.a.stored, done);
             let mut scale = progress.begin_block();

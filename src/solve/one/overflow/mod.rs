@@ -19,8 +19,6 @@ pub enum Rejected<'r, T> {
     /// The diagonal block after the first `done` steps, whose right-hand side came out as `sums`, in the order of
     /// memory. Without transpose the later equations are left for the caller to rescale.
     Block { done: usize, sums: &'r [T] },
-    /// A whole system of one block, for which the fast loop added up each equation's terms before it took them from `b`.
-    BlockByDots { b: &'r [T] },
     /// One equation of a narrow band.
     Equation { step: usize },
 }
@@ -33,7 +31,7 @@ pub fn recover<T: Element, S: Simd<T::Part>>(
     x: &mut [T],
 ) -> Result<(), ZeroPivot> {
     let a = progress.a;
-    let mut recovery = Recovery { progress, x, adds_terms_first: matches!(rejected, Rejected::BlockByDots { .. }) };
+    let mut recovery = Recovery { progress, x };
     match rejected {
         Rejected::Block { done, sums } => {
             let skipped_end = if a.is_transposed() { done + sums.len() } else { a.n() };
@@ -43,7 +41,6 @@ pub fn recover<T: Element, S: Simd<T::Part>>(
                 recovery.solve_block(done, sums, skipped_end)
             }
         }
-        Rejected::BlockByDots { b } => recovery.solve_block(0, b, b.len()),
         Rejected::Equation { step } => {
             let b = Wide::new(recovery.x[a.unknown(step)]);
             recovery.solve_rows(a.first_term(step), step, &[b], step + 1)
@@ -62,5 +59,5 @@ pub fn redo_update<T: Element, S: Simd<T::Part>>(
     x: &mut [T],
     buffer: &mut Buffer,
 ) -> Result<usize, ZeroPivot> {
-    Recovery { progress, x, adds_terms_first: false }.redo_update(simd, group, first_outdated, buffer)
+    Recovery { progress, x }.redo_update(simd, group, first_outdated, buffer)
 }

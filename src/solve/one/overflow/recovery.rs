@@ -7,6 +7,4 @@ use crate::solve::one::progress::Progress;
 pub struct Recovery<'r, 'a, T: Element, S> {
     pub progress: &'r mut Progress<'a, T, S>,
     pub x: &'r mut [T],
-    /// Whether the fast loop added up each equation's terms before it subtracted them, as is then done here too.
-    pub adds_terms_first: bool,
 }

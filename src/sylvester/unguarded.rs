@@ -1,0 +1,162 @@
+//! What xTRSYL does with a solution that is not representable.
+//!
+//! The reference's xTRSYL guards only its divisions. So it scales some such solutions, and overflows on the others. SciPy and
+//! Octave misuse SCALE, and the Inf or NaN is then all that warns their users. We scale only where the reference would.
+//!
+//! That depends on which comes first in the reference's order, column after column: an overflow, or an entry that makes it
+//! scale. So once a tile has an entry that is not representable, X is solved on in that order by plain substitution.
+
+use super::partition::SolvedPart;
+use super::side::Side;
+use super::substitution::{Shifted, solve_columns};
+use super::thresholds::Thresholds;
+use crate::kernel::minus_axpy;
+use crate::scalar::{Element, Real};
+use crate::simd::{Simd, vectorized};
+use crate::small::blocks::{Block, Cell, block_steps, largest_part, map_cell};
+use crate::solve::shifted::BlockSolver;
+use crate::view::{Columns, zeros_in};
+use alloc::vec::Vec;
+use core::ops::Range;
+use num_traits::One;
+
+/// What the reference meets first.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Event {
+    Overflow,
+    Scaling,
+}
+
+/// Solves on at scale 1, and adds the columns that it finishes to `solved`. It stops at the column where the reference would
+/// scale. If that would overflow first, it finishes X, with an Inf or NaN in each entry that the overflow reaches.
+#[cold]
+#[inline(never)]
+pub fn solve<T: Element, S: Simd<T::Part>>(
+    simd: S,
+    [a, b]: [&Side<T>; 2],
+    thresholds: &Thresholds<T::Part>,
+    solved: &mut SolvedPart,
+    x: &mut Columns<T>,
+    is_perturbed: &mut bool,
+) -> Event {
+    let m = a.n();
+    let mut memory = Vec::new();
+    let Some(memory) = zeros_in(&mut memory, 4 * m) else { return give_up([a, b], solved, x) };
+    let (y, known) = memory.split_at_mut(2 * m);
+    let mut event = None;
+    while solved.whole_columns < b.n() {
+        let columns = block_steps(b.form, &b.op(), solved.whole_columns);
+        let known_rows = a.op().unknowns(0..solved.rows_in(columns.start));
+        for (j, (sums, known)) in columns.clone().zip(y.chunks_exact_mut(m).zip(known.chunks_exact_mut(m))) {
+            // Y(:, j) = C(:, j) - X(:, earlier) op(B)(earlier, j), conjugated if A is.
+            known.copy_from_slice(x.column(b.op().unknown(j)));
+            sums.copy_from_slice(known);
+            // There C is gone. The other terms still show whether the reference's sum would have overflowed.
+            sums[known_rows.clone()].fill(T::zeroed());
+            vectorized!(simd, || {
+                for k in 0..columns.start {
+                    minus_axpy(simd, sums, x.column(b.op().unknown(k)), b.acting(b.op().entry(j, k)));
+                }
+            });
+            a.op().conjugate(sums);
+            a.op().conjugate(known);
+        }
+
+        // op(A) Y(:, J) + Y(:, J) op(B)(J, J) = Y(:, J)
+        let shift = b.diagonal_block(columns.clone()).map(|entry| a.acting(entry));
+        let solver = &mut Watched {
+            shifted: Shifted { simd: simd.narrow(), large: a, shift, thresholds, is_perturbed },
+            known,
+            known_rows,
+            scaled_from: T::Part::pow2(T::Part::BIG_EXPONENT) / T::Part::from_count(m * b.n()),
+            event: &mut event,
+        };
+        solve_columns(simd, a, columns.len(), y, solver);
+        if event == Some(Event::Scaling) {
+            return Event::Scaling;
+        }
+        for (j, solution) in columns.clone().zip(y.chunks_exact_mut(m)) {
+            a.op().conjugate(solution);
+            x.column(b.op().unknown(j)).copy_from_slice(solution);
+        }
+        solved.whole_columns = columns.end;
+    }
+    Event::Overflow
+}
+
+/// Without memory, all that is not yet solved becomes NaN.
+fn give_up<T: Element>([a, b]: [&Side<T>; 2], solved: &SolvedPart, x: &mut Columns<T>) -> Event {
+    for j in 0..b.n() {
+        x.column(b.op().unknown(j))[a.op().unknowns(solved.rows_in(j)..a.n())].fill(T::nan());
+    }
+    Event::Overflow
+}
+
+/// Solves the blocks of one or two columns, and notes the first [`Event`].
+struct Watched<'w, T: Element, S> {
+    shifted: Shifted<'w, T, S>,
+    /// Those columns as they were. In the `known_rows` they hold the solution already.
+    known: &'w [T],
+    known_rows: Range<usize>,
+    /// `BIG / (M N)`.
+    scaled_from: T::Part,
+    event: &'w mut Option<Event>,
+}
+
+impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for Watched<'_, T, S> {
+    #[inline(always)]
+    fn solve<const M: usize>(&mut self, row: usize, block: Block<T>, sums: Cell<T>, x: &mut [&mut [T]; K]) -> Cell<T> {
+        let has_overflowed = !is_finite(sums);
+        if has_overflowed {
+            self.event.get_or_insert(Event::Overflow);
+        }
+        if self.known_rows.contains(&row) {
+            let m = self.shifted.large.n();
+            let entry = |i: usize, k: usize| if i < M && k < K { self.known[k * m + row + i] } else { T::zeroed() };
+            let cell = [[entry(0, 0), entry(0, 1)], [entry(1, 0), entry(1, 1)]];
+            self.watch(&block, cell);
+            return cell;
+        }
+        // A small system is solved even if its sums have overflowed, since its pivots still decide INFO.
+        let is_system = M * K > 1;
+        let sums = if has_overflowed && is_system { map_cell(sums, |_| T::zeroed()) } else { sums };
+        let cell = self.shifted.solve::<M>(row, block, sums, x);
+        self.watch(&block, cell);
+        // An overflow within a system may have spoilt any of its entries.
+        if is_system && (has_overflowed || !is_finite(cell)) { map_cell(cell, |_| T::nan()) } else { cell }
+    }
+}
+
+impl<T: Element, S> Watched<'_, T, S> {
+    /// Notes what the reference would do for that solution of a `block`'s equation.
+    #[inline(never)]
+    fn watch(&mut self, block: &Block<T>, cell: Cell<T>) {
+        if self.event.is_some() {
+            return;
+        }
+        let infinity = T::Part::pow2(T::Part::MAX_EXPONENT + 1);
+        let size = if is_finite(cell) { largest_part(cell.as_flattened()) } else { infinity };
+        let shift = &self.shifted.shift;
+        // The small system's matrix, if either block is of order 1.
+        let sum = |i: usize, j: usize| block.entries[i][j].plus(shift.entries[i][j]);
+        let scales = match block.order * shift.order {
+            1 => sum(0, 0).abs1() < One::one() && size > self.scaled_from,
+            // xLALN2 lets the solution, and its product with the matrix, come within a few bits of overflow.
+            2 => {
+                let coefficient = largest_part(&[sum(0, 0), sum(0, 1), sum(1, 0), sum(1, 1)]);
+                size * coefficient.larger(One::one()) > Real::pow2(T::Part::MAX_EXPONENT - 2)
+            }
+            _ => size > Real::pow2(T::Part::BIG_EXPONENT - 3),
+        };
+        if scales {
+            *self.event = Some(Event::Scaling);
+        } else if size == infinity {
+            *self.event = Some(Event::Overflow);
+        }
+    }
+}
+
+#[inline(always)]
+fn is_finite<T: Element>(cell: Cell<T>) -> bool {
+    cell.as_flattened().iter().all(|entry| entry.is_finite())
+}
