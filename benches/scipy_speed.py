@@ -14,12 +14,13 @@ from statistics import median
 
 import numpy as np
 import scipy
+from numpy.typing import NDArray
 from scipy import linalg
 from scipy.linalg import lapack
 from threadpoolctl import threadpool_info
 
 # A workload gets at least this many rounds and this many seconds: short calls are the noisiest.
-ROUNDS = 5
+ROUNDS = 3
 SECONDS = 6
 # A call that takes this many seconds does not notice the cache.
 LONG_CALL = 0.3
@@ -36,8 +37,20 @@ NAMES = (
     "`eig` of a full complex matrix, n = 500",
     "NumPy's `eig` of a full real matrix, n = 2000",
     "NumPy's `eig` of a real triangular matrix, n = 2000",
+    "NumPy's `eig` of a radioactive decay matrix, n = 1512",
     "`solve`, n = 1500",
 )
+
+
+def decay_matrix(rng: np.random.Generator, n: int) -> NDArray[np.float64]:
+    """Each nuclide decays to one or two of the next few. One in six is stable, and they are listed in any order."""
+    rates = 10 ** rng.uniform(-12, 3, n) * (np.arange(n) % 6 != 5)
+    matrix = -np.diag(rates)
+    for parent in range(n - 1):
+        daughters = np.unique(np.minimum(parent + rng.integers(1, 5, rng.integers(1, 3)), n - 1))
+        matrix[daughters, parent] = rates[parent] / len(daughters)
+    order = rng.permutation(n)
+    return matrix[np.ix_(order, order)]
 
 
 def workloads() -> list[Callable[[], object]]:
@@ -49,6 +62,7 @@ def workloads() -> list[Callable[[], object]]:
     a, b, c = rng.standard_normal((3, 1000, 1000))
     large = rng.standard_normal((2000, 2000))
     triangle = np.triu(large)
+    decay = decay_matrix(rng, 1512)
     # As in the Fréchet inception distance.
     covariances = np.cov(rng.standard_normal((2048, 5000))) @ np.cov(rng.standard_normal((2048, 5000)))
     return [
@@ -62,6 +76,7 @@ def workloads() -> list[Callable[[], object]]:
         lambda: linalg.eig(both[:500, :500]),
         lambda: np.linalg.eig(large),
         lambda: np.linalg.eig(triangle),
+        lambda: np.linalg.eig(decay),
         lambda: linalg.solve(real, real[0]),
     ]
 

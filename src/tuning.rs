@@ -23,7 +23,7 @@ pub const DOT_RUN: usize = 64;
 /// The vectors in a *piece* of a long one, whose runs are added up before they join the total.
 pub const DOT_PIECE: usize = 16 * DOT_RUN;
 /// With transpose and a tiny complex pivot, fewer than this many terms of an equation are subtracted one by one.
-pub const ROWS_IN_ORDER: usize = 64;
+pub const ROWS_IN_ORDER: usize = 16;
 /// The terms in a run of the matrix product.
 pub const PRODUCT_RUN: usize = 72;
 /// The terms in a run on the overflow path.
@@ -61,6 +61,8 @@ pub const KC_ACROSS: usize = 48;
 pub const KC_DOWN: usize = 1152;
 /// The same with more than two lane groups.
 pub const KC_DOWN_MANY_LANES: usize = 288;
+/// A micro-panel of T or Q is searched for columns of zeros from this length on. A shorter one has too little to gain.
+pub const LEAST_COLUMNS_FOR_ZERO_SEARCH: usize = 12;
 /// Up to this many columns of eigenvectors are solved a vector at a time. More gain enough from lanes to pay for the copy.
 pub const MOST_REAL_EIGENVECTORS_ALONE: usize = 8;
 pub const MOST_COMPLEX_EIGENVECTORS_ALONE: usize = 6;

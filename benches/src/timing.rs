@@ -9,7 +9,7 @@ const ROUNDS: usize = 15;
 const SLOW: f64 = 0.02;
 const SLOW_ROUNDS: usize = 3;
 /// A call slower than this is timed once.
-const VERY_SLOW: f64 = 1.0;
+const VERY_SLOW: f64 = 0.2;
 
 /// Each contender's median time per call, in seconds. `turn(i, calls)` runs the `i`-th.
 pub fn medians(contenders: usize, mut turn: impl FnMut(usize, usize)) -> Vec<f64> {

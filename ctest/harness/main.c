@@ -19,6 +19,7 @@ static const Suite SUITES[] = {
     {"solves/arguments", test_solves_arguments},
     {"solves/placement", test_solves_placement},
     {"solves/threads", test_solves_threads},
+    {"solves/zeros", test_solves_zeros},
     {"solves/sweep", test_solves_sweep},
     {"estimators/over_our_solves", test_estimators_over_our_solves},
     {"estimators/sweep", test_estimators_sweep},

@@ -5,7 +5,7 @@
 //! `B^H sign(B v)`, picks a unit vector for the next, until there is no more gain. A last probe, of alternating signs,
 //! is a safeguard against the matrices that defeat this search.
 
-use super::inverse::Inverse;
+use super::inverse::{Inverse, Probe};
 use super::vector_norms::{copy_near_one, first_largest, modulus, norm_of, signs};
 use crate::scalar::{Element, Real, Wide};
 use crate::simd::{Simd, vectorized};
@@ -113,9 +113,9 @@ impl<'p, T: Solver, S: Simd<T::Part>> Probes<'p, T, S> {
             return Some(FixedProbes { constant, alternating });
         }
         fill_alternating(self.simd, self.x, unit);
-        let alternating = self.apply(None)?;
+        let alternating = self.apply(Probe::First)?;
         self.x.fill(constant_entry);
-        Some(FixedProbes { constant: self.apply(None)?, alternating })
+        Some(FixedProbes { constant: self.apply(Probe::Later)?, alternating })
     }
 
     /// Replaces the image by its signs. Returns whether they are real, and the same as last time.
@@ -134,7 +134,7 @@ impl<'p, T: Solver, S: Simd<T::Part>> Probes<'p, T, S> {
     /// The outer `None` is for an Inf or NaN.
     #[inline(always)]
     fn steepest_unless(&mut self, tried: Option<usize>) -> Option<Option<usize>> {
-        self.inverse.adjoint().apply(self.simd, self.x, self.spare, None)?;
+        self.inverse.adjoint().apply(self.simd, self.x, self.spare, Probe::Later)?;
         let (steepest, factor) = first_largest(self.simd, self.x);
         let slope = |j: usize| if T::COMPLEX { modulus(self.x[j].times(factor)) } else { self.x[j].parts().0 * factor };
         let is_no_better = tried.is_some_and(|tried| slope(tried) == slope(steepest).abs());
@@ -145,12 +145,12 @@ impl<'p, T: Solver, S: Simd<T::Part>> Probes<'p, T, S> {
     fn apply_unit_vector(&mut self, j: usize) -> Option<Wide<T::Part>> {
         self.x.fill(T::zeroed());
         self.x[j] = T::from_real(self.unit());
-        self.apply(Some(j))
+        self.apply(Probe::UnitVector(j))
     }
 
     /// Replaces the probe by its image, and gives the norm that this would have at scale 1.
-    fn apply(&mut self, only_entry: Option<usize>) -> Option<Wide<T::Part>> {
-        let exponent = self.inverse.apply(self.simd, self.x, self.spare, only_entry)?;
+    fn apply(&mut self, probe: Probe) -> Option<Wide<T::Part>> {
+        let exponent = self.inverse.apply(self.simd, self.x, self.spare, probe)?;
         Some(norm_of(self.simd, self.x)?.scaled(-exponent - self.exponent, One::one()))
     }
 
@@ -170,7 +170,7 @@ impl<'p, T: Solver, S: Simd<T::Part>> Probes<'p, T, S> {
                 self.x.copy_from_slice(self.spare);
             } else {
                 fill_alternating(self.simd, self.x, self.unit());
-                self.inverse.apply(self.simd, self.x, self.spare, None)?;
+                self.inverse.apply(self.simd, self.x, self.spare, Probe::Later)?;
             }
             self.keep_image();
         }

@@ -5,7 +5,7 @@ use crate::Trans;
 use crate::scalar::Element;
 use crate::scaling::Status;
 use crate::simd::Simd;
-use crate::solve::{Norms, Solver, unchecked};
+use crate::solve::{FiniteColumns, Norms, Solver, unchecked};
 use crate::view::{Op, View};
 
 #[derive(Clone, Copy)]
@@ -37,6 +37,17 @@ impl<'a, T: Element> Factor<'a, T> {
     fn op(&self, stored: View<'a, T>) -> Op<'a, T> {
         Op { stored, trans: if self.is_adjoint { Trans::ConjugateTranspose } else { Trans::No } }
     }
+}
+
+/// What is known when a vector is solved for.
+#[derive(Clone, Copy)]
+pub enum Probe {
+    /// The factors have yet to be read in full, and may hold an Inf or NaN.
+    First,
+    /// They are finite, so zeros may be skipped.
+    Later,
+    /// The same, and the vector is zero but for that entry.
+    UnitVector(usize),
 }
 
 /// The inverse of the product `first second`.
@@ -85,18 +96,13 @@ impl<'a, T: Element> Inverse<'a, T> {
         }
     }
 
-    /// Overwrites `x` with its image times two to the returned power. `None` if it meets an Inf or
-    /// NaN, which it may not if `x` is said to be zero but for its `only_entry`.
-    pub fn apply<S: Simd<T::Part>>(
-        &self,
-        simd: S,
-        x: &mut [T],
-        spare: &mut [T],
-        mut only_entry: Option<usize>,
-    ) -> Option<i64>
+    /// Overwrites `x` with its image times two to the returned power. `None` if it meets an Inf or NaN.
+    pub fn apply<S: Simd<T::Part>>(&self, simd: S, x: &mut [T], spare: &mut [T], probe: Probe) -> Option<i64>
     where
         T: Solver,
     {
+        let mut only_entry = if let Probe::UnitVector(j) = probe { Some(j) } else { None };
+        let finite = if let Probe::First = probe { FiniteColumns::Unknown } else { FiniteColumns::AllWithPivots };
         let mut total = 0;
         for factor in self.factors() {
             total += match &factor.kind {
@@ -106,7 +112,7 @@ impl<'a, T: Element> Inverse<'a, T> {
                 FactorKind::Triangle(a) => {
                     let a = factor.op(*a);
                     let zeros = only_entry.take().map_or(0, |j| a.unknown(j));
-                    match T::solve_one(&a.after_zeros(zeros), &mut x[a.unknowns(zeros..a.n())], Norms::NONE) {
+                    match T::solve_one(&a.after_zeros(zeros), &mut x[a.unknowns(zeros..a.n())], Norms::Known(finite)) {
                         Status::Solved { exponent } => exponent,
                         Status::Singular | Status::NonFinite => return None,
                     }

@@ -8,10 +8,16 @@ use crate::simd::Simd;
 use crate::tuning::{DOT_PIECE, DOT_RUN, ROWS_IN_ORDER};
 use crate::view::{OffDiagonal, PanelRow};
 use bytemuck::Zeroable;
+use core::ops::Range;
+
+/// For [`subtract_dots`], where nothing is known to be zero.
+pub const ALL_ROWS: Range<usize> = 0..usize::MAX / 2;
 
 /// `b - columns^T x`, where each of `x` is as long as the longest column; with `NORMS`, adds each
 /// column's 1-norm to `norms` from the same loads. The nearest rows go last, because the previous
 /// block has only just solved them.
+///
+/// Each of `x` is zero outside the distances `needed`, and the vectors that lie wholly outside them are left out.
 ///
 /// The vectors are added up in runs. A long column has too many runs for one sum, so those are added up in pieces.
 #[inline(always)]
@@ -26,6 +32,7 @@ pub fn subtract_dots<
     simd: S,
     columns: OffDiagonal<T, P, UPPER>,
     x: [&[T]; K],
+    needed: Range<usize>,
     mut b: [[T; P]; K],
     norms: &mut [T::Part; P],
 ) -> [[T; P]; K] {
@@ -57,11 +64,14 @@ pub fn subtract_dots<
         if has_pieces {
             b = [[T::zeroed(); P]; K];
         }
-        let mut end = vectors;
-        while end > 0 {
+        let first_needed = needed.start / per_vector::<T, S>();
+        let end_needed = needed.end.div_ceil(per_vector::<T, S>());
+        // The runs are counted from the farthest vector, whichever are needed.
+        let mut end = vectors - vectors.saturating_sub(end_needed) / DOT_RUN * DOT_RUN;
+        while end > first_needed {
             let [mut straight, mut crossed] = [[[Zeroable::zeroed(); P]; K]; 2];
             let start = end.saturating_sub(DOT_RUN);
-            for k in (start..end).rev() {
+            for k in (start.max(first_needed)..end.min(end_needed)).rev() {
                 for c in 0..P {
                     let a = columns.chunk(c, k);
                     for s in 0..K {
@@ -82,7 +92,7 @@ pub fn subtract_dots<
                 }
             }
             end = start;
-            if has_pieces && (end == 0 || (vectors - end).is_multiple_of(DOT_PIECE)) {
+            if has_pieces && (end <= first_needed || (vectors - end).is_multiple_of(DOT_PIECE)) {
                 for (total, piece) in totals.as_flattened_mut().iter_mut().zip(b.as_flattened_mut()) {
                     *total = total.plus(core::mem::replace(piece, T::zeroed()));
                 }
@@ -118,6 +128,7 @@ pub fn subtract_dots_in_order<T: Element, S: Simd<T::Part>, const P: usize, cons
         simd,
         columns.rows(near, len),
         [far_x],
+        ALL_ROWS,
         [b],
         &mut [Zeroable::zeroed(); P],
     );

@@ -21,15 +21,18 @@ pub fn subtract_product<T: Element, S: Simd<T::Part>, const MR: usize, const V: 
     let run = run_length(terms, tuning::PRODUCT_RUN);
     let mut skipped = 0;
     while skipped < a.columns() {
-        subtract_run::<T, S, MR, V, USED>(simd, a.part(skipped, run), &solved[skipped..], sums);
+        let part = a.part(skipped, run);
+        subtract_run::<T, S, MR, V, USED>(simd, part, 0..part.columns(), &solved[skipped..], sums);
         skipped += run;
     }
 }
 
+/// The same for only those `columns` of `a`, as one run.
 #[inline(always)]
-fn subtract_run<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize, const USED: usize>(
+pub fn subtract_run<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize, const USED: usize>(
     simd: S,
     a: MicroPanel<T, MR>,
+    columns: impl Iterator<Item = usize>,
     solved: &[[S::Vector; V]],
     sums: &mut [[S::Vector; V]],
 ) {
@@ -37,7 +40,7 @@ fn subtract_run<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize, c
     let sums = &mut sums[..MR];
     let mut by_re: [[S::Vector; V]; MR] = [[bytemuck::Zeroable::zeroed(); V]; MR];
     let mut by_im = by_re;
-    for k in 0..a.columns() {
+    for k in columns {
         let x = solved[k];
         a.prefetch(k);
         for r in 0..MR {

@@ -43,6 +43,12 @@ fn divide_extreme<T: Element>(t: T, pivot: T) -> T {
     if !(t.is_finite() && pivot.is_finite()) {
         return T::nan();
     }
+    // A part of the numerator is often just zero. Operands that are far from both ends of the range then need no more.
+    let is_moderate = |part: T::Part| part.is_zero() || part.binary_exponent().abs() < T::Part::BIG_EXPONENT / 4;
+    if [a, b, c, d].into_iter().all(is_moderate) {
+        let square = c * c + d * d;
+        return T::from_parts((a * c + b * d) / square, (b * c - a * d) / square);
+    }
     let (square, square_exponent) = sum_of_products([c, c], [d, d]);
     let quotient = |(sum, exponent): (T::Part, i32)| (sum / square).times_pow2(exponent - square_exponent);
     T::from_parts(quotient(sum_of_products([a, c], [b, d])), quotient(sum_of_products([b, c], [-a, d])))

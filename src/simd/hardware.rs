@@ -34,6 +34,7 @@ macro_rules! simd {
         impl Simd<$real> for $token {
             type Vector = <$token as Pulp>::$vector;
             type Narrow = <$token as Token>::Narrow;
+            type Unfused = super::Portable;
             const REGISTERS: usize = <$token as Pulp>::REGISTER_COUNT;
             const IS_TUNED: bool = true;
             #[allow(unsafe_code)]

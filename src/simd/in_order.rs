@@ -24,6 +24,7 @@ where
 {
     type Vector = S::Vector;
     type Narrow = Portable;
+    type Unfused = Portable;
     const REGISTERS: usize = S::REGISTERS;
     const IS_TUNED: bool = false;
     const IS_IN_ORDER: bool = true;

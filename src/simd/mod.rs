@@ -10,6 +10,6 @@ mod portable;
 pub use arch::Arch;
 pub(crate) use arch::with_simd;
 pub use in_order::InOrder;
-pub(crate) use operations::vectorized;
 pub use operations::{MOST_VECTOR_LANES, Simd};
+pub(crate) use operations::{inlined, vectorized};
 pub use portable::Portable;

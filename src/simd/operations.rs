@@ -14,6 +14,8 @@ pub trait Simd<R: Real>: Copy {
     type Vector: Pod;
     /// For work that cannot fill more than 256 bits. It rounds each lane as this set does.
     type Narrow: Simd<R>;
+    /// The portable set, which fuses no multiply-add.
+    type Unfused: Simd<R> + Default;
     const LANES: usize = size_of::<Self::Vector>() / size_of::<R>();
     const REGISTERS: usize;
     /// Whether a second copy of a loop, for the sake of speed, is worth its size. For the portable kernels it is not.
@@ -74,3 +76,14 @@ macro_rules! vectorized {
     };
 }
 pub(crate) use vectorized;
+
+/// A closure that is always inlined, so that it keeps the instructions of the code around it.
+macro_rules! inlined {
+    ($closure:expr) => {
+        core::convert::identity(
+            #[inline(always)]
+            $closure,
+        )
+    };
+}
+pub(crate) use inlined;

@@ -5,7 +5,7 @@ use crate::scalar::Fusion;
 use core::array::from_fn;
 
 /// 128 bits, the width of every common baseline.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Default, Debug, PartialEq)]
 pub struct Portable;
 
 macro_rules! simd {
@@ -13,6 +13,7 @@ macro_rules! simd {
         impl Simd<$real> for Portable {
             type Vector = [$real; 16 / size_of::<$real>()];
             type Narrow = Self;
+            type Unfused = Self;
             const REGISTERS: usize = 16;
             const IS_TUNED: bool = false;
             const FUSION: Fusion = Fusion::NONE;

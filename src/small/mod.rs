@@ -25,6 +25,7 @@ mod balancing;
 pub mod blocks;
 pub mod coefficient;
 mod complete_pivoting;
+pub mod near_singular;
 mod order_2;
 mod order_4;
 pub mod scalar_solver;

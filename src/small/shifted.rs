@@ -3,11 +3,11 @@
 
 use super::blocks::Block;
 use super::coefficient::{Coefficient, ComplexLanes};
-use super::order_2;
 use super::vector_solver::{self, PivotRange};
+use super::{near_singular, order_2};
 use crate::scalar::{Element, Real, divide};
 use crate::simd::Simd;
-use bytemuck::cast_slice;
+use bytemuck::{Zeroable, cast_slice};
 use num_traits::{One, Zero};
 
 /// Overwrites `x`, which holds `c`, with the solution for a block `a` of order `M`. Any overflow shows in it.
@@ -52,7 +52,12 @@ pub fn solve_one<T: Element, S: Simd<T::Part>, const M: usize, const IS_REAL: bo
     let (re, im) = shift.parts();
     if IS_REAL && M == 2 {
         let c = c.map(|c| [T::from_real(c.parts().0), T::zeroed()]);
-        let range = PivotRange { safe_pivot: smin.larger(Real::pow2(-T::Part::BIG_EXPONENT)), normalizer: One::one() };
+        let range = PivotRange {
+            prescale: One::one(),
+            safe_pivot: smin.larger(Real::pow2(-T::Part::BIG_EXPONENT)),
+            replacement: Real::NAN,
+            normalizer: One::one(),
+        };
         let x = vector_solver::solve_one::<T, S, 2, 1>(simd, a, &Block::single(T::from_real(-re)), c, range)?;
         return Some(x.map(|row| Element::from_real(row[0].parts().0)));
     }
@@ -62,8 +67,13 @@ pub fn solve_one<T: Element, S: Simd<T::Part>, const M: usize, const IS_REAL: bo
         return (smin <= pivot.abs1() && pivot.is_finite()).then(|| [divide(c[0], pivot, S::FUSION), c[1]]);
     }
     let shift = ComplexLanes { re: simd.splat(re), im: simd.splat_pair(-im, im) };
-    let mut x = [simd.splat_pair(c[0].parts().0, c[0].parts().1), simd.splat_pair(c[1].parts().0, c[1].parts().1)];
-    let margin = solve::<T, S, M>(simd, a, shift, simd.splat(smin), &mut x);
+    let c = [simd.splat_pair(c[0].parts().0, c[0].parts().1), simd.splat_pair(c[1].parts().0, c[1].parts().1)];
+    let mut x = c;
+    let mut margin = solve::<T, S, M>(simd, a, shift, simd.splat(smin), &mut x);
+    if !T::COMPLEX && !simd.all_less(Zeroable::zeroed(), margin) {
+        x = c;
+        margin = near_singular::solve::<T, S>(simd, a, shift, simd.splat(smin), &mut x);
+    }
     let first_value = |vector: S::Vector| cast_slice(&[vector])[0];
     (cast_slice::<_, T::Part>(&[margin])[0] > Zero::zero()).then(|| [first_value(x[0]), first_value(x[1])])
 }

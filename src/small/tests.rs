@@ -1,11 +1,13 @@
 //! Both solvers, on systems whose exact solution is known.
 
 use super::blocks::{Block, Cell};
-use super::scalar_solver;
+use super::coefficient::ComplexLanes;
 use super::vector_solver::{self, PivotRange};
+use super::{near_singular, scalar_solver};
 use crate::scalar::{Fusion, Real};
 use crate::simd::Portable;
 use fastrand::Rng;
+use num_complex::Complex;
 
 const EPS: f64 = f64::EPSILON;
 
@@ -31,7 +33,7 @@ fn distance(x: Cell<f64>, y: Cell<f64>) -> f64 {
 }
 
 fn by_vector_solver(a: &Block<f64>, b: &Block<f64>, c: Cell<f64>, safe_pivot: f64) -> Option<Cell<f64>> {
-    let range = PivotRange { safe_pivot, normalizer: 0.125 };
+    let range = PivotRange { prescale: 1.0, safe_pivot, replacement: f64::NAN, normalizer: 0.125 };
     match [a.order, b.order] {
         [1, 2] => vector_solver::solve_one::<f64, Portable, 1, 2>(Portable, a, b, c, range),
         [2, 1] => vector_solver::solve_one::<f64, Portable, 2, 1>(Portable, a, b, c, range),
@@ -104,4 +106,26 @@ fn balancing_solves_a_resonator_but_not_a_singular_system() {
         let solution = scalar_solver::solve(&a, &a, identity, 0.0, Fusion::NONE);
         assert!(solution.is_perturbed && solution.binary_exponent() <= 54 - 2 * bits);
     }
+}
+
+#[test]
+fn a_repeated_pair_gets_the_scalar_solvers_bits_in_a_lane() {
+    let rng = &mut Rng::with_seed(3);
+    let mut replaced = 0;
+    for _ in 0..10_000 {
+        let [a, b, c] = [rng.i32(-3..=3), rng.i32(1..=9), -rng.i32(1..=9)].map(f64::from);
+        let block = Block::pair([[a, b], [c, a]]);
+        let shift = Complex::new(a, libm::sqrt(b) * libm::sqrt(-c));
+        let smin = EPS * (shift.re.abs() + shift.im);
+        let sums = integers(rng, 2, 2);
+        let scalar =
+            scalar_solver::solve_shifted(&block, shift, sums.map(|[re, im]| Complex::new(re, im)), smin, Fusion::NONE);
+        let lanes = ComplexLanes { re: [shift.re; 2], im: [-shift.im, shift.im] };
+        let mut x = sums;
+        let margins = near_singular::solve::<f64, Portable>(Portable, &block, lanes, [smin; 2], &mut x);
+        assert!(margins[0] > 0.0 && margins[1] > 0.0);
+        assert_eq!(x, scalar.over_pow2(0).map(|[entry, _]| [entry.re, entry.im]));
+        replaced += usize::from(scalar.is_perturbed);
+    }
+    assert!((1000..9900).contains(&replaced), "{replaced}");
 }

@@ -10,7 +10,7 @@ use super::{order_2, order_4};
 use crate::scalar::{Element, Real};
 use crate::simd::Simd;
 use bytemuck::{Zeroable, cast_slice};
-use num_traits::Zero;
+use num_traits::{One, Zero};
 
 /// A [`Cell`] in each lane, with a vector for each *plane*: a real cell's four entries by rows, or a complex entry's
 /// two parts and then two vectors that are not used.
@@ -24,32 +24,54 @@ pub const fn plane_count<T: Element>() -> usize {
 /// What the vector solver has to know of the whole equation.
 #[derive(Clone, Copy)]
 pub struct PivotRange<R> {
+    /// A power of two by which each system is multiplied first. It is 1 but at the ends of the range. The other fields are
+    /// for the system after that.
+    pub prescale: R,
     /// A lane can be trusted only if every pivot of complete pivoting would exceed this.
     pub safe_pivot: R,
+    /// What a plain division takes in place of a pivot that does not. A NaN leaves that to the scalar solver.
+    pub replacement: R,
     /// A power of two that takes the largest entry of A and B to near 1.
     pub normalizer: R,
 }
 
+/// What may be made of each lane's solution.
+#[derive(Clone, Copy)]
+pub struct Verdict<Vector> {
+    /// Positive where the pivots are safe.
+    pub margins: Vector,
+    /// Every lane was solved by plain divisions, and a pivot that was not safe was replaced.
+    pub replaces_pivots: bool,
+}
+
 /// Overwrites `x`, which holds `c`, with the solution of `a x + x b = c` in each lane. Any overflow shows in it.
 /// Unlike the scalar solver's, this `b` is not transposed.
-///
-/// Returns each lane's *margin*. Its solution can be trusted only if that is positive.
 #[inline(always)]
 pub fn solve<T: Element, S: Simd<T::Part>>(
     simd: S,
-    a: Planes<T, S>,
-    b: Planes<T, S>,
+    mut a: Planes<T, S>,
+    mut b: Planes<T, S>,
     x: &mut Planes<T, S>,
     range: PivotRange<T::Part>,
-) -> S::Vector {
-    if T::COMPLEX {
-        simd.sub(solve_complex::<T::Part, S>(simd, a, b, x), simd.splat(range.safe_pivot))
-    } else {
-        solve_real::<T::Part, S>(simd, a, b, x, range)
+) -> Verdict<S::Vector> {
+    if !range.prescale.is_one() {
+        for planes in [&mut a, &mut b, &mut *x] {
+            for k in 0..plane_count::<T>() {
+                planes[k] = simd.mul(planes[k], simd.splat(range.prescale));
+            }
+        }
     }
+    let least_pivot = if T::COMPLEX {
+        solve_complex::<T::Part, S>(simd, a, b, x, range)
+    } else if simd.none_positive(simd.larger(simd.abs(a[1]), simd.abs(b[2]))) {
+        solve_triangular::<T::Part, S>(simd, a, b, x, range)
+    } else {
+        return Verdict { margins: solve_blocks::<T::Part, S>(simd, a, b, x, range), replaces_pivots: false };
+    };
+    Verdict { margins: simd.sub(least_pivot, simd.splat(range.safe_pivot)), replaces_pivots: true }
 }
 
-/// The solution of one real `a x + x b^T = c`, if it can be trusted. The blocks' orders are `M` and `N`, which are not
+/// The solution of one real `a x + x b^T = c`, if its pivots are safe. The blocks' orders are `M` and `N`, which are not
 /// both 1.
 #[inline(always)]
 pub fn solve_one<T: Element, S: Simd<T::Part>, const M: usize, const N: usize>(
@@ -69,12 +91,14 @@ pub fn solve_one<T: Element, S: Simd<T::Part>, const M: usize, const N: usize>(
             &mut x,
             range,
         )
+        .margins
     } else {
         // The block of order 1 is a multiple of the identity, so the matrix is the sum of the two.
-        let sum = |i: usize, j: usize| a.entries[i][j].plus(b.entries[i][j]);
+        let sum =
+            |i: usize, j: usize| a.entries[i][j].times(range.prescale).plus(b.entries[i][j].times(range.prescale));
         let matrix = splat::<T, S>(simd, [[sum(0, 0), sum(0, 1)], [sum(1, 0), sum(1, 1)]]);
         let second = if M == 2 { 2 } else { 1 };
-        let mut pair = [x[0], x[second]];
+        let mut pair = [simd.mul(x[0], simd.splat(range.prescale)), simd.mul(x[second], simd.splat(range.prescale))];
         let least_pivot = solve_order_2::<T::Part, S>(simd, matrix, &mut pair);
         [x[0], x[second]] = pair;
         simd.sub(least_pivot, simd.splat(range.safe_pivot))
@@ -89,17 +113,27 @@ fn splat<T: Element, S: Simd<T::Part>>(simd: S, [[x00, x01], [x10, x11]]: Cell<T
     [simd.splat(x00.parts().0), simd.splat(x01.parts().0), simd.splat(x10.parts().0), simd.splat(x11.parts().0)]
 }
 
-/// `x = c / (a + b)`. Returns the pivot's size.
+/// `x = c / (a + b)`. Returns the pivot's size before any replacement.
 #[inline(always)]
-fn solve_complex<R: Real, S: Simd<R>>(simd: S, a: Planes<R, S>, b: Planes<R, S>, x: &mut Planes<R, S>) -> S::Vector {
+fn solve_complex<R: Real, S: Simd<R>>(
+    simd: S,
+    a: Planes<R, S>,
+    b: Planes<R, S>,
+    x: &mut Planes<R, S>,
+    range: PivotRange<R>,
+) -> S::Vector {
     let pivot = ComplexLanes { re: simd.add(a[0], b[0]), im: simd.add(a[1], b[1]) };
+    let size = Coefficient::<R, S>::size(pivot, simd);
+    let replacement = ComplexLanes { re: simd.splat(range.replacement), im: Zeroable::zeroed() };
+    let pivot = Coefficient::<R, S>::pick(simd, simd.splat(range.safe_pivot), size, pivot, replacement);
     ComplexLanes { re: x[0], im: x[1] } = Coefficient::<R, S>::over(ComplexLanes { re: x[0], im: x[1] }, simd, pivot);
-    Coefficient::<R, S>::size(pivot, simd)
+    size
 }
 
-/// `a` is triangular where `a01` is zero, and `b` where `b10` is. A lane in which neither is, is *coupled*.
+/// `a` is triangular where `a01` is zero, and `b` where `b10` is. A lane in which neither is, is *coupled*. Returns the
+/// margins.
 #[inline(always)]
-fn solve_real<R: Real, S: Simd<R>>(
+fn solve_blocks<R: Real, S: Simd<R>>(
     simd: S,
     a: Planes<R, S>,
     b: Planes<R, S>,
@@ -109,10 +143,6 @@ fn solve_real<R: Real, S: Simd<R>>(
     let zero = Zeroable::zeroed();
     let safe_pivot = simd.splat(range.safe_pivot);
     let [a01, b10] = [simd.abs(a[1]), simd.abs(b[2])];
-    if simd.none_positive(simd.larger(a01, b10)) {
-        return simd.sub(solve_triangular::<R, S>(simd, a, b, x), safe_pivot);
-    }
-
     let coupling = simd.smaller(a01, b10);
     let mut coupled = *x;
     let mut coupled_margin = zero;
@@ -136,18 +166,31 @@ fn solve_real<R: Real, S: Simd<R>>(
     simd.pick(zero, coupling, coupled_margin, margin)
 }
 
-/// Plain substitution, where both blocks are triangular. Returns the least pivot.
+/// Plain substitution, where both blocks are triangular. Returns the least pivot before any replacement.
 #[inline(always)]
-fn solve_triangular<R: Real, S: Simd<R>>(simd: S, a: Planes<R, S>, b: Planes<R, S>, x: &mut Planes<R, S>) -> S::Vector {
+fn solve_triangular<R: Real, S: Simd<R>>(
+    simd: S,
+    a: Planes<R, S>,
+    b: Planes<R, S>,
+    x: &mut Planes<R, S>,
+    range: PivotRange<R>,
+) -> S::Vector {
     let [a00, _, a10, a11] = a;
     let [b00, b01, _, b11] = b;
-    let pivots = [simd.add(a00, b00), simd.add(a00, b11), simd.add(a11, b00), simd.add(a11, b11)];
+    let mut pivots = [simd.add(a00, b00), simd.add(a00, b11), simd.add(a11, b00), simd.add(a11, b11)];
+    let first_row = simd.smaller(simd.abs(pivots[0]), simd.abs(pivots[1]));
+    let least = simd.smaller(first_row, simd.smaller(simd.abs(pivots[2]), simd.abs(pivots[3])));
+    let safe_pivot = simd.splat(range.safe_pivot);
+    if !simd.all_less(safe_pivot, least) {
+        for pivot in &mut pivots {
+            *pivot = simd.pick(safe_pivot, simd.abs(*pivot), *pivot, simd.splat(range.replacement));
+        }
+    }
     x[0] = simd.div(x[0], pivots[0]);
     x[1] = simd.div(simd.minus_product(x[1], b01, x[0]), pivots[1]);
     x[2] = simd.div(simd.minus_product(x[2], a10, x[0]), pivots[2]);
     x[3] = simd.div(simd.minus_product(simd.minus_product(x[3], a10, x[1]), b01, x[2]), pivots[3]);
-    let first_row = simd.smaller(simd.abs(pivots[0]), simd.abs(pivots[1]));
-    simd.smaller(first_row, simd.smaller(simd.abs(pivots[2]), simd.abs(pivots[3])))
+    least
 }
 
 /// Where `b` is triangular, the columns of `x` are solved in turn, so that no rounding error flows backward:

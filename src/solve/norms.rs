@@ -33,7 +33,8 @@ pub enum FiniteColumns<'n, R> {
     Unknown,
     /// NORMIN = 'Y': those whose norm is finite. It is empty for a null CNORM.
     ByNorms(&'n [R]),
-    All,
+    /// All of them. The pivots are finite too, and none is zero.
+    AllWithPivots,
 }
 
 impl<R: Element> FiniteColumns<'_, R> {
@@ -44,7 +45,7 @@ impl<R: Element> FiniteColumns<'_, R> {
             Self::ByNorms(norms) => {
                 norms.get(columns).is_some_and(|norms| norms.iter().fold(true, |all, norm| all & norm.is_finite()))
             }
-            Self::All => true,
+            Self::AllWithPivots => true,
         }
     }
 }

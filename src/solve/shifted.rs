@@ -13,7 +13,7 @@
 //! ```
 #![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
-use crate::kernel::{run_length, subtract_columns, subtract_dots};
+use crate::kernel::{ALL_ROWS, run_length, subtract_columns, subtract_dots};
 use crate::scalar::{Element, Fusion};
 use crate::simd::{Simd, vectorized};
 use crate::small::blocks::{Block, Cell, is_block_at};
@@ -177,7 +177,8 @@ fn subtract_earlier<T: Element, S: Simd<T::Part>, const K: usize>(
         let panel = form.panel::<P>(0..columns.start, columns.clone());
         let known = from_fn(|k| &x[k][..columns.start]);
         let zeros = [[T::zeroed(); P]; K];
-        let sums = subtract_dots::<T, S, P, K, true, false>(simd, panel, known, zeros, &mut [Zero::zero(); P]);
+        let sums =
+            subtract_dots::<T, S, P, K, true, false>(simd, panel, known, ALL_ROWS, zeros, &mut [Zero::zero(); P]);
         for k in 0..K {
             for c in 0..P {
                 if c < columns.len() {

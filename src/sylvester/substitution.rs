@@ -147,7 +147,7 @@ impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for Shifted
     fn solve<const M: usize>(&mut self, _: usize, block: Block<T>, sums: Cell<T>, _: &mut [&mut [T]; K]) -> Cell<T> {
         let Self { simd, large, shift, thresholds, .. } = *self;
         let trusted = if M == 1 && (K == 1 || !shift.is_coupled()) {
-            divide_in_turn::<T, K>(block.entries[0][0], shift, sums, thresholds.range.safe_pivot, S::FUSION)
+            self.divide_in_turn::<K>(block.entries[0][0], sums)
         } else {
             vector_solver::solve_one::<T, S, M, K>(simd, &block, &shift, sums, thresholds.range)
         };
@@ -162,22 +162,23 @@ impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for Shifted
     }
 }
 
-/// Solves `a x + x b^T = c` for a row of `K` unknowns and a triangular `b`, unless a pivot is as small as `safe_pivot`.
-#[inline(always)]
-fn divide_in_turn<T: Element, const K: usize>(
-    a: T,
-    b: Block<T>,
-    mut c: Cell<T>,
-    safe_pivot: T::Part,
-    fusion: Fusion,
-) -> Option<Cell<T>> {
-    for j in 0..K {
-        let pivot = a.plus(b.entries[j][j]);
-        if pivot.abs1() <= safe_pivot {
-            return None;
+impl<T: Element, S: Simd<T::Part>> Shifted<'_, T, S> {
+    /// Solves `a x + x shift^T = c` for a row of `K` unknowns and a triangular shift, unless a pivot overflows.
+    #[inline(always)]
+    fn divide_in_turn<const K: usize>(&mut self, a: T, mut c: Cell<T>) -> Option<Cell<T>> {
+        let smin = self.thresholds.smin;
+        for j in 0..K {
+            let mut pivot = a.plus(self.shift.entries[j][j]);
+            if pivot.abs1() <= smin {
+                pivot = self.large.acting(T::from_real(smin));
+                *self.is_perturbed = true;
+            } else if !pivot.is_finite() {
+                return None;
+            }
+            let sum =
+                if j == 0 { c[0][0] } else { c[0][1].minus_product(self.shift.entries[1][0], c[0][0], S::FUSION) };
+            c[0][j] = divide(sum, pivot, S::FUSION);
         }
-        let sum = if j == 0 { c[0][0] } else { c[0][1].minus_product(b.entries[1][0], c[0][0], fusion) };
-        c[0][j] = divide(sum, pivot, fusion);
+        Some(c)
     }
-    Some(c)
 }

@@ -7,14 +7,17 @@ use crate::simd::{Simd, vectorized};
 use crate::small::scalar_solver::smin_beside;
 use crate::small::vector_solver::PivotRange;
 
+/// Within this many bits of overflow, the vector solver's sums of entries could leave the range.
+const OVERFLOW_MARGIN: i32 = 8;
+
 #[derive(Clone, Copy)]
 pub struct Thresholds<R> {
     /// The binary exponent of the largest entry's modulus.
     pub largest_exponent: i32,
     /// A pivot that is no larger is replaced by this.
     pub smin: R,
-    /// Its safe pivot is at least SMIN, and at least `1 / BIG`, so that a pivot's reciprocal is finite. It is infinite if
-    /// a sum of a few entries could overflow.
+    /// Its safe pivot is SMIN. Its prescaling takes that to at least `1 / BIG`, so that a pivot's reciprocal is finite, and
+    /// keeps a sum of a few entries from overflowing.
     pub range: PivotRange<R>,
 }
 
@@ -31,11 +34,18 @@ impl<R: Real> Thresholds<R> {
         }
         let one_over_big = R::pow2(-R::BIG_EXPONENT);
         let smin = if largest.value.is_zero() { one_over_big } else { smin_beside(largest) };
-        let is_near_overflow = largest.binary_exponent() >= R::MAX_EXPONENT - 8;
-        let safe_pivot = if is_near_overflow { R::pow2(R::MAX_EXPONENT + 1) } else { smin.larger(one_over_big) };
         let largest_exponent = largest.binary_exponent();
-        let normalizer = R::pow2(-largest_exponent.clamp(-R::BIG_EXPONENT, R::MAX_EXPONENT - 1));
-        Some(Self { largest_exponent, smin, range: PivotRange { safe_pivot, normalizer } })
+        let prescale_exponent = match largest_exponent {
+            _ if smin < one_over_big => half_range,
+            exponent if exponent >= R::MAX_EXPONENT - OVERFLOW_MARGIN => -2 * OVERFLOW_MARGIN,
+            _ => 0,
+        };
+        let prescale = R::pow2(prescale_exponent);
+        let safe_pivot = smin * prescale;
+        // There the lanes outside a tile, whose pivots are made up, could have one that is not safe.
+        let replacement = if largest_exponent >= R::MAX_EXPONENT - OVERFLOW_MARGIN { R::NAN } else { safe_pivot };
+        let normalizer = R::pow2(-(largest_exponent + prescale_exponent).max(-R::BIG_EXPONENT));
+        Some(Self { largest_exponent, smin, range: PivotRange { prescale, safe_pivot, replacement, normalizer } })
     }
 
     /// An entry of X with `|re| + |im|` under two to this power cannot overflow in a product with an entry of A or B,

@@ -141,7 +141,7 @@ impl<T: Element, S: Simd<T::Part>> Tiles<'_, T, S> {
             return Err(Stop::NotFinite);
         }
         let Wavefront { thresholds, is_perturbed, .. } = &mut self.wavefront;
-        match unguarded::solve(self.simd.narrow(), sides, thresholds, &mut self.solved, x, is_perturbed) {
+        match unguarded::solve(S::Unfused::default(), sides, thresholds, &mut self.solved, x, is_perturbed) {
             Event::Overflow => Err(Stop::Overflowed),
             Event::Scaling => Ok(()),
         }

@@ -4,7 +4,8 @@
 //! Octave misuse SCALE, and the Inf or NaN is then all that warns their users. We scale only where the reference would.
 //!
 //! That depends on which comes first in the reference's order, column after column: an overflow, or an entry that makes it
-//! scale. So once a tile has an entry that is not representable, X is solved on in that order by plain substitution.
+//! scale. So once a tile has an entry that is not representable, X is solved on in that order by plain substitution. That
+//! must be unfused, because a fused multiply-add would pass over a product that overflows.
 
 use super::partition::SolvedPart;
 use super::side::Side;
@@ -12,13 +13,13 @@ use super::substitution::{Shifted, solve_columns};
 use super::thresholds::Thresholds;
 use crate::kernel::minus_axpy;
 use crate::scalar::{Element, Real};
-use crate::simd::{Simd, vectorized};
+use crate::simd::Simd;
 use crate::small::blocks::{Block, Cell, block_steps, largest_part, map_cell};
 use crate::solve::shifted::BlockSolver;
 use crate::view::{Columns, zeros_in};
 use alloc::vec::Vec;
 use core::ops::Range;
-use num_traits::One;
+use num_traits::{One, Zero};
 
 /// What the reference meets first.
 #[derive(Clone, Copy, PartialEq)]
@@ -53,11 +54,9 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
             sums.copy_from_slice(known);
             // There C is gone. The other terms still show whether the reference's sum would have overflowed.
             sums[known_rows.clone()].fill(T::zeroed());
-            vectorized!(simd, || {
-                for k in 0..columns.start {
-                    minus_axpy(simd, sums, x.column(b.op().unknown(k)), b.acting(b.op().entry(j, k)));
-                }
-            });
+            for k in 0..columns.start {
+                minus_axpy(simd, sums, x.column(b.op().unknown(k)), b.acting(b.op().entry(j, k)));
+            }
             a.op().conjugate(sums);
             a.op().conjugate(known);
         }
@@ -65,7 +64,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
         // op(A) Y(:, J) + Y(:, J) op(B)(J, J) = Y(:, J)
         let shift = b.diagonal_block(columns.clone()).map(|entry| a.acting(entry));
         let solver = &mut Watched {
-            shifted: Shifted { simd: simd.narrow(), large: a, shift, thresholds, is_perturbed },
+            shifted: Shifted { simd, large: a, shift, thresholds, is_perturbed },
             known,
             known_rows,
             scaled_from: T::Part::pow2(T::Part::BIG_EXPONENT) / T::Part::from_count(m * b.n()),
@@ -107,7 +106,12 @@ impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for Watched
     #[inline(always)]
     fn solve<const M: usize>(&mut self, row: usize, block: Block<T>, sums: Cell<T>, x: &mut [&mut [T]; K]) -> Cell<T> {
         let has_overflowed = !is_finite(sums);
-        if has_overflowed {
+        // The reference eliminates within a system before it scales, and that adds its sums to one another.
+        let eliminated = sums
+            .as_flattened()
+            .iter()
+            .fold(T::Part::zero(), |total, sum| total + sum.abs1() / T::Part::from_count(M * K));
+        if has_overflowed || M * K > 1 && !(eliminated + eliminated).is_finite() {
             self.event.get_or_insert(Event::Overflow);
         }
         if self.known_rows.contains(&row) {

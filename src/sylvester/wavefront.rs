@@ -17,7 +17,7 @@ use crate::scaling::{MatrixScale, Rescaling, Retries};
 use crate::simd::{MOST_VECTOR_LANES, Simd, vectorized};
 use crate::small::blocks::Cell;
 use crate::small::scalar_solver::SmallSolution;
-use crate::small::vector_solver::{self, Planes, plane_count};
+use crate::small::vector_solver::{self, Planes, Verdict, plane_count};
 use crate::view::VectorLines;
 use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 
@@ -47,8 +47,7 @@ struct Place {
 struct Attempt<T: Element, S: Simd<T::Part>> {
     sums: Planes<T, S>,
     solved: Planes<T, S>,
-    /// Positive in the lanes that [`vector_solver::solve`] trusts.
-    margins: S::Vector,
+    verdict: Verdict<S::Vector>,
 }
 
 impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
@@ -74,13 +73,15 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
                 while first_row <= antidiagonal.min(height - 1) {
                     let place =
                         Place { antidiagonal, first_row, index: S::LANES + antidiagonal * shape.line() + first_row };
-                    let Attempt { sums, solved, margins } = self.attempt(place, [height, width], [shape, b_shape]);
-                    if simd.all_less(Zeroable::zeroed(), margins)
+                    let Attempt { sums, solved, verdict } = self.attempt(place, [height, width], [shape, b_shape]);
+                    let are_pivots_safe = simd.all_less(Zeroable::zeroed(), verdict.margins);
+                    if (are_pivots_safe || verdict.replaces_pivots)
                         && simd.all_less(cell::size::<T, S>(simd, solved), bound)
                     {
+                        self.is_perturbed |= !are_pivots_safe;
                         self.store(place, shape, &solved);
                     } else if self.is_finite(&sums) {
-                        self.recover(tile, place, Attempt { sums, solved, margins });
+                        self.recover(tile, place, Attempt { sums, solved, verdict });
                         bound = self.bound();
                     } else {
                         self.prepare_retry(tile, place, &mut retries)?;
@@ -132,8 +133,8 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
         }
         let sums = sum.taken_from(simd, x_before.get(0));
         let mut solved = sums;
-        let margins = vector_solver::solve::<T, S>(simd, a.get(0), b.get(0), &mut solved, self.thresholds.range);
-        Attempt { sums, solved, margins }
+        let verdict = vector_solver::solve::<T, S>(simd, a.get(0), b.get(0), &mut solved, self.thresholds.range);
+        Attempt { sums, solved, verdict }
     }
 
     /// What the [`cell::size`] of a solved cell has to stay under.
@@ -181,7 +182,8 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
     /// solver. Then the scale drops as far as the largest entry needs, in one step.
     #[cold]
     #[inline(never)]
-    fn recover(&mut self, tile: Tile<T>, place: Place, Attempt { sums, mut solved, margins }: Attempt<T, S>) {
+    fn recover(&mut self, tile: Tile<T>, place: Place, Attempt { sums, mut solved, verdict }: Attempt<T, S>) {
+        let Verdict { margins, replaces_pivots } = verdict;
         vectorized!(self.simd, || {
             let lanes = LineShape::<T>::new(S::LANES);
             let shape = Skewed::<T, S>::shape(tile.rows);
@@ -192,7 +194,9 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
             if !(self.simd.all_less(Zeroable::zeroed(), margins) && self.is_finite(&solved)) {
                 for (lane, &margin) in cast_slice::<_, T::Part>(&[margins]).iter().enumerate() {
                     let is_finite = lanes.cell(cast_slice(&solved), lane).as_flattened().iter().all(|x| x.is_finite());
-                    if margin > Zeroable::zeroed() && is_finite {
+                    let are_pivots_safe = margin > Zeroable::zeroed();
+                    if is_finite && (are_pivots_safe || replaces_pivots) {
+                        self.is_perturbed |= !are_pivots_safe;
                         continue;
                     }
                     let cell = self.solve_lane(tile, place, lane, lanes.cell(cast_slice(&sums), lane));

@@ -39,10 +39,12 @@ void tally_eigenproblem(const Eigenproblem *e, const char *test, const char *pro
 
 /* inputs.c */
 
-/* On the first three the reference's vectors are well defined. Before ANY_SCALE, T is far from both ends of the range.
+/* On the first four the reference's vectors are well defined. Before ANY_SCALE, T is far from both ends of the range.
  */
 typedef enum {
     DISTINCT,
+    /* The same, but mostly zeros, and with a Q that is a permutation times phases. */
+    MOSTLY_ZEROS,
     DIAGONAL,
     DEFECTIVE,
     CLUSTERED,

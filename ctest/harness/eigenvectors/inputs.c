@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-const char *const SPECTRUM_NAMES[SPECTRA] = {"distinct",     "diagonal",  "defective", "clustered",  "small integers",
+const char *const SPECTRUM_NAMES[SPECTRA] = {"distinct", "mostly zeros", "diagonal",  "defective", "clustered",  "small integers",
                                              "badly scaled", "any scale", "any sizes", "non-finite", "not standard"};
 
 static number diagonal_entry(const Eigenproblem *e, Spectrum spectrum, int64_t j, uint64_t *state) {
@@ -78,6 +78,28 @@ static void *unitary(const Eigenproblem *e, Hand hand, uint64_t *state) {
     return q;
 }
 
+/* A permutation, times a phase in each column. */
+static void *permutation(const Eigenproblem *e, Hand hand, uint64_t *state) {
+    const Precision *p = e->precision;
+    void *q = filled(vectors_bytes(e, hand), 0xff);
+    int64_t *rows = filled(e->n * sizeof *rows, 0);
+    for (int64_t j = 0; j < e->n; j++) {
+        int64_t other = (int64_t)(uniform(state) * (j + 1));
+        rows[j] = rows[other];
+        rows[other] = j;
+    }
+    for (int64_t j = 0; j < e->n; j++)
+        for (int64_t i = 0; i < e->n; i++)
+            store(p, q, i + j * e->ldv[hand], i != rows[j] ? 0 : j % 3 ? 1 : p->is_complex ? I : -1);
+    free(rows);
+    return q;
+}
+
+/* Diagonal blocks of 20, chains of 8, or a few scattered entries in each column. */
+static bool is_in_pattern(uint64_t seed, int64_t i, int64_t j, uint64_t *state) {
+    return seed / 3 % 3 == 0 ? i / 20 == j / 20 : seed / 3 % 3 == 1 ? i + 1 == j && j % 8 : uniform(state) * j < 2;
+}
+
 void make_eigenproblem(Eigenproblem *e, Spectrum spectrum, uint64_t seed) {
     const Precision *p = e->precision;
     uint64_t state = seeded_state(seed);
@@ -89,6 +111,7 @@ void make_eigenproblem(Eigenproblem *e, Spectrum spectrum, uint64_t seed) {
     for (int64_t j = 0; j < n; j++) {
         for (int64_t i = 0; i <= j; i++) {
             number entry = i == j ? diagonal_entry(e, spectrum, j, &state) : entry_above(p, spectrum, &state);
+            if (spectrum == MOSTLY_ZEROS && i < j && !is_in_pattern(seed, i, j, &state)) entry = 0;
             store(p, e->t, i + j * e->ldt,
                   spectrum == WILD_ENTRIES ? signed_number(&state) * wild_size(p, &state) : entry * size);
         }
@@ -118,6 +141,6 @@ void make_eigenproblem(Eigenproblem *e, Spectrum spectrum, uint64_t seed) {
     }
     for (Hand hand = 0; hand < HANDS; hand++)
         e->v[hand] = !is_wanted(e, hand) ? NULL
-                     : e->howmny == 'B'  ? unitary(e, hand, &state)
+                     : e->howmny == 'B'  ? (spectrum == MOSTLY_ZEROS ? permutation : unitary)(e, hand, &state)
                                          : filled(vectors_bytes(e, hand), 0xff);
 }

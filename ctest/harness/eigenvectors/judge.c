@@ -47,13 +47,16 @@ static const char *judge_direction(const Verdict *v, int64_t j, const number own
     int larger_row = cabsl(own[1]) > cabsl(own[0]);
     /* Q mixes a rounding error of the whole vector into each entry. */
     real tolerance = v->q_adjoint ? 30 * p->eps * sqrtl(v->before->n) : 0;
+    /* So that no sum overflows beside a T near the top of the range, a vector is solved at a scale as low as
+     * 1 / (2^12 (n + 2)). What underflows there is magnified by as much when it is normalised. */
+    real underflow = 4096 * (v->before->n + 2) * p->smallest;
     real multiple = creall(v->x[j + larger_row] / own[larger_row]);
     for (int64_t i = 0; i < v->before->n; i++)
         if ((i < first_row(v, j) || i >= end_row(v, j)) && !(cabsl(v->x[i]) <= tolerance))
             return "it is not zero beyond its block";
     for (int k = 0; k < order; k++)
         if (!(cabsl(v->x[j + k] - fabsl(multiple) * own[k]) <=
-              tolerance + 4 * p->eps * fabsl(multiple) + 4 * p->smallest))
+              tolerance + 4 * p->eps * fabsl(multiple) + underflow))
             return "its sign or phase is wrong";
     return NULL;
 }

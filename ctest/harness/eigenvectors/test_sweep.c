@@ -52,7 +52,7 @@ static void check_eigenproblem(Eigenproblem e, Spectrum spectrum, uint64_t seed)
         /* A defective matrix's vectors are sums whose terms may cancel. */
         if (!wrong && is_right && spectrum <= DEFECTIVE)
             wrong = disagreement(&ours, &theirs, spectrum == DEFECTIVE ? sqrtl(p->eps) * 30 : 30 * p->eps);
-        if (!wrong && !is_right && spectrum == DISTINCT) wrong = "the judge rejects the reference";
+        if (!wrong && !is_right && spectrum <= MOSTLY_ZEROS) wrong = "the judge rejects the reference";
         free_vectors(&theirs);
     }
     if (!wrong && spectrum == DISTINCT) wrong = dependence_on_scale(&e, &ours, seed);

@@ -73,6 +73,7 @@ void test_solves_sweep(void);
 void test_solves_known_cases(void);
 void test_solves_arguments(void);
 void test_solves_placement(void);
+void test_solves_zeros(void);
 void test_solves_threads(void);
 
 #endif

@@ -69,7 +69,7 @@ static void norms_of_every_column(Call c) {
 static void neighbours_do_not_matter(Call c, uint64_t seed) {
     const Precision *p = c.precision;
     make_problem(&c, ORDINARY, seed);
-    real factor = ldexpl(1, -2 * ilogbl(p->largest) / (int)c.n - 8);
+    real factor = ldexpl(1, -2 * ilogbl(p->largest) / (int)c.n - 10);
     for (int64_t j = 0; j < c.n; j++) store(p, c.a, a_index(&c, j, j), a_entry(&c, j, j) * factor);
     Call together = copy_problem(&c);
     for (int64_t k = c.n; k < (c.nrhs - 1) * c.ldx + c.n; k++) store(p, c.x, k, 0);

@@ -18,6 +18,12 @@ pub const fn width<T: Element, S: Simd<T::Part>>() -> usize {
     NR_VECTORS * per_vector::<T, S>()
 }
 
+/// Whether every lane of a finite `row` is.
+#[inline(always)]
+pub fn is_zero<T: Element, S: Simd<T::Part>>(simd: S, row: &Row<T, S>) -> bool {
+    simd.none_positive(simd.add(simd.abs(row[0]), simd.abs(row[NR_VECTORS - 1])))
+}
+
 /// An eigenvalue, and its first lane. That is even for a pair, as the real part of a complex number is.
 #[derive(Clone, Copy)]
 pub struct Placed<R: Real> {

@@ -1,7 +1,7 @@
 //! The diagonal blocks of the blocked substitution, where each lane has a shift of its own.
 #![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
-use super::batch::{Batch, Placed, Row, width};
+use super::batch::{Batch, Placed, Row, is_zero, width};
 use super::lane_state::{self, Attempt, LaneState};
 use super::pending::PendingRescalings;
 use super::recovery::Recovery;
@@ -28,6 +28,10 @@ pub struct ShiftedDiagonal<'d, T: Element, S> {
     batch: &'d Batch<T::Part>,
     /// For each group, a row before which it is zero, as far back as the K block goes.
     first_nonzero: [usize; MOST_GROUPS],
+    /// The solved rows from this one on are zero in every group.
+    pub end_nonzero: usize,
+    /// A bit for each group that is not all zero in the present diagonal block of the substitution. The others are skipped.
+    busy_groups: u64,
     /// How many of the batch's vectors have been given their own block.
     started: usize,
     pending: PendingRescalings,
@@ -42,7 +46,16 @@ impl<'d, T: Element, S: Simd<T::Part>> ShiftedDiagonal<'d, T, S> {
         for (first, members) in first_nonzero.iter_mut().zip(batch.groups(width::<T, S>())) {
             *first = members[0].eigenvalue.first_step - batch.first_step();
         }
-        Self { problem, batch, first_nonzero, started: 0, pending: PendingRescalings::NONE, simd: PhantomData }
+        Self {
+            problem,
+            batch,
+            first_nonzero,
+            end_nonzero: 0,
+            busy_groups: 0,
+            started: 0,
+            pending: PendingRescalings::NONE,
+            simd: PhantomData,
+        }
     }
 
     /// Solves for the `M` rows `I` of one of T's diagonal blocks, from `first` on, in every group.
@@ -65,7 +78,7 @@ impl<'d, T: Element, S: Simd<T::Part>> ShiftedDiagonal<'d, T, S> {
 
         for (group, rows) in groups.chunks_exact_mut(place.group_len).enumerate() {
             let first_nonzero = &mut self.first_nonzero[group];
-            if first < *first_nonzero {
+            if self.busy_groups >> group & 1 == 0 {
                 continue;
             }
             // sums = X(I) - op(T)(I, earlier) X(earlier)
@@ -103,6 +116,7 @@ impl<'d, T: Element, S: Simd<T::Part>> ShiftedDiagonal<'d, T, S> {
                 cast_slice_mut(lane_state::of_mut(rows).largest)[offset] = T::from_parts(start, start);
             }
             self.started += 1;
+            self.busy_groups |= 1 << (lane / width::<T, S>());
         }
     }
 }
@@ -131,6 +145,13 @@ fn is_accepted<T: Element, S: Simd<T::Part>, const M: usize>(
 }
 
 impl<T: Element, S: Simd<T::Part>, const MR: usize> DiagonalSolver<T, S, MR, NR_VECTORS> for ShiftedDiagonal<'_, T, S> {
+    const SKIPS_ZEROS: bool = true;
+
+    #[inline(always)]
+    fn end_row(&self) -> usize {
+        self.end_nonzero
+    }
+
     #[inline(always)]
     fn first_row(&self, group: usize) -> usize {
         self.first_nonzero[group]
@@ -156,6 +177,14 @@ impl<T: Element, S: Simd<T::Part>, const MR: usize> DiagonalSolver<T, S, MR, NR_
     fn solve(&mut self, simd: S, a: &Op<T>, place: DiagonalSteps, groups: &mut [Row<T, S>]) {
         const { assert!(MR < MOST_ROWS) };
         vectorized!(simd, move || {
+            self.busy_groups = 0;
+            for (group, rows) in groups.chunks_exact(place.group_len).enumerate() {
+                let is_busy = rows[place.steps.clone()].iter().any(|row| !is_zero::<T, S>(simd, row));
+                self.busy_groups |= u64::from(is_busy) << group;
+            }
+            if self.busy_groups == 0 && self.started == self.batch.members.len() {
+                return;
+            }
             let mut row = place.steps.start;
             while row < place.steps.end {
                 if T::COMPLEX || self.problem.block_steps(self.batch.first_step() + row).len() == 1 {
@@ -165,6 +194,9 @@ impl<T: Element, S: Simd<T::Part>, const MR: usize> DiagonalSolver<T, S, MR, NR_
                     self.solve_block::<2>(simd, a, row, &place, groups);
                     row += 2;
                 }
+            }
+            if self.busy_groups != 0 {
+                self.end_nonzero = row;
             }
             // No later product reaches the row that is left over.
             if !T::COMPLEX && row < place.end_of_sums {

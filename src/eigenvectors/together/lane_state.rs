@@ -8,7 +8,7 @@ use crate::scalar::{Element, Real};
 use crate::simd::Simd;
 use crate::small::blocks::Block;
 use crate::small::coefficient::ComplexLanes;
-use crate::small::shifted;
+use crate::small::{near_singular, shifted};
 use bytemuck::{Zeroable, cast_slice_mut};
 use num_traits::One;
 
@@ -117,6 +117,12 @@ impl<Vector: Copy + Zeroable> LaneState<&[Vector; NR_VECTORS]> {
                 let size = self.sizes::<T, S>(simd, v, simd.add(simd.abs(sums[0][v]), simd.abs(sums[M - 1][v])));
                 x = [simd.pick(zero, size, x[0], zero), simd.pick(zero, size, x[1], zero)];
                 pivots[v] = simd.pick(zero, size, pivots[v], simd.splat(One::one()));
+                if !T::COMPLEX && !simd.all_less(zero, pivots[v]) {
+                    let mut again = [sums[0][v], sums[M - 1][v]];
+                    let margins = near_singular::solve::<T, S>(simd, block, shift, self.smin[v], &mut again);
+                    x = [simd.pick(zero, pivots[v], x[0], again[0]), simd.pick(zero, pivots[v], x[1], again[1])];
+                    pivots[v] = simd.pick(zero, pivots[v], pivots[v], margins);
+                }
             }
             for i in 0..M {
                 solved[i][v] = x[i];

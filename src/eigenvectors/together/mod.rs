@@ -75,9 +75,11 @@ fn solve_in_batches<T: Element, S: Simd<T::Part>, const MR: usize>(
                 lane_state::load::<T, S>(simd, group, members);
             }
         });
-        substitute::<T, S, MR, NR_VECTORS>(simd, &op, &mut ShiftedDiagonal::new(problem, &batch), &mut copy, &mut []);
+        let mut diagonal = ShiftedDiagonal::new(problem, &batch);
+        substitute::<T, S, MR, NR_VECTORS, _>(simd, &op, &mut diagonal, &mut copy, &mut []);
 
-        let mut solved = SolvedBatch { simd, problem, batch: &batch, copy: &mut copy };
+        let mut solved =
+            SolvedBatch { simd, problem, batch: &batch, copy: &mut copy, nonzero_rows: diagonal.end_nonzero };
         if T::COMPLEX {
             solved.conjugate();
         }

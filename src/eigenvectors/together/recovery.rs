@@ -2,7 +2,7 @@
 //! [rules](crate::eigenvectors::entry) to each lane.
 #![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
-use super::batch::{Batch, Row, width};
+use super::batch::{Batch, Row, is_zero, width};
 use super::lane_state::{self, Attempt};
 use super::pending::{self, PendingRescalings};
 use crate::eigenvectors::eigenvalue::{joined, split};
@@ -188,9 +188,7 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
             rescaling.apply::<T, S>(simd, core::slice::from_mut(lane_state::of_mut(self.rows).largest));
             rescaling.apply::<T, S>(simd, sums);
             // Where the growth is fast, all but the latest rows have become zero, and need no more work.
-            let is_zero =
-                |row: &Row<T, S>| simd.none_positive(simd.add(simd.abs(row[0]), simd.abs(row[NR_VECTORS - 1])));
-            while first_nonzero < self.first && is_zero(&self.rows[first_nonzero]) {
+            while first_nonzero < self.first && is_zero::<T, S>(simd, &self.rows[first_nonzero]) {
                 first_nonzero += 1;
             }
             *self.first_nonzero = first_nonzero;

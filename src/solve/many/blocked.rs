@@ -15,6 +15,7 @@
 //! ```
 
 use super::copy::LaneCopy;
+use super::sparse::update_if_sparse;
 use crate::kernel::{run_length, subtract_product};
 use crate::scalar::Element;
 use crate::scaling::LaneRow;
@@ -41,6 +42,12 @@ pub struct DiagonalSteps {
 
 /// What the blocked substitution leaves to its caller: the diagonal, and the lanes' scales.
 pub trait DiagonalSolver<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize> {
+    /// Whether the matrix and the lanes are known to be finite, so that products with zeros may be skipped.
+    const SKIPS_ZEROS: bool;
+
+    /// The solved rows from this one on are zero in every group.
+    fn end_row(&self) -> usize;
+
     /// In the present K block, that lane group's rows are zero before this one.
     fn first_row(&self, group: usize) -> usize;
 
@@ -61,10 +68,10 @@ pub trait DiagonalSolver<T: Element, S: Simd<T::Part>, const MR: usize, const V:
 /// Solves the copy in place. Fills `norms` unless it is empty, each just before its column is first used, so that
 /// the matrix comes from memory once.
 #[inline(always)]
-pub fn substitute<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>(
+pub fn substitute<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize, D: DiagonalSolver<T, S, MR, V>>(
     simd: S,
     a: &Op<T>,
-    diagonal: &mut impl DiagonalSolver<T, S, MR, V>,
+    diagonal: &mut D,
     copy: &mut LaneCopy<T, S, V>,
     norms: &mut [T::Part],
 ) {
@@ -91,13 +98,16 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>
                 }
                 diagonal.apply_pending(simd, groups, group_len, rows.clone());
                 // X(rows) -= op(A)(rows, solved) X(solved)
-                if !solved.is_empty() {
+                let nonzero = solved.start..solved.end.min(diagonal.end_row());
+                if !nonzero.is_empty() {
                     let k = solved.start;
                     let row = rows.start;
-                    let panel = MicroPanel::<T, MR>::new(a, row, solved.clone());
+                    let panel = MicroPanel::<T, MR>::new(a, row, nonzero);
                     let first_row = |group| diagonal.first_row(group);
-                    // Packing pays only for a micro-panel that runs across columns, and that several groups use.
-                    if const { S::IS_TUNED } && has_many_lanes && !a.is_transposed() {
+                    if D::SKIPS_ZEROS && update_if_sparse::<T, S, MR, V>(simd, panel, k, row, groups, group_len) {
+                        // Its few columns are done.
+                    } else if const { S::IS_TUNED } && has_many_lanes && !a.is_transposed() {
+                        // Packing pays only for a micro-panel that runs across columns, and that several groups use.
                         let packed = panel.packed(buffer, |entry| entry);
                         update::<T, S, MR, V>(simd, packed, k, row, groups, group_len, vectors, first_row);
                     } else {

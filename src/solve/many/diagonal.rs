@@ -17,6 +17,13 @@ pub struct PlainDiagonal<'s, T: Element> {
 impl<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize> DiagonalSolver<T, S, MR, V>
     for PlainDiagonal<'_, T>
 {
+    const SKIPS_ZEROS: bool = false;
+
+    #[inline(always)]
+    fn end_row(&self) -> usize {
+        usize::MAX
+    }
+
     #[inline(always)]
     fn first_row(&self, _: usize) -> usize {
         0

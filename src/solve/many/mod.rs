@@ -4,9 +4,11 @@ mod blocked;
 mod copy;
 mod diagonal;
 mod few;
+mod sparse;
 
 pub use blocked::{DiagonalSolver, DiagonalSteps, packed_len, substitute, update};
 pub use copy::LaneCopy;
+pub use sparse::update_if_sparse;
 
 use super::norms::{Norms, column_norms};
 use super::one::is_one_block;
@@ -139,7 +141,7 @@ fn solve_together<T: Solver, S: Simd<T::Part>, const MR: usize, const V: usize>(
         copy.load(a, x, columns.clone());
         let mut scales = None;
         let diagonal = &mut PlainDiagonal { scales: &mut scales };
-        blocked::substitute::<T, S, MR, V>(simd, a, diagonal, &mut copy, core::mem::take(&mut norms));
+        blocked::substitute::<T, S, MR, V, _>(simd, a, diagonal, &mut copy, core::mem::take(&mut norms));
 
         // A lane that failed is solved again by itself, from the untouched original.
         let failed_lanes = scales.as_ref().map_or(0, |scales| scales.failed_lanes());

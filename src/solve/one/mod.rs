@@ -7,11 +7,13 @@ mod fast;
 mod overflow;
 mod pending;
 mod progress;
+mod sums;
+mod zeros;
 
 pub use fast::is_one_block;
 
 use super::norms::{FiniteColumns, Norms, column_norms};
-use super::zero_pivot::{ZeroPivot, check_pivots};
+use super::zero_pivot::ZeroPivot;
 use crate::scalar::{Element, Real};
 use crate::scaling::Status;
 use crate::simd::Simd;
@@ -27,7 +29,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, a: &Op<T>, x: &mut [T], norm
     let mut progress = Progress::new(simd.narrow(), a, finite_columns);
     // With norms the whole matrix has to be read anyway.
     let searched = if a.bandwidth() >= tuning::LEAST_BANDWIDTH_FOR_PIVOT_SEARCH && norms.is_empty() {
-        check_pivots(a, 0)
+        progress.skippable.search_pivots(a)
     } else {
         Ok(())
     };

@@ -1,11 +1,12 @@
 //! Without transpose, the updates of the pending equations in `x`. Each is stored whole, or not at all.
 
 use super::progress::Progress;
-use crate::kernel::{has_wide_panels, largest_exponent, nearest, span, subtract_columns, wide_panels_pay};
+use super::sums::Sums;
+use crate::kernel::{has_wide_panels, largest_exponent, span, subtract_columns, wide_panels_pay};
 use crate::scalar::{Element, Real};
 use crate::scaling::Rescaling;
 use crate::simd::{Simd, vectorized};
-use crate::view::{Buffer, Panel, View};
+use crate::view::{Buffer, Panel};
 use core::ops::Range;
 use num_traits::Zero;
 
@@ -17,12 +18,13 @@ use num_traits::Zero;
 #[inline(never)]
 pub fn commit<T: Element, S: Simd<T::Part>, const UPPER: bool>(
     progress: &Progress<T, S>,
-    sums: &mut [T],
+    mut sums: Sums<T, UPPER>,
     done: usize,
     copied: usize,
     rescaling: Option<Rescaling<T::Part>>,
     x: &mut [T],
 ) -> bool {
+    let sums = sums.all();
     vectorized!(progress.simd, || {
         if let Some(rescaling) = rescaling {
             rescaling.apply(progress.scale.part(x, done..progress.scale.active_end()));
@@ -55,23 +57,24 @@ pub fn update<T: Element, S: Simd<T::Part>, const UPPER: bool>(
     let a = &progress.a.stored;
     while !equations.is_empty() {
         let first = equations.start;
-        let sums = buffer.filled::<T, false>(equations.len().min(buffer.capacity::<T>()), &[], 0);
+        let len = equations.len().min(buffer.capacity::<T>());
+        let mut sums = Sums::<T, UPPER>::new(buffer, &[], len);
         vectorized!(simd, || {
             let mut step = group.start;
             while const { has_wide_panels::<T, S>() } && wide_panels_pay(a) && step + 8 <= group.end {
-                step += subtract_panel::<T, S, 8, UPPER>(simd, a, step, first, x, sums, norms);
+                step += subtract_panel::<T, S, 8, UPPER>(simd, progress, step, first, x, &mut sums, norms);
             }
             while step + 4 <= group.end {
-                step += subtract_panel::<T, S, 4, UPPER>(simd, a, step, first, x, sums, norms);
+                step += subtract_panel::<T, S, 4, UPPER>(simd, progress, step, first, x, &mut sums, norms);
             }
             while step < group.end {
-                step += subtract_panel::<T, S, 1, UPPER>(simd, a, step, first, x, sums, norms);
+                step += subtract_panel::<T, S, 1, UPPER>(simd, progress, step, first, x, &mut sums, norms);
             }
         });
-        if !commit::<T, S::Narrow, UPPER>(progress, sums, first, 0, None, x) {
+        if !commit(progress, sums, first, 0, None, x) {
             return Some(first);
         }
-        equations.start += sums.len();
+        equations.start += len;
     }
     None
 }
@@ -80,18 +83,21 @@ pub fn update<T: Element, S: Simd<T::Part>, const UPPER: bool>(
 #[inline(always)]
 fn subtract_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool>(
     simd: S,
-    a: &View<T>,
+    progress: &Progress<T, S::Narrow>,
     step: usize,
     first: usize,
     x: &[T],
-    sums: &mut [T],
+    sums: &mut Sums<T, UPPER>,
     norms: &mut [T::Part],
 ) -> usize {
-    let panel = Panel::<T, P, UPPER>::at_step::<false>(a, step);
+    let panel = Panel::<T, P, UPPER>::at_step::<false>(&progress.a.stored, step);
+    if progress.leading_zeros(step..step + P, &x[panel.columns()]) == P {
+        return P;
+    }
     let columns = panel.off_diagonal().rows(first - step - P, sums.len());
-    let reached = nearest::<UPPER>(sums.len(), columns.longest());
+    let reached = sums.first(columns.longest());
     let mut shares = [Zero::zero(); P];
-    subtract_columns::<T, S, P, 1, UPPER, true>(simd, columns, [panel.part_of(x)], [&mut sums[reached]], &mut shares);
+    subtract_columns::<T, S, P, 1, UPPER, true>(simd, columns, [panel.part_of(x)], [reached], &mut shares);
     if !norms.is_empty() {
         norms[panel.columns()].iter_mut().zip(shares).for_each(|(norm, share)| *norm = *norm + share);
     }

@@ -1,5 +1,6 @@
 //! The state of one solve, and the check that the fast loops make.
 
+use super::zeros::Skippable;
 use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Real};
 use crate::scaling::{BlockScale, Rescaling, SolutionLimits, Status, VectorScale, is_near_underflow, underflows};
@@ -31,8 +32,7 @@ enum Mode {
 pub struct Progress<'a, T: Element, S> {
     pub simd: S,
     pub a: &'a Op<'a, T>,
-    #[allow(dead_code)]
-    pub finite_columns: FiniteColumns<'a, T::Part>,
+    pub skippable: Skippable<'a, T::Part>,
     pub scale: VectorScale,
     /// The scale is raised at most once.
     may_rise: bool,
@@ -48,7 +48,7 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
         Self {
             simd,
             a,
-            finite_columns,
+            skippable: Skippable::new(finite_columns),
             scale: VectorScale::one(a.is_forward()),
             may_rise: true,
             mode: Mode::Unscaled,
@@ -65,6 +65,12 @@ impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
             sum = sum + entry.abs1();
         }
         sum <= self.bound || !self.is_checking()
+    }
+
+    /// [`Skippable::leading_zeros`].
+    #[inline(always)]
+    pub fn leading_zeros(&self, steps: Range<usize>, sums: &[T]) -> usize {
+        self.skippable.leading_zeros(self.a, steps, sums)
     }
 
     #[inline(always)]

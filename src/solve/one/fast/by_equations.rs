@@ -1,5 +1,6 @@
 //! Substitution in a narrow band: an equation at a time, with or without transpose.
 
+use super::may_skip;
 use crate::kernel::solve_equation;
 use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
@@ -24,8 +25,14 @@ pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bool,
         let unknown = |step| if UPPER == TRANS { step } else { n - 1 - step };
         while done < n {
             progress.activate(x, done, done + 1);
+            let end = progress.scale.active_end().min(n);
             let mut latest = if done > 0 { x[unknown(done - 1)] } else { T::zeroed() };
-            for step in done..progress.scale.active_end().min(n) {
+            if const { may_skip::<T, S, NORMS>() } && latest.is_zero() {
+                // The unknowns that the next equation holds have to be zero too.
+                let steps = progress.a.first_term(done)..end;
+                done = done.max(steps.start + progress.leading_zeros(steps.clone(), &x[progress.a.unknowns(steps)]));
+            }
+            for step in done..end {
                 let i = unknown(step);
                 if NORMS && !norms.is_empty() {
                     let column = band.line::<UPPER, true>(i);

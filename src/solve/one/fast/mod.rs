@@ -70,3 +70,8 @@ fn with_norms<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bool
         by_columns::solve::<T, S, UPPER, NORMS>(simd, progress, done, x, norms)
     }
 }
+
+/// Whether that copy of a loop is ever run without norms to sum, and so has use for code that skips zeros.
+const fn may_skip<T: Element, S: Simd<T::Part>, const NORMS: bool>() -> bool {
+    !NORMS || !S::IS_TUNED
+}
