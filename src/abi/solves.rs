@@ -9,7 +9,7 @@ use super::xerbla::{Complaint, conclude};
 use crate::routines;
 use crate::scalar::{Element, Real};
 use crate::scaling::Status;
-use crate::solve::{FiniteColumns, Norms};
+use crate::solve::{Norms, Skippable};
 use crate::view::{Columns, Op, Storage, View};
 use crate::{Diag, Trans, Uplo};
 use core::ffi::c_char;
@@ -116,8 +116,8 @@ impl<T: Precision, I: Integer> Call<T, I> {
         unsafe {
             let norms = match normin {
                 Normin::No => Norms::Wanted(output(self.cnorm, n)),
-                Normin::Yes if self.cnorm.is_null() => Norms::Known(FiniteColumns::ByNorms(&[])),
-                Normin::Yes => Norms::Known(FiniteColumns::ByNorms(core::slice::from_raw_parts(self.cnorm, n))),
+                Normin::Yes if self.cnorm.is_null() => Norms::Known(Skippable::by_norms(&[])),
+                Normin::Yes => Norms::Known(Skippable::by_norms(core::slice::from_raw_parts(self.cnorm, n))),
             };
             (Op { stored: View::from_raw(self.a, storage, uplo, diag, n), trans }, norms)
         }

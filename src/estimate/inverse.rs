@@ -5,7 +5,7 @@ use crate::Trans;
 use crate::scalar::Element;
 use crate::scaling::Status;
 use crate::simd::Simd;
-use crate::solve::{FiniteColumns, Norms, Solver, unchecked};
+use crate::solve::{Norms, Skippable, Solver, unchecked};
 use crate::view::{Op, View};
 
 #[derive(Clone, Copy)]
@@ -102,7 +102,7 @@ impl<'a, T: Element> Inverse<'a, T> {
         T: Solver,
     {
         let mut only_entry = if let Probe::UnitVector(j) = probe { Some(j) } else { None };
-        let finite = if let Probe::First = probe { FiniteColumns::Unknown } else { FiniteColumns::AllWithPivots };
+        let skippable = if let Probe::First = probe { Skippable::NOTHING } else { Skippable::EVERYTHING };
         let mut total = 0;
         for factor in self.factors() {
             total += match &factor.kind {
@@ -112,7 +112,8 @@ impl<'a, T: Element> Inverse<'a, T> {
                 FactorKind::Triangle(a) => {
                     let a = factor.op(*a);
                     let zeros = only_entry.take().map_or(0, |j| a.unknown(j));
-                    match T::solve_one(&a.after_zeros(zeros), &mut x[a.unknowns(zeros..a.n())], Norms::Known(finite)) {
+                    match T::solve_one(&a.after_zeros(zeros), &mut x[a.unknowns(zeros..a.n())], Norms::Known(skippable))
+                    {
                         Status::Solved { exponent } => exponent,
                         Status::Singular | Status::NonFinite => return None,
                     }

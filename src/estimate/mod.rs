@@ -10,12 +10,11 @@ mod vector_norms;
 pub use band_lower::{BandLower, Exchanges};
 pub use hager::work_len;
 
-use crate::Norm;
 use crate::scalar::{Element, Real, Wide};
 use crate::simd::Simd;
-use crate::solve::Solver;
-use crate::view::View;
-use core::ops::RangeInclusive;
+use crate::solve::{PivotExponents, Solver, check_pivots};
+use crate::view::{Op, View};
+use crate::{Norm, Trans};
 use inverse::{Factor, Inverse};
 use num_traits::{One, Zero};
 
@@ -93,7 +92,7 @@ fn estimate<T: Solver, S: Simd<T::Part>>(
     };
     // The pivots count toward the matrix's size too, because a caller who wants only the inverse's norm passes any ANORM.
     let factors_with_pivots = if matches!(matrix, Factored::Cholesky { .. }) { 2 } else { 1 };
-    let size = i64::from(anorm.exponent).max(factors_with_pivots * i64::from(*pivots.end()));
+    let size = i64::from(anorm.exponent).max(factors_with_pivots * i64::from(pivots.largest));
     // The infinity norm is the 1-norm of the adjoint.
     let inverse = if norm == Norm::One { inverse_of(matrix) } else { inverse_of(matrix).adjoint() };
     let inverse_norm = hager::one_norm(simd, &inverse, size, work)?;
@@ -106,7 +105,7 @@ fn estimate<T: Solver, S: Simd<T::Part>>(
     Some(Estimate {
         rcond,
         is_meaningless: inverse_norm.value.is_zero() || !rcond.is_finite(),
-        has_subnormal_pivot: *pivots.start() == -T::Part::MAX_EXPONENT,
+        has_subnormal_pivot: pivots.least == -T::Part::MAX_EXPONENT,
     })
 }
 
@@ -126,17 +125,9 @@ fn inverse_of<'a, T: Element>(matrix: &Factored<'a, T, T::Part>) -> Inverse<'a, 
     }
 }
 
-/// The least and the largest binary exponent. `None` if any pivot is zero or not finite: in a solve an infinite one
-/// would hide.
-fn pivot_exponents<T: Element>(a: &View<T>) -> Option<RangeInclusive<i32>> {
-    let mut least = i32::MAX;
-    let mut largest = i32::MIN;
-    let mut has_zero = false;
-    for j in 0..a.n() {
-        let Some(pivot) = a.pivot(j) else { return Some(0..=0) };
-        least = least.min(pivot.binary_exponent());
-        largest = largest.max(pivot.binary_exponent());
-        has_zero |= pivot.is_zero();
-    }
-    (!has_zero && largest <= T::Part::MAX_EXPONENT).then_some(least..=largest)
+/// `None` if any pivot is zero or not finite: in a solve an infinite one would hide.
+fn pivot_exponents<T: Element>(a: &View<T>) -> Option<PivotExponents> {
+    let pivots = PivotExponents::of(a, 0..a.n());
+    let has_zero = || check_pivots(&Op { stored: *a, trans: Trans::No }, 0).is_err();
+    (pivots.are_normal::<T>() || pivots.largest <= T::Part::MAX_EXPONENT && !has_zero()).then_some(pivots)
 }

@@ -4,11 +4,14 @@
 pub mod many;
 mod norms;
 mod one;
+mod pivots;
 pub mod shifted;
 mod solver;
 pub mod unchecked;
-mod zero_pivot;
+mod zeros;
 
 pub use many::Report;
-pub use norms::{FiniteColumns, Norms};
+pub use norms::Norms;
+pub use pivots::{PivotExponents, check_pivots};
 pub use solver::{Solver, arch_for};
+pub use zeros::Skippable;

@@ -1,5 +1,6 @@
 //! LAPACK's CNORM: the 1-norm of each column's off-diagonal part.
 
+use super::zeros::Skippable;
 use crate::kernel::norm;
 use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
@@ -11,41 +12,18 @@ pub enum Norms<'n, R> {
     /// NORMIN = 'N'.
     Wanted(&'n mut [R]),
     /// No norms are wanted.
-    Known(FiniteColumns<'n, R>),
+    Known(Skippable<'n, R>),
 }
 
 impl<'n, R> Norms<'n, R> {
-    pub const NONE: Self = Self::Known(FiniteColumns::Unknown);
+    pub const NONE: Self = Self::Known(Skippable::NOTHING);
 
     /// The norms to set, which are none if that is empty, and the columns that need not be read.
     #[inline(always)]
-    pub fn split(self) -> (&'n mut [R], FiniteColumns<'n, R>) {
+    pub fn split(self) -> (&'n mut [R], Skippable<'n, R>) {
         match self {
-            Self::Wanted(norms) => (norms, FiniteColumns::Unknown),
-            Self::Known(columns) => (&mut [], columns),
-        }
-    }
-}
-
-/// The columns that are known to hold no Inf or NaN off the diagonal. Only they may be skipped where they would meet zeros.
-#[derive(Clone, Copy)]
-pub enum FiniteColumns<'n, R> {
-    Unknown,
-    /// NORMIN = 'Y': those whose norm is finite. It is empty for a null CNORM.
-    ByNorms(&'n [R]),
-    /// All of them. The pivots are finite too, and none is zero.
-    AllWithPivots,
-}
-
-impl<R: Element> FiniteColumns<'_, R> {
-    #[inline(always)]
-    pub fn include(self, columns: Range<usize>) -> bool {
-        match self {
-            Self::Unknown => false,
-            Self::ByNorms(norms) => {
-                norms.get(columns).is_some_and(|norms| norms.iter().fold(true, |all, norm| all & norm.is_finite()))
-            }
-            Self::AllWithPivots => true,
+            Self::Wanted(norms) => (norms, Skippable::NOTHING),
+            Self::Known(skippable) => (&mut [], skippable),
         }
     }
 }

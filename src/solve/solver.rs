@@ -1,14 +1,14 @@
 //! The compiled solve for one right-hand side, and its choice of instruction set.
 
-use super::norms::{FiniteColumns, Norms};
+use super::norms::Norms;
 use super::one;
+use super::pivots::PivotExponents;
 use crate::scalar::{Element, Real};
 use crate::scaling::Status;
 use crate::simd::{Arch, InOrder, Simd, with_simd};
 use crate::tuning;
 use crate::view::{Op, View};
 use num_complex::Complex;
-use num_traits::Zero;
 
 /// The instruction set for sweeping the columns of `a`.
 #[inline(always)]
@@ -17,22 +17,19 @@ pub fn arch_for<T: Element>(a: &View<T>) -> Arch {
 }
 
 /// Whether this may be a call of LAPACK's complex xTREVC3 for the vector of a repeated eigenvalue. That passes an upper
-/// triangle and its norms, with a tiny pivot in place of each zero.
+/// triangle and its norms, with a tiny pivot in place of each zero. What this reads of the pivots, it notes in `norms`.
 ///
 /// The vector is independent of the others only if the sum over that pivot cancels exactly. It does so as often as in LAPACK
 /// only if it is rounded [`InOrder`].
 #[inline(always)]
-fn needs_exact_cancellation<T: Element>(a: &View<T>, norms: &Norms<T::Part>) -> bool {
-    if !(matches!(norms, Norms::Known(FiniteColumns::ByNorms(_))) && a.is_upper() && a.is_full()) {
+fn needs_exact_cancellation<T: Element>(a: &View<T>, norms: &mut Norms<T::Part>) -> bool {
+    let Norms::Known(skippable) = norms else { return false };
+    if !(skippable.is_by_norms() && a.is_upper() && a.is_full() && a.n() > 1) {
         return false;
     }
-    let mut least = T::Part::pow2(T::Part::MAX_EXPONENT);
-    let mut largest = T::Part::zero();
-    for size in (0..a.n()).map_while(|j| a.pivot(j)).map(T::abs1) {
-        least = if size < least { size } else { least };
-        largest = size.larger(largest);
-    }
-    least < largest * Real::pow2(-T::Part::FRACTION_BITS / 2)
+    let pivots = PivotExponents::of(a, 0..a.n());
+    skippable.are_pivots_regular = pivots.are_normal::<T>();
+    pivots.least + T::Part::FRACTION_BITS / 2 < pivots.largest
 }
 
 /// An element type whose solve for one right-hand side is compiled. All of its callers share that one copy.
@@ -45,8 +42,8 @@ macro_rules! solvers {
     ($($element:ty),*) => {$(
         impl Solver for $element {
             #[inline(never)]
-            fn solve_one(a: &Op<Self>, x: &mut [Self], norms: Norms<Self::Part>) -> Status {
-                if Self::COMPLEX && needs_exact_cancellation(&a.stored, &norms) {
+            fn solve_one(a: &Op<Self>, x: &mut [Self], mut norms: Norms<Self::Part>) -> Status {
+                if Self::COMPLEX && needs_exact_cancellation(&a.stored, &mut norms) {
                     return with_simd!(Arch::current(), |simd| one::solve(InOrder(Simd::<Self::Part>::narrow(simd)), a, x, norms));
                 }
                 with_simd!(arch_for(&a.stored), |simd| one::solve(simd, a, x, norms))

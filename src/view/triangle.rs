@@ -139,6 +139,23 @@ impl<'a, T: Copy> View<'a, T> {
         (!self.unit).then(|| unsafe { *self.origin(j).wrapping_add(j) })
     }
 
+    /// The diagonal entries of those `columns`, or `None` for a unit diagonal.
+    #[inline(always)]
+    pub fn pivots(&self, columns: Range<usize>) -> Option<impl Iterator<Item = T>> {
+        assert!(columns.end <= self.n);
+        let curve = self.curve;
+        let mut next = self.origin(columns.start).wrapping_add(columns.start);
+        let mut distance = (self.stride + 1).wrapping_add_signed(curve * columns.start as isize);
+        let pivots = columns.map(move |_| {
+            // SAFETY: it is on the diagonal, which is referenced since it is not unit.
+            let pivot = unsafe { *next };
+            distance = distance.wrapping_add_signed(curve);
+            next = next.wrapping_add(distance);
+            pivot
+        });
+        (!self.unit).then_some(pivots)
+    }
+
     /// The rows of the off-diagonal entries of column `j`.
     #[inline(always)]
     pub fn rows(&self, j: usize) -> Range<usize> {

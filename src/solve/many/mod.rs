@@ -12,8 +12,8 @@ pub use sparse::update_if_sparse;
 
 use super::norms::{Norms, column_norms};
 use super::one::is_one_block;
+use super::pivots::check_pivots;
 use super::solver::{self, Solver};
-use super::zero_pivot::check_pivots;
 use crate::kernel::{micro_panel_rows, per_vector};
 use crate::scalar::Element;
 use crate::scaling::{MOST_LANES, Status, settle};

@@ -8,12 +8,12 @@ mod overflow;
 mod pending;
 mod progress;
 mod sums;
-mod zeros;
 
 pub use fast::is_one_block;
 
-use super::norms::{FiniteColumns, Norms, column_norms};
-use super::zero_pivot::ZeroPivot;
+use super::norms::{Norms, column_norms};
+use super::pivots::{PivotExponents, ZeroPivot, check_pivots};
+use super::zeros::Skippable;
 use crate::scalar::{Element, Real};
 use crate::scaling::Status;
 use crate::simd::Simd;
@@ -24,15 +24,12 @@ use progress::Progress;
 /// Overwrites `x` with the scaled solution.
 #[inline(always)]
 pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, a: &Op<T>, x: &mut [T], norms: Norms<T::Part>) -> Status {
-    let (norms, finite_columns) = norms.split();
-    a.conjugate(x);
-    let mut progress = Progress::new(simd.narrow(), a, finite_columns);
+    let (norms, mut skippable) = norms.split();
     // With norms the whole matrix has to be read anyway.
-    let searched = if a.bandwidth() >= tuning::LEAST_BANDWIDTH_FOR_PIVOT_SEARCH && norms.is_empty() {
-        progress.skippable.search_pivots(a)
-    } else {
-        Ok(())
-    };
+    let is_worth_searching = a.bandwidth() >= tuning::LEAST_BANDWIDTH_FOR_PIVOT_SEARCH && norms.is_empty();
+    let searched = if is_worth_searching { search_pivots(a, &mut skippable) } else { Ok(()) };
+    a.conjugate(x);
+    let mut progress = Progress::new(simd.narrow(), a, skippable);
     let solved = match searched {
         Ok(()) => fast::solve(simd, &mut progress, 0, x, norms),
         zero_pivot => zero_pivot,
@@ -43,6 +40,15 @@ pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, a: &Op<T>, x: &mut [T], norm
     };
     a.conjugate(x);
     status
+}
+
+/// Looks for a zero pivot before the solve, unless there is known to be none.
+#[inline(always)]
+fn search_pivots<T: Element>(a: &Op<T>, skippable: &mut Skippable<T::Part>) -> Result<(), ZeroPivot> {
+    if !skippable.are_pivots_regular {
+        skippable.are_pivots_regular = PivotExponents::of(&a.stored, 0..a.n()).are_normal::<T>();
+    }
+    if skippable.are_pivots_regular { Ok(()) } else { check_pivots(a, 0) }
 }
 
 /// Takes the unknown at the last zero pivot as 1 and those before it as 0, and solves on from
@@ -71,7 +77,7 @@ fn null_vector<T: Element, S: Simd<T::Part>>(
         let rows = a.stored.rows(j);
         x[rows.clone()].iter_mut().zip(a.stored.segment(j, rows)).for_each(|(x, &entry)| *x = x.minus(entry));
     }
-    let mut progress = Progress::new(simd.narrow(), a, FiniteColumns::Unknown);
+    let mut progress = Progress::new(simd.narrow(), a, Skippable::NOTHING);
     let solved = fast::solve(simd, &mut progress, step + 1, x, norms);
     assert!(solved.is_ok(), "no zero pivot follows the last one");
     // Any multiple of a null vector is one, so the scale is of no interest.

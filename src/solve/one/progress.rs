@@ -1,12 +1,11 @@
 //! The state of one solve, and the check that the fast loops make.
 
-use super::zeros::Skippable;
 use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Real};
 use crate::scaling::{BlockScale, Rescaling, SolutionLimits, Status, VectorScale, is_near_underflow, underflows};
 use crate::simd::{Simd, vectorized};
-use crate::solve::norms::FiniteColumns;
-use crate::solve::zero_pivot::{ZeroPivot, check_pivots};
+use crate::solve::pivots::{ZeroPivot, check_pivots};
+use crate::solve::zeros::Skippable;
 use crate::tuning;
 use crate::view::Op;
 use bytemuck::Zeroable;
@@ -44,11 +43,11 @@ pub struct Progress<'a, T: Element, S> {
 
 impl<'a, T: Element, S: Simd<T::Part>> Progress<'a, T, S> {
     #[inline(always)]
-    pub fn new(simd: S, a: &'a Op<'a, T>, finite_columns: FiniteColumns<'a, T::Part>) -> Self {
+    pub fn new(simd: S, a: &'a Op<'a, T>, skippable: Skippable<'a, T::Part>) -> Self {
         Self {
             simd,
             a,
-            skippable: Skippable::new(finite_columns),
+            skippable,
             scale: VectorScale::one(a.is_forward()),
             may_rise: true,
             mode: Mode::Unscaled,

@@ -23,7 +23,8 @@ use crate::solve::one::overflow::{Rejected, recover, redo_update};
 use crate::solve::one::pending;
 use crate::solve::one::progress::Progress;
 use crate::solve::one::sums::Sums;
-use crate::solve::zero_pivot::ZeroPivot;
+use crate::solve::pivots::ZeroPivot;
+use crate::solve::zeros::are_zero;
 use crate::tuning::{self, GROUP_COLUMNS};
 use crate::view::{Buffer, CACHE_LINE, Panel, Scratch, View, load};
 use core::ops::Range;
@@ -82,7 +83,7 @@ fn solve_groups<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bo
         progress.scale.activate(x, reach(group.end));
         progress.watch_for_decay(x, done, done..group.end.min(reach(done)));
         let own = &x[a.unknowns(group.clone())];
-        if progress.leading_zeros(group.clone(), own) == group.len() {
+        if own[0].is_zero() && are_zero(own) && progress.leading_zeros(group.clone(), own) == group.len() {
             done = group.end;
             continue;
         }

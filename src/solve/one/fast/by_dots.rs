@@ -8,7 +8,7 @@ use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
 use crate::solve::one::overflow::{Rejected, recover};
 use crate::solve::one::progress::Progress;
-use crate::solve::zero_pivot::ZeroPivot;
+use crate::solve::pivots::ZeroPivot;
 use crate::view::{Panel, View};
 use core::ops::Range;
 
@@ -78,7 +78,7 @@ fn solve_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, 
 
     // Rows are counted by their distance from the block.
     let mut needed = ALL_ROWS;
-    if skips && nonzero.len() < done && progress.skippable.finite_columns.include(block.clone()) {
+    if skips && nonzero.len() < done && progress.skippable.are_finite(block.clone()) {
         needed = done - nonzero.end..done - nonzero.start;
     }
 

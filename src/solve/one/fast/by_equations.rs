@@ -6,7 +6,7 @@ use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
 use crate::solve::one::overflow::{Rejected, recover};
 use crate::solve::one::progress::Progress;
-use crate::solve::zero_pivot::ZeroPivot;
+use crate::solve::pivots::ZeroPivot;
 use crate::view::NarrowBand;
 use num_traits::Zero;
 

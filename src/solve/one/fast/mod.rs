@@ -14,7 +14,7 @@ pub use one_block::is_one_block;
 use super::progress::Progress;
 use crate::scalar::Element;
 use crate::simd::Simd;
-use crate::solve::zero_pivot::ZeroPivot;
+use crate::solve::pivots::ZeroPivot;
 use crate::view::NarrowBand;
 
 /// Solves for the unknowns after the first `done`, and fills their `norms` unless it is empty.

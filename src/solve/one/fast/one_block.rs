@@ -5,7 +5,7 @@ use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
 use crate::solve::one::overflow::{Rejected, recover};
 use crate::solve::one::progress::Progress;
-use crate::solve::zero_pivot::ZeroPivot;
+use crate::solve::pivots::ZeroPivot;
 use crate::view::{Op, Panel};
 
 #[inline(always)]

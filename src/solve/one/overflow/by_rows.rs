@@ -4,7 +4,7 @@ use super::recovery::Recovery;
 use crate::kernel::wide_dot;
 use crate::scalar::{Element, Fusion, Wide};
 use crate::simd::{Simd, vectorized};
-use crate::solve::zero_pivot::ZeroPivot;
+use crate::solve::pivots::ZeroPivot;
 use crate::view::Op;
 use core::ops::Range;
 

@@ -9,7 +9,7 @@ mod recovery;
 use super::progress::Progress;
 use crate::scalar::{Element, Wide};
 use crate::simd::Simd;
-use crate::solve::zero_pivot::ZeroPivot;
+use crate::solve::pivots::ZeroPivot;
 use crate::view::Buffer;
 use core::ops::Range;
 use recovery::Recovery;

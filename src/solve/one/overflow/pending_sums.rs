@@ -11,7 +11,7 @@ use crate::scalar::{Element, Real, Wide};
 use crate::scaling::SolutionLimits;
 use crate::simd::{Simd, vectorized};
 use crate::solve::one::pending;
-use crate::solve::zero_pivot::ZeroPivot;
+use crate::solve::pivots::ZeroPivot;
 use crate::tuning::GROUP_COLUMNS;
 use crate::view::Buffer;
 use core::ops::Range;
