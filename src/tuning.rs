@@ -80,6 +80,8 @@ pub const MOST_SYLVESTER_ORDER_FOR_SUBSTITUTION: usize = 6;
 pub const TILE_EDGE_BYTES: usize = 192;
 /// The terms of a tile's product at a time. Its operands should stay in the first two caches.
 pub const KC_TILE: usize = 288;
+/// From this `M + N` on, X no longer stays in cache from one row of tiles to the next, and is prefetched.
+pub const LEAST_TERMS_FOR_PREFETCH: usize = 3000;
 /// How many columns ahead a tile's operand is prefetched. Each is on a page of its own, so the processor does not do it.
 pub const COLUMNS_PREFETCHED: usize = 8;
 

@@ -10,6 +10,7 @@ use crate::kernel::{NR_VECTORS, micro_panel_rows, per_vector, subtract_product};
 use crate::scalar::Element;
 use crate::scaling::Rescaling;
 use crate::simd::{Simd, vectorized};
+use crate::tuning;
 use crate::view::{Columns, MicroPanel, PackedRows, StridedMatrix};
 use bytemuck::cast_slice_mut;
 use core::ops::Range;
@@ -210,7 +211,12 @@ impl<T: Element> KBlock<'_, T> {
         sums: &mut TileRows<T, S>,
         first: usize,
     ) {
-        for row in (0..self.tile_rows).step_by(TileRows::<T, S>::HEIGHT) {
+        let turns = self.tile_rows.div_ceil(TileRows::<T, S>::HEIGHT);
+        for (turn, row) in (0..self.tile_rows).step_by(TileRows::<T, S>::HEIGHT).enumerate() {
+            // A large right operand comes from memory in pieces that are too short for the processor to see coming.
+            if self.terms >= tuning::LEAST_TERMS_FOR_PREFETCH {
+                (first + MR + turn..first + 2 * MR).step_by(turns).for_each(|next| self.right.prefetch_row(next));
+            }
             let left = left.vectors(row, self.packed.clone());
             let sums = sums.vectors(row, first..first + MR);
             if self.tile_rows - row <= per_vector::<T, S>() {

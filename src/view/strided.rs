@@ -92,6 +92,14 @@ impl<'a, T: Element> StridedMatrix<'a, T> {
         }
     }
 
+    /// Asks for row `r`, if it exists and its entries lie together.
+    #[inline(always)]
+    pub fn prefetch_row(&self, r: usize) {
+        if r < self.rows && self.column_step.abs() == 1 {
+            (0..self.columns).step_by(CACHE_LINE / size_of::<T>()).for_each(|k| prefetch(self.address(r, k)));
+        }
+    }
+
     #[inline(always)]
     fn address(&self, r: usize, k: usize) -> *const T {
         self.corner.wrapping_offset(r as isize * self.row_step + k as isize * self.column_step)
