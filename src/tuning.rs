@@ -14,7 +14,7 @@ pub const LEAST_SYLVESTER_BYTES_FOR_512: usize = 97;
 /// The order of T, for eigenvectors.
 pub const LEAST_EIGENVECTOR_ORDER_FOR_512: usize = 9;
 
-// The shortest runs. A longer run has less overhead, and more rounding error: see `kernel::run_length`.
+// The shortest runs. A longer run has less overhead, and more rounding error: see `kernel/runs.rs`.
 
 /// The columns in a group, whose terms reach the later equations as one run.
 pub const GROUP_COLUMNS: usize = 128;

@@ -51,9 +51,8 @@ fn solve_in_parts<T: Element, S: Simd<T::Part>, const K: usize>(
 
     let form = problem.form.principal(rows.clone());
     let mut parts = parts.map(|part| &mut part[rows.clone()]);
-    let harmless_growth = harmless_growth(problem.is_repeated(eigenvalue));
     let solver =
-        &mut VectorSolver { simd: simd.narrow(), problem, eigenvalue, form, largest: Zero::zero(), harmless_growth };
+        &mut VectorSolver { simd: simd.narrow(), problem, eigenvalue, form, largest: Zero::zero(), is_repeated: None };
     if problem.op.is_transposed() {
         substitute::<T, S, K, true>(simd, form, parts.each_mut().map(|part| &mut **part), solver);
     } else {
@@ -77,7 +76,8 @@ struct VectorSolver<'v, T: Element, S> {
     form: SchurView<'v, T>,
     /// The largest `|re| + |im|` so far. It is zero until the own block is set.
     largest: T::Part,
-    harmless_growth: T::Part,
+    /// Finding that out reads the diagonal, so it waits for the first entry that is not accepted.
+    is_repeated: Option<bool>,
 }
 
 impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for VectorSolver<'_, T, S> {
@@ -122,7 +122,8 @@ impl<T: Element, S: Simd<T::Part>> VectorSolver<'_, T, S> {
             sum: self.simd.splat(c.abs1()),
             pivot: self.simd.splat(self.eigenvalue.pivot_size(block.entries[0][0])),
             largest: self.simd.splat(self.largest),
-            harmless_growth: self.simd.splat(self.harmless_growth),
+            harmless_growth: self.simd.splat(harmless_growth(self.is_repeated.unwrap_or(true))),
+            rounding_bound: self.simd.splat(self.problem.rules.rounding_bound),
         }
     }
 
@@ -146,6 +147,7 @@ impl<T: Element, S: Simd<T::Part>> VectorSolver<'_, T, S> {
             let Self { simd, problem, eigenvalue, .. } = *self;
             let block = problem.block::<M>(step);
             if M == 1 {
+                self.is_repeated.get_or_insert_with(|| problem.is_repeated(eigenvalue));
                 let [errors] = problem.rules.rounding_errors(
                     simd,
                     [self.sizes(&block, c[0])],

@@ -42,6 +42,8 @@ pub struct Sizes<Vector> {
     /// Of the entries that are solved.
     pub largest: Vector,
     pub harmless_growth: Vector,
+    /// More than `8 eps sum |t(i, j)|`.
+    pub rounding_bound: Vector,
 }
 
 /// A block's entries, after a rescaling that the rest of their vector has to follow.
@@ -55,7 +57,7 @@ pub struct Rescaled<T: Element> {
 pub struct EntryRules<R> {
     pub limits: EigenvectorLimits<R>,
     /// More than `8 eps sum |t(i, j)|`, in any row.
-    rounding_bound: R,
+    pub rounding_bound: R,
 }
 
 impl<R: Real> EntryRules<R> {
@@ -68,6 +70,13 @@ impl<R: Real> EntryRules<R> {
             limits: EigenvectorLimits::new(largest, n),
             rounding_bound: R::pow2(exponent.clamp(1 - R::MAX_EXPONENT, R::MAX_EXPONENT)),
         }
+    }
+
+    /// The same for one row, from its `sum |t(i, j)|`.
+    #[inline(always)]
+    pub fn rounding_bound_for(&self, row_size: R) -> R {
+        let bound = (row_size * R::pow2(ROUNDING_BITS + 1 - R::FRACTION_BITS)).larger(R::pow2(1 - R::MAX_EXPONENT));
+        if bound < self.rounding_bound { bound } else { self.rounding_bound }
     }
 
     /// Rule 1, in every lane, for the block of `M` rows at `step`. `solution` is the sum of its entries' sizes.
@@ -88,10 +97,10 @@ impl<R: Real> EntryRules<R> {
     fn suspects<S: Simd<R>>(
         &self,
         simd: S,
-        Sizes { sum, pivot, largest, harmless_growth }: Sizes<S::Vector>,
+        Sizes { sum, pivot, largest, harmless_growth, rounding_bound }: Sizes<S::Vector>,
     ) -> S::Vector {
         let harm = simd.minus_product(sum, simd.mul(pivot, harmless_growth), largest);
-        simd.pick(sum, simd.mul(simd.splat(self.rounding_bound), largest), harm, Zeroable::zeroed())
+        simd.pick(sum, simd.mul(rounding_bound, largest), harm, Zeroable::zeroed())
     }
 
     /// Rule 2: positive in each lane whose entry is zero. `term_sizes` gives `sum |t(i, j)| |x(j)|`.

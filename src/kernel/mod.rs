@@ -17,6 +17,7 @@ mod panel_dots;
 mod panel_update;
 mod product;
 mod reductions;
+mod runs;
 mod shapes;
 mod vector_division;
 mod wide_sums;
@@ -27,12 +28,11 @@ pub use diagonal_block::{block_norms, block_unknown, eliminate, solve_block};
 pub use distances::{nearest, span};
 pub use lane_substitution::{solve_lanes, subtract_multiple};
 pub use largest_entry::largest_entry;
-pub use panel_dots::{ALL_ROWS, subtract_dots, subtract_dots_in_order};
+pub use panel_dots::{has_pieces, subtract_dots, subtract_dots_in_order};
 pub use panel_update::subtract_columns;
 pub use product::{subtract_product, subtract_run};
 pub use reductions::{largest_exponent, norm};
-pub use shapes::{
-    NR_VECTORS, has_wide_panels, micro_panel_rows, per_vector, run_length, unroll, wide_dots_pay, wide_panels_pay,
-};
+pub use runs::{add_run, group_length, run_length};
+pub use shapes::{NR_VECTORS, has_wide_panels, micro_panel_rows, per_vector, unroll, wide_dots_pay, wide_panels_pay};
 pub use vector_division::{Divisor, LaneDivisors};
 pub use wide_sums::{row_sums, wide_dot};

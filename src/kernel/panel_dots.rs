@@ -2,7 +2,7 @@
 //! BLAS would use xGEMV.
 
 use super::distances::{at, span, visit_remainder};
-use super::per_vector;
+use super::{add_run, per_vector};
 use crate::scalar::Element;
 use crate::simd::Simd;
 use crate::tuning::{DOT_PIECE, DOT_RUN, ROWS_IN_ORDER};
@@ -10,16 +10,21 @@ use crate::view::{OffDiagonal, PanelRow};
 use bytemuck::Zeroable;
 use core::ops::Range;
 
-/// For [`subtract_dots`], where nothing is known to be zero.
-pub const ALL_ROWS: Range<usize> = 0..usize::MAX / 2;
+/// The distances outside which a vector is zero, if that is known.
+pub type NonzeroRows = Option<Range<usize>>;
+
+/// Whether columns of that many `rows` have too many runs for one sum.
+#[inline(always)]
+pub fn has_pieces<T: Element, S: Simd<T::Part>>(rows: usize) -> bool {
+    rows / per_vector::<T, S>() > DOT_PIECE
+}
 
 /// `b - columns^T x`, where each of `x` is as long as the longest column; with `NORMS`, adds each
 /// column's 1-norm to `norms` from the same loads. The nearest rows go last, because the previous
 /// block has only just solved them.
 ///
-/// Each of `x` is zero outside the distances `needed`, and the vectors that lie wholly outside them are left out.
-///
-/// The vectors are added up in runs. A long column has too many runs for one sum, so those are added up in pieces.
+/// The vectors are added up in runs, and with `PIECES` the runs of a [long](has_pieces) column in pieces. Those that lie wholly
+/// outside `nonzero` are left out, which regroups nothing.
 #[inline(always)]
 pub fn subtract_dots<
     T: Element,
@@ -28,11 +33,12 @@ pub fn subtract_dots<
     const K: usize,
     const UPPER: bool,
     const NORMS: bool,
+    const PIECES: bool,
 >(
     simd: S,
     columns: OffDiagonal<T, P, UPPER>,
     x: [&[T]; K],
-    needed: Range<usize>,
+    nonzero: NonzeroRows,
     mut b: [[T; P]; K],
     norms: &mut [T::Part; P],
 ) -> [[T; P]; K] {
@@ -59,19 +65,28 @@ pub fn subtract_dots<
     if vectors > 0 {
         let known: [OffDiagonal<T, 1, UPPER>; K] = core::array::from_fn(|s| x[s][..len].into());
         let mut norm = [Zeroable::zeroed(); P];
-        let has_pieces = vectors > DOT_PIECE;
+        let has_pieces = PIECES && vectors > DOT_PIECE;
         let mut totals = b;
         if has_pieces {
             b = [[T::zeroed(); P]; K];
         }
-        let first_needed = needed.start / per_vector::<T, S>();
-        let end_needed = needed.end.div_ceil(per_vector::<T, S>());
-        // The runs are counted from the farthest vector, whichever are needed.
-        let mut end = vectors - vectors.saturating_sub(end_needed) / DOT_RUN * DOT_RUN;
-        while end > first_needed {
+        let mut end = vectors;
+        while end > 0 {
+            if has_pieces && (vectors - end).is_multiple_of(DOT_PIECE) {
+                add_run(totals.as_flattened_mut(), b.as_flattened());
+                b = [[T::zeroed(); P]; K];
+            }
+            let mut run = end.saturating_sub(DOT_RUN)..end;
+            end = run.start;
+            if let Some(rows) = &nonzero {
+                run.start = run.start.max(rows.start / per_vector::<T, S>());
+                run.end = run.end.min(rows.end.div_ceil(per_vector::<T, S>()));
+                if run.is_empty() {
+                    continue;
+                }
+            }
             let [mut straight, mut crossed] = [[[Zeroable::zeroed(); P]; K]; 2];
-            let start = end.saturating_sub(DOT_RUN);
-            for k in (start.max(first_needed)..end.min(end_needed)).rev() {
+            for k in run.rev() {
                 for c in 0..P {
                     let a = columns.chunk(c, k);
                     for s in 0..K {
@@ -91,15 +106,9 @@ pub fn subtract_dots<
                     b[s][c] = b[s][c].minus(dot_of::<T, S>(simd, straight[s][c], crossed[s][c]));
                 }
             }
-            end = start;
-            if has_pieces && (end <= first_needed || (vectors - end).is_multiple_of(DOT_PIECE)) {
-                for (total, piece) in totals.as_flattened_mut().iter_mut().zip(b.as_flattened_mut()) {
-                    *total = total.plus(core::mem::replace(piece, T::zeroed()));
-                }
-            }
         }
         if has_pieces {
-            b = totals;
+            add_run(b.as_flattened_mut(), totals.as_flattened());
         }
         if NORMS {
             for c in 0..P {
@@ -124,11 +133,11 @@ pub fn subtract_dots_in_order<T: Element, S: Simd<T::Part>, const P: usize, cons
     let len = columns.longest();
     let near = len % ROWS_IN_ORDER;
     let far_x = &x[span::<UPPER>(len, near..len)];
-    let [mut b] = subtract_dots::<T, S, P, 1, UPPER, false>(
+    let [mut b] = subtract_dots::<T, S, P, 1, UPPER, false, true>(
         simd,
         columns.rows(near, len),
         [far_x],
-        ALL_ROWS,
+        None,
         [b],
         &mut [Zeroable::zeroed(); P],
     );

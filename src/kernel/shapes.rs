@@ -39,15 +39,6 @@ pub fn wide_dots_pay<T: Element, S: Simd<T::Part>, const NORMS: bool>(a: &View<T
         || !NORMS && (8..=tuning::MOST_BANDWIDTH_FOR_THIN_DOTS.min(a.n() / 2)).contains(&a.bandwidth())
 }
 
-/// How many of `terms` make a *run*, which is added up before its sum joins the total. No fewer than `least`.
-///
-/// Rounding errors can all fall the same way, so a single running sum is off by a multiple of its length. In runs of
-/// `r` terms the error is at most `(r + terms / r) eps / 2`, which is least for `r` near `sqrt(terms)`.
-#[inline(always)]
-pub fn run_length(terms: usize, least: usize) -> usize {
-    least.max(1 << ((terms | 1).ilog2() / 2))
-}
-
 /// `(0..N).for_each(body)`, for a body that is too long for the optimiser to unroll of its own accord. The body must be
 /// `#[inline(always)]`, so that each index is a constant and the arrays that it indexes stay in registers.
 #[inline(always)]

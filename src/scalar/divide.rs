@@ -12,7 +12,10 @@ use num_traits::Zero;
 pub fn divide<T: Element>(t: T, pivot: T, fusion: Fusion) -> T {
     let (a, b) = t.parts();
     let (c, d) = pivot.parts();
-    if !T::COMPLEX || d.is_zero() && c.is_finite() {
+    if d.is_zero() {
+        // `c - c` is zero, or NaN for an infinite `c`. A test would slow every complex division.
+        #[allow(clippy::eq_op, reason = "see above")]
+        let c = if T::COMPLEX { c + (c - c) } else { c };
         return T::from_parts(a / c, b / c);
     }
     // (a + b i) / (c + d i) = ((a c + b d) + (b c - a d) i) / (c^2 + d^2)

@@ -13,7 +13,7 @@
 //! ```
 #![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
-use crate::kernel::{ALL_ROWS, run_length, subtract_columns, subtract_dots};
+use crate::kernel::{add_run, group_length, subtract_columns, subtract_dots};
 use crate::scalar::{Element, Fusion};
 use crate::simd::{Simd, vectorized};
 use crate::small::blocks::{Block, Cell, is_block_at};
@@ -50,11 +50,7 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const K: usize, const TRANS: boo
     while done < n {
         // Without transpose a distant row would be rounded once for each panel. So it gets the terms of a whole *group*
         // of panels at a time, as one run. Dot products have runs of their own.
-        let group_len = if TRANS || n <= tuning::GROUP_COLUMNS {
-            n
-        } else {
-            width * run_length(n / width, tuning::GROUP_COLUMNS / width)
-        };
+        let group_len = if TRANS { n } else { group_length(n, width) };
         let group = done..substitution.boundary(done + group_len, n);
         while done < group.end {
             let panel = done..substitution.boundary(done + width, group.end);
@@ -178,7 +174,7 @@ fn subtract_earlier<T: Element, S: Simd<T::Part>, const K: usize>(
         let known = from_fn(|k| &x[k][..columns.start]);
         let zeros = [[T::zeroed(); P]; K];
         let sums =
-            subtract_dots::<T, S, P, K, true, false>(simd, panel, known, ALL_ROWS, zeros, &mut [Zero::zero(); P]);
+            subtract_dots::<T, S, P, K, true, false, true>(simd, panel, known, None, zeros, &mut [Zero::zero(); P]);
         for k in 0..K {
             for c in 0..P {
                 if c < columns.len() {
@@ -230,7 +226,7 @@ fn subtract_group<T: Element, S: Simd<T::Part>, const K: usize>(
         subtract_panels(simd, form, first_row, columns.clone(), solved, sums.each_mut().map(|sums| &mut **sums));
         vectorized!(simd, || {
             for k in 0..K {
-                pending[k][first_row..].iter_mut().zip(&*sums[k]).for_each(|(entry, &sum)| *entry = entry.plus(sum));
+                add_run(&mut pending[k][first_row..], sums[k]);
             }
         });
     }

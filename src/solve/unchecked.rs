@@ -4,7 +4,7 @@
 //! an Inf or NaN off the diagonal leaves an Inf or NaN in the result. No vector's values affect another's.
 #![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
-use crate::kernel::{ALL_ROWS, block_norms, nearest, solve_block, solve_equation, subtract_columns, subtract_dots};
+use crate::kernel::{block_norms, nearest, solve_block, solve_equation, subtract_columns, subtract_dots};
 use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
 use crate::view::{NarrowBand, Op, Panel, View};
@@ -148,7 +148,8 @@ fn solve_panel<
     if TRANS {
         // b(J) -= A(rows, J)^T x(rows)
         let known = core::array::from_fn(|k| &x[k][rows.clone()]);
-        b = subtract_dots::<T, S, P, K, UPPER, NORMS>(simd, columns, known, ALL_ROWS, b, &mut own_norms);
+        // The copy without `NORMS` serves only the estimators, which need no pieces.
+        b = subtract_dots::<T, S, P, K, UPPER, NORMS, NORMS>(simd, columns, known, None, b, &mut own_norms);
     }
     // x(J) = op(A(J, J))^-1 b(J)
     for k in 0..K {

@@ -105,6 +105,16 @@ struct Watched<'w, T: Element, S> {
 impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for Watched<'_, T, S> {
     #[inline(always)]
     fn solve<const M: usize>(&mut self, row: usize, block: Block<T>, sums: Cell<T>, x: &mut [&mut [T]; K]) -> Cell<T> {
+        // A single entry needs watching only as it nears overflow, and none does after that.
+        if M * K == 1 && !self.known_rows.contains(&row) {
+            let cell = self.shifted.solve::<M>(row, block, sums, x);
+            let is_small = cell[0][0].abs1() < self.scaled_from;
+            if self.event.is_none() && !is_small {
+                *self.event = (!is_finite(sums)).then_some(Event::Overflow);
+                self.watch(&block, cell);
+            }
+            return cell;
+        }
         let has_overflowed = !is_finite(sums);
         // The reference eliminates within a system before it scales, and that adds its sums to one another.
         let eliminated = sums
@@ -122,12 +132,11 @@ impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for Watched
             return cell;
         }
         // A small system is solved even if its sums have overflowed, since its pivots still decide INFO.
-        let is_system = M * K > 1;
-        let sums = if has_overflowed && is_system { map_cell(sums, |_| T::zeroed()) } else { sums };
-        let cell = self.shifted.solve::<M>(row, block, sums, x);
+        let cell =
+            self.shifted.solve::<M>(row, block, if has_overflowed { map_cell(sums, |_| T::zeroed()) } else { sums }, x);
         self.watch(&block, cell);
         // An overflow within a system may have spoilt any of its entries.
-        if is_system && (has_overflowed || !is_finite(cell)) { map_cell(cell, |_| T::nan()) } else { cell }
+        if has_overflowed || !is_finite(cell) { map_cell(cell, |_| T::nan()) } else { cell }
     }
 }
 

@@ -7,6 +7,7 @@ use crate::scalar::{Element, Real};
 use crate::scaling::LaneRow;
 use crate::simd::Simd;
 use alloc::vec::Vec;
+use core::cell::Cell;
 use core::ops::Range;
 
 /// A row of a lane group.
@@ -48,6 +49,9 @@ pub struct Batch<R: Real> {
     waiting: Option<Eigenvalue<R>>,
     /// The real parts of T's diagonal, by steps. Here they can be searched in vectors, which clears most eigenvalues at once.
     real_parts: Vec<R>,
+    /// For each step, the [rounding bound](crate::eigenvectors::entry::Sizes) of its row. It starts as the one for any row, and
+    /// is tightened when a lane group has had to read the row. The groups that follow read no more of it.
+    pub rounding_bounds: Vec<Cell<R>>,
 }
 
 impl<R: Real> Batch<R> {
@@ -59,7 +63,10 @@ impl<R: Real> Batch<R> {
         members.try_reserve_exact(most_lanes).ok()?;
         real_parts.try_reserve_exact(problem.n()).ok()?;
         real_parts.extend((0..problem.n()).map(|step| problem.block::<1>(step).entries[0][0].parts().0));
-        Some(Self { members, most_lanes, waiting: None, real_parts })
+        let mut rounding_bounds = Vec::new();
+        rounding_bounds.try_reserve_exact(problem.n()).ok()?;
+        rounding_bounds.resize(problem.n(), Cell::new(problem.rules.rounding_bound));
+        Some(Self { members, most_lanes, waiting: None, real_parts, rounding_bounds })
     }
 
     /// Becomes the next batch, and returns how many lanes that takes. `None` if no eigenvalue is left.

@@ -86,7 +86,7 @@ impl<'d, T: Element, S: Simd<T::Part>> ShiftedDiagonal<'d, T, S> {
             // (op(T)(I, I) - w) X(I) = sums
             let state = lane_state::of(rows);
             let attempt = state.attempt::<T, S, M>(simd, &block, sums);
-            let solved = if is_accepted(simd, problem, &state, sums[0], &attempt, step) {
+            let solved = if is_accepted(simd, problem, batch, &state, sums[0], &attempt, step) {
                 attempt.solved
             } else {
                 let pending = &mut self.pending;
@@ -126,6 +126,7 @@ impl<'d, T: Element, S: Simd<T::Part>> ShiftedDiagonal<'d, T, S> {
 fn is_accepted<T: Element, S: Simd<T::Part>, const M: usize>(
     simd: S,
     problem: &Eigenproblem<T>,
+    batch: &Batch<T::Part>,
     state: &LaneState<&Row<T, S>>,
     sums: Row<T, S>,
     &Attempt { solved, pivots }: &Attempt<T, S, M>,
@@ -138,8 +139,8 @@ fn is_accepted<T: Element, S: Simd<T::Part>, const M: usize>(
             size = simd.add(size, state.sizes::<T, S>(simd, v, solved[M - 1][v]));
             is_accepted &= simd.all_less(Zeroable::zeroed(), pivots[v]);
         }
-        is_accepted &=
-            problem.rules.accepts::<S, M>(simd, step, state.equation_sizes::<T, S>(simd, v, sums, pivots), size);
+        let equation = state.equation_sizes::<T, S>(simd, v, sums, pivots, batch.rounding_bounds[step].get());
+        is_accepted &= problem.rules.accepts::<S, M>(simd, step, equation, size);
     }
     is_accepted
 }

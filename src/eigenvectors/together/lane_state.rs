@@ -88,12 +88,14 @@ impl<Vector: Copy + Zeroable> LaneState<&[Vector; NR_VECTORS]> {
         v: usize,
         sums: Row<T, S>,
         pivots: Row<T, S>,
+        rounding_bound: T::Part,
     ) -> Sizes<Vector> {
         Sizes {
             sum: self.sizes::<T, S>(simd, v, sums[v]),
             pivot: pivots[v],
             largest: self.largest[v],
             harmless_growth: self.harmless_growth[v],
+            rounding_bound: simd.splat(rounding_bound),
         }
     }
 

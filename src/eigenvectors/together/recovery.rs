@@ -61,8 +61,11 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
     fn without_rounding_errors(&self, mut sums: Row<T, S>, pivots: Row<T, S>) -> Row<T, S> {
         let simd = self.simd;
         let state = lane_state::of(self.rows);
-        let sizes =
-            [state.equation_sizes::<T, S>(simd, 0, sums, pivots), state.equation_sizes::<T, S>(simd, 1, sums, pivots)];
+        let bound = self.batch.rounding_bounds[self.step()].get();
+        let sizes = [
+            state.equation_sizes::<T, S>(simd, 0, sums, pivots, bound),
+            state.equation_sizes::<T, S>(simd, 1, sums, pivots, bound),
+        ];
         let errors = self.problem.rules.rounding_errors(
             simd,
             sizes,
@@ -75,7 +78,7 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
         sums
     }
 
-    /// `sum |t(first, j)| |x(j)|`.
+    /// `sum |t(first, j)| |x(j)|`. It also tightens the row's rounding bound.
     #[inline(always)]
     fn term_sizes(&self) -> Row<T, S> {
         let simd = self.simd;
@@ -83,9 +86,12 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
         let start = self.batch.group(self.group, width::<T, S>())[0].eigenvalue.first_step - self.batch.first_step();
         let k_block_start = self.place.k_block_start.max(start);
         let mut terms: [Row<T, S>; 1] = Zeroable::zeroed();
+        let mut row_size: T::Part = Zeroable::zeroed();
         for (rows, is_earlier_k_block) in [(start..k_block_start, true), (k_block_start..self.first, false)] {
             for j in rows {
-                let coefficient = simd.splat(op.entry(self.first, j).abs1());
+                let size = op.entry(self.first, j).abs1();
+                row_size = row_size + size;
+                let coefficient = simd.splat(size);
                 for v in 0..NR_VECTORS {
                     terms[0][v] = simd.mul_add(coefficient, simd.abs(self.rows[j][v]), terms[0][v]);
                 }
@@ -94,6 +100,7 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
                 self.pending.apply::<T, S>(simd, self.problem.rules.limits, self.group, &mut terms);
             }
         }
+        self.batch.rounding_bounds[self.step()].set(self.problem.rules.rounding_bound_for(row_size));
         let [mut terms] = terms;
         for v in 0..NR_VECTORS {
             terms[v] = lane_state::of(self.rows).sizes::<T, S>(simd, v, terms[v]);

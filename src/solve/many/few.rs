@@ -4,12 +4,11 @@
 //! A column that grows past `BIG`, decays toward the subnormals, or meets a zero pivot, an Inf or a NaN, is *given up*. Its
 //! original is untouched, and the caller solves that alone.
 
-use crate::kernel::{largest_exponent, per_vector, run_length};
+use crate::kernel::{add_run, group_length, largest_exponent, per_vector};
 use crate::scalar::{Element, Real};
 use crate::scaling::is_near_underflow;
 use crate::simd::{Simd, vectorized};
 use crate::solve::unchecked;
-use crate::tuning;
 use crate::view::{CACHE_LINE, Columns, Op};
 use alloc::vec::Vec;
 use core::array::from_fn;
@@ -48,7 +47,7 @@ fn solve_as<T: Element, S: Simd<T::Part>, const K: usize>(
     norms: &mut [T::Part],
 ) -> [bool; MOST_COLUMNS] {
     let n = a.n();
-    let group_len = 8 * run_length(n / 8, tuning::GROUP_COLUMNS / 8);
+    let group_len = group_length(n, 8);
     let mut memory = Vec::new();
     let Some(mut copies) = ColumnCopy::<T>::of::<K>(a, x, n > group_len + 8, &mut memory) else { return [false; _] };
 
@@ -115,13 +114,10 @@ impl<'c, T: Element> ColumnCopy<'c, T> {
         }
         vectorized!(simd, || {
             let later = a.unknowns(steps.end..a.n());
-            for (total, run) in self.totals[later.clone()].iter_mut().zip(&mut self.x[later]) {
-                *total = total.plus(core::mem::replace(run, T::zeroed()));
-            }
+            add_run(&mut self.totals[later.clone()], &self.x[later.clone()]);
+            self.x[later].fill(T::zeroed());
             let own = a.unknowns(steps);
-            for (&total, run) in self.totals[own.clone()].iter().zip(&mut self.x[own]) {
-                *run = total.plus(*run);
-            }
+            add_run(&mut self.x[own.clone()], &self.totals[own]);
         });
     }
 

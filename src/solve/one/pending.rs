@@ -2,7 +2,7 @@
 
 use super::progress::Progress;
 use super::sums::Sums;
-use crate::kernel::{has_wide_panels, largest_exponent, span, subtract_columns, wide_panels_pay};
+use crate::kernel::{add_run, has_wide_panels, largest_exponent, span, subtract_columns, wide_panels_pay};
 use crate::scalar::{Element, Real};
 use crate::scaling::Rescaling;
 use crate::simd::{Simd, vectorized};
@@ -31,9 +31,7 @@ pub fn commit<T: Element, S: Simd<T::Part>, const UPPER: bool>(
         }
         let x = progress.scale.part(x, done..done + sums.len());
         let added = span::<UPPER>(x.len(), copied..x.len());
-        for (sum, &entry) in sums[added.clone()].iter_mut().zip(&x[added]) {
-            *sum = entry.plus(*sum);
-        }
+        add_run(&mut sums[added.clone()], &x[added]);
         let is_accepted = largest_exponent(sums) <= T::Part::MAX_EXPONENT || !progress.is_checking();
         if is_accepted {
             x.copy_from_slice(sums);

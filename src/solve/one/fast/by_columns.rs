@@ -14,7 +14,7 @@
 //! ```
 
 use super::may_skip;
-use crate::kernel::{block_norms, has_wide_panels, run_length, solve_block, subtract_columns, wide_panels_pay};
+use crate::kernel::{block_norms, group_length, has_wide_panels, solve_block, subtract_columns, wide_panels_pay};
 use crate::scalar::Element;
 use crate::scaling::Rescaling;
 use crate::simd::{Simd, vectorized};
@@ -73,7 +73,7 @@ fn solve_groups<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bo
 ) -> Result<(), ZeroPivot> {
     let a = progress.a;
     let capacity = buffer.capacity::<T>();
-    let group_len = (4 * run_length(a.bandwidth() / 4, GROUP_COLUMNS / 4)).clamp(GROUP_COLUMNS, capacity / 2);
+    let group_len = group_length(a.bandwidth(), 4).min(capacity / 2);
     // The end of the equations that hold any of the first unknowns.
     let reach = |unknowns: usize| a.n().min(unknowns + a.bandwidth());
     while done < a.n() {

@@ -1,8 +1,14 @@
-//! Substitution with transpose: each panel's equations take dot products with what is solved.
+//! Substitution with transpose, a panel of columns at a time. In the order of substitution:
+//!
+//! ```text
+//! | A00^T       | | x0 |   | b0 |        b1 -= A01^T x0,  where x0 is solved
+//! | A01^T A11^T | | x1 | = | b1 |        x1  = A11^-T b1
+//! ```
 
 use super::may_skip;
 use crate::kernel::{
-    ALL_ROWS, block_norms, has_wide_panels, nearest, solve_block, subtract_dots, subtract_dots_in_order, wide_dots_pay,
+    block_norms, has_pieces, has_wide_panels, nearest, solve_block, subtract_dots, subtract_dots_in_order,
+    wide_dots_pay,
 };
 use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
@@ -17,6 +23,24 @@ use core::ops::Range;
 pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
     simd: S,
     progress: &mut Progress<T, S::Narrow>,
+    done: usize,
+    x: &mut [T],
+    norms: &mut [T::Part],
+) -> Result<(), ZeroPivot> {
+    // Zeros and pieces would cost a small dense solve a tenth of its time. So without norms it has a copy of the loop that
+    // knows of neither.
+    let has_zeros = [x.first(), x.last()].into_iter().flatten().any(|b| b.is_zero());
+    if const { NORMS || !S::IS_TUNED } || has_zeros || has_pieces::<T, S>(progress.a.bandwidth()) {
+        solve_panels::<T, S, UPPER, NORMS, true>(simd, progress, done, x, norms)
+    } else {
+        solve_panels::<T, S, UPPER, NORMS, false>(simd, progress, done, x, norms)
+    }
+}
+
+#[inline(always)]
+fn solve_panels<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool, const GENERAL: bool>(
+    simd: S,
+    progress: &mut Progress<T, S::Narrow>,
     mut done: usize,
     x: &mut [T],
     norms: &mut [T::Part],
@@ -28,11 +52,11 @@ pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>
         let nonzero = &mut (0..done);
         if const { has_wide_panels::<T, S>() } && wide_dots_pay::<T, S, NORMS>(a) {
             while done + 8 <= n {
-                done += solve_panel::<T, S, 8, UPPER, NORMS>(simd, progress, a, done, nonzero, x, norms)?;
+                done += solve_panel::<T, S, 8, UPPER, NORMS, GENERAL>(simd, progress, a, done, nonzero, x, norms)?;
             }
         }
         while done + 4 <= n {
-            done += solve_panel::<T, S, 4, UPPER, NORMS>(simd, progress, a, done, nonzero, x, norms)?;
+            done += solve_panel::<T, S, 4, UPPER, NORMS, GENERAL>(simd, progress, a, done, nonzero, x, norms)?;
         }
         if done < n { solve_left_over::<T, S, UPPER>(simd, progress, done, x, norms) } else { Ok(()) }
     })
@@ -50,17 +74,24 @@ fn solve_left_over<T: Element, S: Simd<T::Part>, const UPPER: bool>(
     vectorized!(simd, move || {
         let a = &progress.a.stored;
         match a.n() - done {
-            1 => solve_panel::<T, S, 1, UPPER, true>(simd, progress, a, done, &mut (0..done), x, norms).map(drop),
-            2 => solve_panel::<T, S, 2, UPPER, true>(simd, progress, a, done, &mut (0..done), x, norms).map(drop),
-            _ => solve_panel::<T, S, 3, UPPER, true>(simd, progress, a, done, &mut (0..done), x, norms).map(drop),
+            1 => solve_panel::<T, S, 1, UPPER, true, true>(simd, progress, a, done, &mut (0..done), x, norms).map(drop),
+            2 => solve_panel::<T, S, 2, UPPER, true, true>(simd, progress, a, done, &mut (0..done), x, norms).map(drop),
+            _ => solve_panel::<T, S, 3, UPPER, true, true>(simd, progress, a, done, &mut (0..done), x, norms).map(drop),
         }
     })
 }
 
-/// Solves for the `P` unknowns `J` after the first `done`, and returns `P`. The steps outside `nonzero` have solved to zero, and
-/// this keeps that so.
+/// Solves for the `P` unknowns after the first `done`, and returns `P`. The solved steps outside `nonzero` are
+/// zero, and this keeps that so.
 #[inline(always)]
-fn solve_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORMS: bool>(
+fn solve_panel<
+    T: Element,
+    S: Simd<T::Part>,
+    const P: usize,
+    const UPPER: bool,
+    const NORMS: bool,
+    const GENERAL: bool,
+>(
     simd: S,
     progress: &mut Progress<T, S::Narrow>,
     a: &View<T>,
@@ -71,41 +102,38 @@ fn solve_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, 
 ) -> Result<usize, ZeroPivot> {
     progress.activate(x, done, done + P);
     let panel = Panel::<T, P, UPPER>::at_step::<true>(a, done);
-    let block = panel.columns();
-    let columns = panel.off_diagonal();
-    let mut own_norms = block_norms(&panel);
-    let skips = const { may_skip::<T, S, NORMS>() };
+    let own = panel.columns();
+    let skips = const { GENERAL && may_skip::<T, S, NORMS>() };
 
-    // Rows are counted by their distance from the block.
-    let mut needed = ALL_ROWS;
-    if skips && nonzero.len() < done && progress.skippable.are_finite(block.clone()) {
-        needed = done - nonzero.end..done - nonzero.start;
-    }
-
-    // b(J) -= A(known, J)^T x(known)
-    let known = if UPPER { &x[..block.start] } else { &x[block.end..] };
-    let known = &known[nearest::<UPPER>(known.len(), columns.longest())];
-    let b = if const { S::IS_IN_ORDER } {
-        subtract_dots_in_order(simd, columns, known, panel.part_of(x))
+    // b1 -= A01^T x0
+    let a01 = panel.off_diagonal();
+    let x0 = if UPPER { &x[..own.start] } else { &x[own.end..] };
+    let x0 = &x0[nearest::<UPPER>(x0.len(), a01.longest())];
+    let skips_rows = skips && nonzero.len() < done && progress.skippable.are_finite(own);
+    // The rows of A01 are counted by their distance from A11.
+    let rows = skips_rows.then(|| done - nonzero.end..done - nonzero.start);
+    let mut panel_norms = block_norms(&panel);
+    let b1 = if const { S::IS_IN_ORDER } {
+        subtract_dots_in_order(simd, a01, x0, panel.part_of(x))
     } else {
-        subtract_dots::<T, S, P, 1, UPPER, NORMS>(simd, columns, [known], needed, [panel.part_of(x)], &mut own_norms)[0]
+        subtract_dots::<T, S, P, 1, UPPER, NORMS, GENERAL>(simd, a01, [x0], rows, [panel.part_of(x)], &mut panel_norms)
+            [0]
     };
     if NORMS && !norms.is_empty() {
-        panel.store(own_norms, norms);
+        panel.store(panel_norms, norms);
     }
-
-    if skips && b[0].is_zero() && progress.leading_zeros(done..done + P, &{ b }) == P {
-        panel.store(b, x);
+    if skips && progress.leading_zeros(done..done + P, &b1) == P {
+        panel.store(b1, x);
         return Ok(P);
     }
     *nonzero = if nonzero.start == nonzero.end { done } else { nonzero.start }..done + P;
 
-    // x(J) = A(J, J)^-T b(J)
-    let solved = solve_block::<T, P, UPPER, true>(&panel, b, S::FUSION);
-    if progress.accepts(solved) {
-        panel.store(solved, x);
+    // x1 = A11^-T b1
+    let x1 = solve_block::<T, P, UPPER, true>(&panel, b1, S::FUSION);
+    if progress.accepts(x1) {
+        panel.store(x1, x);
     } else {
-        recover(progress, Rejected::Block { done, sums: &b }, x)?;
+        recover(progress, Rejected::Block { done, sums: &b1 }, x)?;
     }
     Ok(P)
 }
