@@ -1,13 +1,18 @@
-//! How an exported function reaches its Rust body, and then XERBLA.
+//! The code of an exported symbol. It does two things in turn:
+//!
+//! 1. It calls the routine's Rust body. That returns a `Complaint` if an argument is illegal.
+//! 2. If there is one, it goes on to `latrs_complain`, in C, which finds XERBLA and calls it.
+//!
+//! XERBLA may throw a C++ exception, and the libraries have no unwinder. So no Rust frame may be on the stack by then. The right
+//! XERBLA also depends on the caller's module, which is found from the return address. So the second step should be a jump,
+//! and not a call. A few instructions of assembly give both.
 
-/// With a trampoline, the body has returned before XERBLA is looked for. So an exception crosses no
-/// Rust frame and needs no unwinder of ours, and the return address still leads to the caller's
-/// module. Elsewhere an ordinary function does the same two steps.
 #[derive(Clone, Copy)]
 pub enum Entry {
     /// Its instructions, for a body with that many arguments. The body gets its own copy of those on the
     /// stack, since a callee may overwrite them, and its `Complaint` comes back in two registers.
     Trampoline(fn(usize) -> Vec<String>),
+    /// An ordinary function, on the platforms for which no assembly is written.
     Function,
 }
 

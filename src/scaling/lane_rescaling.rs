@@ -15,9 +15,9 @@ pub type LaneRow<T, S, const V: usize> = [<S as Simd<<T as Element>::Part>>::Vec
 /// A [`Rescaling`] for each lane. `Lanes` holds one number for each.
 #[derive(Clone, Copy)]
 pub struct LaneRescaling<Lanes> {
-    pub(super) least: Lanes,
-    pub(super) first_factor: Lanes,
-    pub(super) second_factor: Lanes,
+    least: Lanes,
+    first_factor: Lanes,
+    second_factor: Lanes,
 }
 
 impl<Item: bytemuck::Pod, const LEN: usize> LaneRescaling<[Item; LEN]> {
@@ -37,6 +37,18 @@ impl<Item: bytemuck::Pod, const LEN: usize> LaneRescaling<[Item; LEN]> {
             first_factor: [simd.splat(one); LEN],
             second_factor: [simd.splat(one); LEN],
         }
+    }
+
+    #[inline(always)]
+    pub fn from_fn<T: Element, S: Simd<T::Part, Vector = Item>>(
+        simd: S,
+        of_lane: impl Fn(usize) -> Rescaling<T::Part>,
+    ) -> Self {
+        let mut rescaling = Self::identity::<T, S>(simd);
+        for lane in 0..size_of::<[Item; LEN]>() / size_of::<T>() {
+            rescaling.set::<T>(lane, of_lane(lane));
+        }
+        rescaling
     }
 
     #[inline(always)]

@@ -48,23 +48,39 @@ impl VectorScale {
         &mut x[if self.is_forward { steps } else { n - steps.end..n - steps.start }]
     }
 
-    /// Brings `x` to the working scale up to step `end`. No entry may be used before that.
+    /// Makes sure that the steps before `end` are active. No entry may be used before it is. A few more are activated with
+    /// them, so that this is seldom needed.
     #[inline(always)]
     pub fn activate<T: Element>(&mut self, x: &mut [T], end: usize) {
         if end > self.active.end {
-            let end = x.len().min(end + tuning::ACTIVATED_AHEAD);
-            if self.exponent != 0 {
-                bring_to_scale(self.part(x, self.active.end..end), self.exponent);
-            }
-            self.active.end = end;
+            self.extend_active(x, end + tuning::ACTIVATED_AHEAD);
         }
     }
 
-    /// Lowers the scale by `bits`, or raises it if they are negative. The caller rescales the steps in `skipped`.
+    /// Brings b to the working scale, from the last active step to just that `end`.
+    #[inline(always)]
+    pub fn extend_active<T: Element>(&mut self, x: &mut [T], end: usize) {
+        let end = x.len().min(end);
+        if self.exponent != 0 {
+            bring_to_scale(self.part(x, self.active.end..end), self.exponent);
+        }
+        self.active.end = end;
+    }
+
+    /// Raises the scale by `bits`.
+    #[inline(always)]
+    pub fn raise<T: Element>(&mut self, x: &mut [T], bits: i32) {
+        let from = self.exponent;
+        self.exponent += i64::from(bits);
+        Rescaling::new(from, self.exponent).apply(self.part(x, self.active.clone()));
+    }
+
+    /// Lowers the scale by `bits`. The caller rescales the steps in `skipped`.
     #[inline(always)]
     pub fn lower<T: Element>(&mut self, x: &mut [T], bits: i32, skipped: Range<usize>) {
-        let rescaling = Rescaling::new(self.exponent, self.exponent - i64::from(bits));
+        let from = self.exponent;
         self.exponent -= i64::from(bits);
+        let rescaling = Rescaling::new(from, self.exponent);
         rescaling.apply(self.part(x, skipped.end..self.active.end));
         let solved = self.part(x, self.active.start.min(skipped.start)..skipped.start);
         rescaling.apply(solved);

@@ -1,12 +1,12 @@
 //! A working scale for each right-hand side of a blocked solve. It depends on nothing but that lane's own values.
 
 use super::lane_rescaling::{LaneRescaling, LaneRow, LaneSet, MOST_LANES};
+use super::pending::PendingRescalings;
 use super::rescaling::Rescaling;
 use super::solution_limits::SolutionLimits;
-use crate::kernel::per_vector;
 use crate::scalar::{Element, Wide};
-use crate::simd::{Simd, vectorized};
-use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
+use crate::simd::Simd;
+use bytemuck::{cast_slice, cast_slice_mut};
 use core::ops::Range;
 
 /// The rows of some right-hand sides, in the order of substitution.
@@ -22,12 +22,7 @@ pub struct LaneGroup<'a, Row> {
 pub struct LaneScales<T: Element> {
     limits: SolutionLimits<T::Part>,
     exponents: [i64; MOST_LANES],
-    /// The exponents when the K block began.
-    earlier_exponents: [i64; MOST_LANES],
-    /// From those to the present ones, but for the `stale_lanes`, which have been lowered since it was last used.
-    pending: LaneRescaling<[T; MOST_LANES]>,
-    pending_lanes: LaneSet,
-    stale_lanes: LaneSet,
+    pending: PendingRescalings,
     failed_lanes: LaneSet,
 }
 
@@ -36,22 +31,7 @@ impl<T: Element> LaneScales<T> {
     #[cold]
     #[inline(never)]
     pub fn begin(limits: SolutionLimits<T::Part>, slot: &mut Option<Self>) -> &mut Self {
-        // Zeros are written in place. Any other value would be built on the stack and then copied.
-        let scales = slot.insert(Self {
-            limits,
-            exponents: [0; MOST_LANES],
-            earlier_exponents: [0; MOST_LANES],
-            pending: LaneRescaling {
-                least: Zeroable::zeroed(),
-                first_factor: Zeroable::zeroed(),
-                second_factor: Zeroable::zeroed(),
-            },
-            pending_lanes: 0,
-            stale_lanes: 0,
-            failed_lanes: 0,
-        });
-        scales.clear_pending();
-        scales
+        slot.insert(Self { limits, exponents: [0; MOST_LANES], pending: PendingRescalings::NONE, failed_lanes: 0 })
     }
 
     /// Solved entries are kept under two to this power.
@@ -105,7 +85,7 @@ impl<T: Element> LaneScales<T> {
         }
         if !is_one_product {
             rescaling.apply::<T, S>(simd, &mut group.rows[k_block]);
-        } else if self.pending_lanes != 0 {
+        } else if !self.pending.is_empty() {
             rescaling.apply_first_factor::<T, S>(simd, &mut group.rows[k_block]);
         }
         group.rows[step] = quotients;
@@ -114,43 +94,22 @@ impl<T: Element> LaneScales<T> {
     /// Brings `rows` of every group of `n` rows from the scale at which the K block began to the present one.
     #[inline(never)]
     pub fn apply_pending<S: Simd<T::Part>, const V: usize>(
-        &mut self,
+        &self,
         simd: S,
         groups: &mut [LaneRow<T, S, V>],
         n: usize,
         rows: Range<usize>,
     ) {
-        vectorized!(simd, || {
-            while self.stale_lanes != 0 {
-                let lane = self.stale_lanes.trailing_zeros() as usize;
-                self.pending.set::<T>(lane, Rescaling::new(self.earlier_exponents[lane], self.exponents[lane]));
-                self.stale_lanes &= self.stale_lanes - 1;
-            }
-            let width = V * per_vector::<T, S>();
-            for (group, first_lane) in groups.chunks_mut(n).zip((0..MOST_LANES).step_by(width)) {
-                if self.pending_lanes >> first_lane & ((1 << width) - 1) != 0 {
-                    let part = |lanes: &[T; MOST_LANES]| {
-                        let mut row: LaneRow<T, S, V> = [Zeroable::zeroed(); V];
-                        cast_slice_mut::<_, T>(&mut row).copy_from_slice(&lanes[first_lane..first_lane + width]);
-                        row
-                    };
-                    let LaneRescaling { least, first_factor, second_factor } = &self.pending;
-                    let rescaling = LaneRescaling {
-                        least: part(least),
-                        first_factor: part(first_factor),
-                        second_factor: part(second_factor),
-                    };
-                    rescaling.apply::<T, S>(simd, &mut group[rows.clone()]);
-                }
-            }
-        });
+        let rescaling =
+            |lane: usize, bits| Rescaling::new(self.exponents[lane] + i64::from(bits), self.exponents[lane]);
+        for (index, group) in groups.chunks_mut(n).enumerate() {
+            self.pending.apply::<T, S, V>(simd, index, &mut group[rows.clone()], rescaling);
+        }
     }
 
     /// Every row has had its pending rescaling.
     pub fn end_k_block(&mut self) {
-        if core::mem::take(&mut self.pending_lanes) != 0 {
-            self.clear_pending();
-        }
+        self.pending.clear();
     }
 
     /// Lowers a lane's scale. Returns the rescaling that the K block's rows need.
@@ -159,8 +118,7 @@ impl<T: Element> LaneScales<T> {
         let from = self.exponents[lane];
         let to = from - i64::from(bits);
         self.exponents[lane] = to;
-        self.pending_lanes |= 1 << lane;
-        self.stale_lanes |= 1 << lane;
+        self.pending.add(lane, &[bits]);
         Rescaling::new(from, to)
     }
 
@@ -172,14 +130,6 @@ impl<T: Element> LaneScales<T> {
             group.rows.iter_mut().for_each(|row| cast_slice_mut::<_, T>(row.as_mut())[offset] = T::zeroed());
         }
         self.failed_lanes |= bit;
-    }
-
-    fn clear_pending(&mut self) {
-        let Rescaling { least, factors: [one, _] } = Rescaling::new(0, 0);
-        self.earlier_exponents.copy_from_slice(&self.exponents);
-        self.pending.least.fill(T::from_parts(least, least));
-        self.pending.first_factor.fill(T::from_parts(one, one));
-        self.pending.second_factor.fill(T::from_parts(one, one));
     }
 }
 

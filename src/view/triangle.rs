@@ -62,8 +62,10 @@ unsafe impl<T: Sync> Send for View<'_, T> {}
 unsafe impl<T: Sync> Sync for View<'_, T> {}
 
 impl<'a, T: Copy> View<'a, T> {
-    /// Fails with the length that `data` would need.
+    /// A band's `ldab` exceeds its `kd`. Fails with the length that `data` would need.
     pub fn new(data: &'a [T], storage: Storage, uplo: Uplo, diag: Diag, n: usize) -> Result<Self, usize> {
+        // Otherwise the last diagonal entry would not be the last one referenced.
+        assert!(!matches!(storage, Storage::Band { kd, ldab } if ldab <= kd));
         match storage.extent(uplo, n) {
             Some(extent) if extent <= data.len() => {
                 // SAFETY: every referenced entry lies within the extent, and `data` is borrowed.
@@ -172,5 +174,16 @@ impl<'a, T: Copy> View<'a, T> {
         assert!(j < self.n && stored.start <= rows.start && rows.end <= stored.end);
         // SAFETY: the rows were just checked to be referenced.
         unsafe { core::slice::from_raw_parts(self.origin(j).wrapping_add(rows.start), rows.len()) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    #[should_panic(expected = "ldab <= kd")]
+    fn a_band_whose_columns_overlap_is_refused() {
+        _ = View::new(&[1.0], Storage::Band { kd: 0, ldab: 0 }, Uplo::Lower, Diag::NonUnit, 5);
     }
 }

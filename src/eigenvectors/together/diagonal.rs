@@ -3,12 +3,11 @@
 
 use super::batch::{Batch, Placed, Row, is_zero, width};
 use super::lane_state::{self, Attempt, LaneState};
-use super::pending::PendingRescalings;
-use super::recovery::Recovery;
+use super::recovery::{Recovery, apply_pending};
 use crate::eigenvectors::problem::Eigenproblem;
 use crate::kernel::{NR_VECTORS, subtract_multiple};
 use crate::scalar::Element;
-use crate::scaling::MOST_LANES;
+use crate::scaling::{MOST_LANES, PendingRescalings};
 use crate::simd::{Simd, vectorized};
 use crate::small::blocks::is_block_at;
 use crate::solve::many::{DiagonalSolver, DiagonalSteps};
@@ -213,16 +212,14 @@ impl<T: Element, S: Simd<T::Part>, const MR: usize> DiagonalSolver<T, S, MR, NR_
     fn apply_pending(&mut self, simd: S, groups: &mut [Row<T, S>], group_len: usize, rows: Range<usize>) {
         if !self.pending.is_empty() {
             for (index, group) in groups.chunks_exact_mut(group_len).enumerate() {
-                self.pending.apply::<T, S>(simd, self.problem.rules.limits, index, &mut group[rows.clone()]);
+                apply_pending::<T, S>(simd, self.problem, &self.pending, index, &mut group[rows.clone()]);
             }
         }
     }
 
     #[inline(always)]
     fn end_k_block(&mut self) {
-        if !self.pending.is_empty() {
-            self.pending = PendingRescalings::NONE;
-        }
+        self.pending.clear();
     }
 }
 

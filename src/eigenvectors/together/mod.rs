@@ -20,7 +20,6 @@ mod batch;
 mod diagonal;
 mod lane_state;
 mod output;
-mod pending;
 mod recovery;
 
 use super::problem::Eigenproblem;

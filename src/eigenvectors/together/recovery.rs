@@ -4,11 +4,11 @@
 
 use super::batch::{Batch, Row, is_zero, width};
 use super::lane_state::{self, Attempt};
-use super::pending::{self, PendingRescalings};
 use crate::eigenvectors::eigenvalue::{joined, split};
 use crate::eigenvectors::problem::Eigenproblem;
 use crate::kernel::NR_VECTORS;
 use crate::scalar::Element;
+use crate::scaling::{LaneRescaling, PendingRescalings};
 use crate::simd::{MOST_VECTOR_LANES, Simd, vectorized};
 use crate::small::blocks::Block;
 use crate::solve::many::DiagonalSteps;
@@ -97,7 +97,7 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
                 }
             }
             if is_earlier_k_block {
-                self.pending.apply::<T, S>(simd, self.problem.rules.limits, self.group, &mut terms);
+                apply_pending::<T, S>(simd, self.problem, self.pending, self.group, &mut terms);
             }
         }
         self.batch.rounding_bounds[self.step()].set(self.problem.rules.rounding_bound_for(row_size));
@@ -188,8 +188,9 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
         let simd = self.simd;
         vectorized!(simd, || {
             let bits = &bits[..width::<T, S>()];
-            self.pending.add(self.group, bits);
-            let rescaling = pending::rescaling::<T, S>(simd, self.problem.rules.limits, bits);
+            self.pending.add(self.group * bits.len(), bits);
+            let rescaling =
+                LaneRescaling::from_fn::<T, S>(simd, |lane| self.problem.rules.limits.rescaling(bits[lane]));
             let mut first_nonzero = self.place.k_block_start.max(*self.first_nonzero);
             rescaling.apply::<T, S>(simd, &mut self.rows[first_nonzero..self.place.end_of_sums]);
             rescaling.apply::<T, S>(simd, core::slice::from_mut(lane_state::of_mut(self.rows).largest));
@@ -201,4 +202,17 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
             *self.first_nonzero = first_nonzero;
         });
     }
+}
+
+/// Brings some `rows` of that `group` from the scale at which the K block began to the present one.
+#[inline(always)]
+pub fn apply_pending<T: Element, S: Simd<T::Part>>(
+    simd: S,
+    problem: &Eigenproblem<T>,
+    pending: &PendingRescalings,
+    group: usize,
+    rows: &mut [Row<T, S>],
+) {
+    let limits = problem.rules.limits;
+    pending.apply::<T, S, NR_VECTORS>(simd, group, rows, move |_, bits| limits.rescaling(bits));
 }

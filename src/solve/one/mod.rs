@@ -1,8 +1,13 @@
 //! One right-hand side, from start to finish: LAPACK's xLATRS, xLATPS and xLATBS.
 //!
 //! A `fast` loop solves first and checks afterwards. What fails its check is never stored, and goes to the `overflow`
-//! path. Both work on a `Progress`. Ranges count steps of substitution unless they say otherwise.
+//! path. Both work on a `Progress`.
+//!
+//! Ranges count *steps*: an unknown's step is its place in the order of substitution, from 0.
 
+mod activation;
+mod check;
+mod decay;
 mod fast;
 mod overflow;
 mod pending;

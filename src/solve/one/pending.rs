@@ -32,7 +32,7 @@ pub fn commit<T: Element, S: Simd<T::Part>, const UPPER: bool>(
         let x = progress.scale.part(x, done..done + sums.len());
         let added = span::<UPPER>(x.len(), copied..x.len());
         add_run(&mut sums[added.clone()], &x[added]);
-        let is_accepted = largest_exponent(sums) <= T::Part::MAX_EXPONENT || !progress.is_checking();
+        let is_accepted = largest_exponent(sums) <= T::Part::MAX_EXPONENT || !progress.check.is_on();
         if is_accepted {
             x.copy_from_slice(sums);
         }

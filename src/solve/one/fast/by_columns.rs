@@ -20,9 +20,9 @@ use crate::scaling::Rescaling;
 use crate::simd::{Simd, vectorized};
 use crate::solve::norms::column_norms;
 use crate::solve::one::overflow::{Rejected, recover, redo_update};
-use crate::solve::one::pending;
 use crate::solve::one::progress::Progress;
 use crate::solve::one::sums::Sums;
+use crate::solve::one::{decay, pending};
 use crate::solve::pivots::ZeroPivot;
 use crate::solve::zeros::are_zero;
 use crate::tuning::{self, GROUP_COLUMNS};
@@ -81,7 +81,7 @@ fn solve_groups<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bo
         let group = done..a.n().min(done + (a.n() - done) % 8 + group_len);
         let buffer_end = reach(group.end).min(group.start + capacity);
         progress.scale.activate(x, reach(group.end));
-        progress.watch_for_decay(x, done, done..group.end.min(reach(done)));
+        decay::watch(progress, x, done, done..group.end.min(reach(done)));
         let own = &x[a.unknowns(group.clone())];
         if own[0].is_zero() && are_zero(own) && progress.leading_zeros(group.clone(), own) == group.len() {
             done = group.end;
@@ -208,7 +208,7 @@ fn solve_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, 
     // x1 = A11^-1 b1
     let b1 = load(b.first(P));
     let mut x1 = solve_block::<T, P, UPPER, false>(&panel, b1, S::FUSION);
-    if progress.accepts(x1) {
+    if progress.check.accepts(x1) {
         panel.store(x1, x);
     } else if solve_and_rescale(progress, done..done + P, b.reborrow(), x)? {
         x1 = panel.part_of(x);

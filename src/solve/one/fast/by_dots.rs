@@ -12,6 +12,7 @@ use crate::kernel::{
 };
 use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
+use crate::solve::one::activation::activate;
 use crate::solve::one::overflow::{Rejected, recover};
 use crate::solve::one::progress::Progress;
 use crate::solve::pivots::ZeroPivot;
@@ -100,7 +101,7 @@ fn solve_panel<
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<usize, ZeroPivot> {
-    progress.activate(x, done, done + P);
+    activate(progress, x, done, done + P);
     let panel = Panel::<T, P, UPPER>::at_step::<true>(a, done);
     let own = panel.columns();
     let skips = const { GENERAL && may_skip::<T, S, NORMS>() };
@@ -130,7 +131,7 @@ fn solve_panel<
 
     // x1 = A11^-T b1
     let x1 = solve_block::<T, P, UPPER, true>(&panel, b1, S::FUSION);
-    if progress.accepts(x1) {
+    if progress.check.accepts(x1) {
         panel.store(x1, x);
     } else {
         recover(progress, Rejected::Block { done, sums: &b1 }, x)?;

@@ -4,6 +4,7 @@ use super::may_skip;
 use crate::kernel::solve_equation;
 use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
+use crate::solve::one::activation::activate;
 use crate::solve::one::overflow::{Rejected, recover};
 use crate::solve::one::progress::Progress;
 use crate::solve::pivots::ZeroPivot;
@@ -24,7 +25,7 @@ pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bool,
         let x = &mut x[..n];
         let unknown = |step| if UPPER == TRANS { step } else { n - 1 - step };
         while done < n {
-            progress.activate(x, done, done + 1);
+            activate(progress, x, done, done + 1);
             let end = progress.scale.active_end().min(n);
             let mut latest = if done > 0 { x[unknown(done - 1)] } else { T::zeroed() };
             if const { may_skip::<T, S, NORMS>() } && latest.is_zero() {
@@ -44,7 +45,7 @@ pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bool,
                 }
                 // x(i) = (b(i) - op(A)(i, known) x(known)) / A(i, i)
                 latest = solve_equation::<T, UPPER, TRANS>(&band, i, x, latest, S::FUSION);
-                if progress.accepts([latest]) {
+                if progress.check.accepts([latest]) {
                     x[i] = latest;
                 } else {
                     recover(progress, Rejected::Equation { step }, x)?;

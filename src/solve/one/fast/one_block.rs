@@ -44,7 +44,7 @@ fn of_order<T: Element, S: Simd<T::Part>, const N: usize, const UPPER: bool, con
         *norms = block_norms(&panel);
     }
     let solved = solve_block::<T, N, UPPER, TRANS>(&panel, panel.part_of(x), S::FUSION);
-    if !progress.accepts(solved) {
+    if !progress.check.accepts(solved) {
         progress.scale.activate(x, N);
         return recover(progress, Rejected::Block { done: 0, sums: &panel.part_of(x) }, x);
     }

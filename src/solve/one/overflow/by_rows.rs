@@ -63,7 +63,7 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
                 }
                 let terms = &mut x[a.unknowns(first_term..step)];
                 x[a.unknown(step)] =
-                    if progress.is_checking() { scale.lower_for(solved, terms) } else { solved.over_pow2(0) };
+                    if progress.check.is_on() { scale.lower_for(solved, terms) } else { solved.over_pow2(0) };
             }
             progress.end_block(scale, x, first_term..skipped_end);
             Ok(())

@@ -92,7 +92,9 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
                 let bound = sizes.product + 3 + group.len().next_power_of_two().ilog2() as i32;
                 let bits = (bound - T::Part::MAX_EXPONENT).max(T::Part::FRACTION_BITS);
                 self.progress.lower(self.x, bits, group.end..group.end);
-                self.progress.set_limits(SolutionLimits::new(sizes.entry, sizes.entry));
+                self.progress
+                    .check
+                    .hold_to(SolutionLimits::new(sizes.entry, sizes.entry), self.progress.scale.exponent());
             }
         }
         Ok(None)
