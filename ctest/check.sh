@@ -3,8 +3,8 @@
 # REFERENCE_PATH names the folders of that LAPACK and then of its BLAS, with a colon between them. SUITE picks some suites.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-# shellcheck source=ctest/stages.sh
-. ctest/stages.sh
+logs=$(mktemp -d)
+trap 'rm -rf "$logs"' EXIT
 cc=${CC:-cc}
 system=/usr/lib/$($cc -print-multiarch)
 reference=${REFERENCE_PATH:-$system/lapack:$system/blas}
@@ -20,7 +20,4 @@ $cc -O2 ${CPPFLAGS:-} ${CFLAGS:-} -std=gnu11 -fcx-limited-range -fno-lto ctest/c
     -rdynamic "-Wl,--no-as-needed,--disable-new-dtags,-rpath,$reference" "$lapack/liblapack.so.3" "${reference##*:}/libblas.so.3" \
     -lm -ldl -pthread -o target/check
 
-for suite in ${SUITE:-solves/ sylvester/ eigenvectors/ estimators/}; do
-    SUITE=$suite stage "$suite" target/check "$PWD"/target/release/liblatrs{,-all}.so "$lapack"
-done
-conclude 0
+MAKEFLAGS='' make --no-print-directory -f ctest/stages.mk -j "$(nproc)" LOGS="$logs" PARTS=check REFERENCE_FOLDER="$lapack"

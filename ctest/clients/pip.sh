@@ -23,8 +23,8 @@ wheel_is_plain() {
     ls latrs-"$version".dist-info/licenses/LICENSE-{MIT,APACHE}
     grep -x 'Requires-Python: >=3.9' ./*.dist-info/METADATA
     not grep Requires-Dist ./*.dist-info/METADATA
-    # Either would slow every start of Python down.
-    test -z "$(find . -name '*.pth' -o -name '*.start')"
+    # One would slow every start of Python down.
+    test -z "$(find . -name '*.pth')"
 }
 check "the wheel is manylinux2014, with the library, the notices and no dependencies" wheel_is_plain
 
@@ -82,17 +82,21 @@ for first in "${harmless[@]}"; do
     check "install() after $first reaches SciPy" reaches "scipy_ztrevc3_ scipy_ztrsyl_" "$python" -c "import $first, latrs; latrs.install(); $calls"
 done
 
+isolated=
+if "$python" -c 'import sys; sys.exit(sys.version_info < (3, 11))'; then isolated=-I; fi
 runs_with_latrs() {
     echo "$calls" >program.py
     reaches "$everything" "$python" -m latrs program.py
     reaches "$everything" "$python" -m latrs -m program
     reaches "$everything" "$python" -m latrs -c "$calls"
+    reaches "$everything" "$python" -uEm latrs program.py
+    [ "$isolated" != -I ] || reaches "$everything" "$python" -I -m latrs program.py
 }
 check "python -m latrs, with a script, a module and code" runs_with_latrs
 
 # as_plain_python FLAGS ARGUMENT...
 as_plain_python() {
-    # shellcheck disable=SC2086 # no flag, or one
+    # shellcheck disable=SC2086 # any number of flags
     diff <("$python" $1 "${@:2}" || echo "status $?") <("$python" $1 -m latrs "${@:2}" || echo "status $?")
 }
 programs_see_no_difference() {
@@ -102,11 +106,12 @@ programs_see_no_difference() {
     python3 -m zipapp folder -o archive.pyz
     not "$python" -m latrs link.py >out
     grep -c 'True True$' out | grep -x 2
-    for flags in "" -I; do
+    for flags in "" -E $isolated; do
         for program in folder/__main__.py link.py folder archive.pyz missing.py; do as_plain_python "$flags" $program --enable 'a b'; done
     done
     as_plain_python "" link.py raise
-    for flags in "" -I; do
+    as_plain_python "-OO -u -Wignore::ImportWarning -X utf8" -c 'import sys; print(sys.flags, sys.warnoptions, sys.stdout.write_through)'
+    for flags in "" -E $isolated; do
         as_plain_python "$flags" -c 'import sys; print(sys.argv, sys.path, sorted(globals()), __loader__); sys.exit(3)' --enable
     done
     for module in folder link missing; do as_plain_python "" -m $module -m; done
@@ -240,38 +245,13 @@ is_enabled_for_workers_too() {
     reaches "$everything" "$python" program.py
     reaches "$everything" "$python" -c "$calls; import latrs; latrs.install()"
     "$python" "$here/overflow.py"
-    "$python" -c 'import sys; print("start" if sys.version_info >= (3, 18) else "pth")' >means
-    ls "$scratch"/env/lib/*/site-packages/latrs."$(cat means)"
     "$python" -m latrs --disable
     "$python" -m latrs --disable
     reaches "" "$python" program.py
 }
 check "--enable and --disable" is_enabled_for_workers_too
 
-# as_version MINOR CODE: runs the code while latrs._switch sees that version of Python 3.
-as_version() {
-    "$python" -c "import sys, types, latrs._switch as switch
-switch.sys = types.SimpleNamespace(**vars(sys) | {'version_info': (3, $1)})
-$2"
-}
-entry_point_is_written_only_where_needed() {
-    local site
-    site=$(echo "$scratch"/env/lib/*/site-packages)
-    as_version 18 'switch.switch(True); assert switch.is_enabled()'
-    test ! -e "$site/latrs.pth"
-    reaches "$everything" "$python" -c "import pkgutil; pkgutil.resolve_name('$(cat "$site/latrs.start")')(); $calls"
-    as_version 15 'switch.switch(True); assert switch.is_enabled()'
-    test -e "$site/latrs.pth" -a ! -e "$site/latrs.start" -a ! -e "$site/_latrs_start.py"
-    "$python" -m latrs --disable
-}
-check "--enable writes the slow .start file only from Python 3.18" entry_point_is_written_only_where_needed
-
 stays_enabled_after_an_upgrade() {
-    # The line that --enable wrote in the first release of the package.
-    printf '%s\n' 'import sys; exec("try:\n from latrs import install\nexcept ImportError:\n pass\nelse:\n install()")' \
-        >"$(echo "$scratch"/env/lib/*/site-packages)/latrs.pth"
-    "$python" -m pip install --force-reinstall "$wheel"
-    reaches "$everything" "$python" -c "$calls"
     "$python" -m latrs --enable
     "$python" -m pip install --force-reinstall "$wheel"
     "$python" -m latrs | grep -x 'enabled for this environment: yes'
@@ -311,7 +291,7 @@ uninstall_is_quiet() {
     "$python" -m latrs --enable
     "$python" -m pip uninstall -y latrs
     reaches "" "$python" -c "$calls"
-    test -z "$(find "$scratch/env" -name latrs.pth -o -name latrs.start)"
+    test -z "$(find "$scratch/env" -name latrs.pth)"
     "$python" -m pip install "$wheel"
     reaches "" "$python" -c "$calls"
 }

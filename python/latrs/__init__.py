@@ -75,8 +75,7 @@ def _defined_spellings() -> list[bool]:
 
 def _pass_on_to_workers() -> None:
     """Makes each Python that this process starts run _workers/sitecustomize.py. No other program reads PYTHONPATH."""
-    site_packages = os.path.dirname(_FOLDER)
-    if any(os.path.exists(os.path.join(site_packages, name)) for name in ("latrs.pth", "latrs.start")):
+    if os.path.exists(os.path.join(os.path.dirname(_FOLDER), "latrs.pth")):
         return  # The environment is enabled, so every worker loads latrs by itself.
     folder = os.path.join(_FOLDER, "_workers")
     path = os.environ.get("PYTHONPATH", "")

@@ -5,12 +5,9 @@ python -m latrs --enable | --disable       switch it for every Python in this en
 python -m latrs --version
 python -m latrs                            show what it can reach"""
 
-import builtins
 import os
-import runpy
 import sys
-from importlib.machinery import BuiltinImporter, SourceFileLoader, SourcelessFileLoader
-from types import ModuleType
+from getopt import getopt
 
 import latrs
 
@@ -54,58 +51,27 @@ def show_status() -> None:
     print("\nThat says nothing of a program or notebook that is already running. There, call latrs.reaches_scipy().")
 
 
-def become_main(arguments: list[str]) -> ModuleType:
-    """A fresh __main__, which stays for pickle, threads and exit handlers as plain Python's does."""
-    latrs.install()
-    sys.argv[:] = arguments
-    main = sys.modules["__main__"] = ModuleType("__main__")
-    vars(main).update(__builtins__=builtins, **({"__annotations__": {}} if sys.version_info < (3, 14) else {}))
-    return main
+def interpreter_options(arguments: list[str]) -> list[tuple[str, str]]:
+    """Those that stood before `-m latrs`, each with its value."""
+    with open("/proc/self/cmdline", "rb") as file:
+        words = os.fsdecode(file.read()).split("\0")[1 : -1 - len(arguments)]
+    options, _ = getopt(words, "bBdEiIOPqRsSuvxm:W:X:", ["check-hash-based-pycs="])
+    return [option for option in options if option[0] != "-m"]
 
 
-def run_module(name: str, sets_argv: bool) -> None:
-    # What the interpreter itself calls for -m. The public functions put __main__ and sys.argv back afterwards.
-    vars(runpy)["_run_module_as_main"](name, sets_argv)
-
-
-def sets_path() -> bool:
-    """Whether Python puts the program's folder first on sys.path."""
-    return not (sys.flags.isolated or getattr(sys.flags, "safe_path", False))
-
-
-def run_code(code: str, arguments: list[str]) -> None:
-    main = become_main(["-c", *arguments])
-    vars(main).update(__loader__=BuiltinImporter)
-    if sets_path():
-        sys.path[0] = ""
-    if sys.version_info >= (3, 14):
-        from textwrap import dedent
-
-        code = dedent(code)
-    exec(compile(code, "<string>", "exec", dont_inherit=True), vars(main))  # noqa: S102
-
-
-def run_script(arguments: list[str]) -> None:
-    from pkgutil import get_importer
-
-    main, path = become_main(arguments), os.path.join(os.getcwd(), arguments[0])
-    is_archive = get_importer(path) is not None
-    if sets_path():
-        sys.path[0] = path if is_archive else os.path.dirname(os.path.realpath(path))
-    elif is_archive:
-        sys.path.insert(0, path)
-    if is_archive:
-        return run_module("__main__", sets_argv=False)
-
-    loader = (SourcelessFileLoader if path.endswith(".pyc") else SourceFileLoader)("__main__", path)
-    try:
-        source = loader.get_data(path)
-    except OSError as error:
-        print(f"latrs: can't open file {path!r}: {error.strerror}", file=sys.stderr)
-        sys.exit(2)
-    vars(main).update(__file__=path, __loader__=loader, **({"__cached__": None} if sys.version_info < (3, 15) else {}))
-    code = loader.get_code("__main__") if path.endswith(".pyc") else compile(source, path, "exec", dont_inherit=True)
-    exec(code or "", vars(main))  # noqa: S102
+def launch(arguments: list[str]) -> None:
+    """Becomes plain Python with those arguments. That turns latrs on as a worker does, by way of PYTHONPATH."""
+    options = interpreter_options(arguments)
+    if sys.flags.no_site or (sys.flags.isolated and sys.version_info < (3, 11) and not is_enabled()):
+        sys.exit("latrs: under -S, or -I before Python 3.11, call latrs.install() from the program instead")
+    if sys.flags.ignore_environment and not is_enabled():
+        # -E and -I would ignore that variable too. So what they ask for is done here, and by -s and -P.
+        for name in [name for name in os.environ if name.startswith("PYTHON")]:
+            del os.environ[name]
+        options = [option for option in options if option[0] not in ("-E", "-I")]
+        options += [("-sP", "")] * sys.flags.isolated
+    latrs._pass_on_to_workers()
+    os.execv(sys.executable, [sys.executable, *(word for option in options for word in option if word), *arguments])
 
 
 def run(arguments: list[str]) -> None:
@@ -117,13 +83,8 @@ def run(arguments: list[str]) -> None:
         switch(arguments == ["--enable"])
     elif arguments in (["--version"], ["-V"]):
         print(f"latrs {latrs.__version__}")
-    elif arguments[0] == "-c" and len(arguments) > 1:
-        run_code(arguments[1], arguments[2:])
-    elif arguments[0] == "-m" and len(arguments) > 1:
-        become_main(["-m", *arguments[2:]])
-        run_module(arguments[1], sets_argv=True)
-    elif not arguments[0].startswith("-"):
-        run_script(arguments)
+    elif not arguments[0].startswith("-") or (arguments[0] in ("-c", "-m") and len(arguments) > 1):
+        launch(arguments)
     else:
         wants_help = arguments[0] in ("-h", "--help")
         print(__doc__, file=sys.stdout if wants_help else sys.stderr)
