@@ -18,6 +18,7 @@ use crate::small::blocks::{Block, Cell, block_steps, largest_part, map_cell};
 use crate::solve::shifted::BlockSolver;
 use crate::view::{Columns, zeros_in};
 use alloc::vec::Vec;
+use bytemuck::Zeroable;
 use core::ops::Range;
 use num_traits::{One, Zero};
 
@@ -105,54 +106,69 @@ struct Watched<'w, T: Element, S> {
 impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for Watched<'_, T, S> {
     #[inline(always)]
     fn solve<const M: usize>(&mut self, row: usize, block: Block<T>, sums: Cell<T>, x: &mut [&mut [T]; K]) -> Cell<T> {
-        // A single entry needs watching only as it nears overflow, and none does after that.
-        if M * K == 1 && !self.known_rows.contains(&row) {
-            let cell = self.shifted.solve::<M>(row, block, sums, x);
-            let is_small = cell[0][0].abs1() < self.scaled_from;
-            if self.event.is_none() && !is_small {
-                *self.event = (!is_finite(sums)).then_some(Event::Overflow);
-                self.watch(&block, cell);
-            }
-            return cell;
-        }
-        let has_overflowed = !is_finite(sums);
-        // The reference eliminates within a system before it scales, and that adds its sums to one another.
-        let eliminated = sums
-            .as_flattened()
-            .iter()
-            .fold(T::Part::zero(), |total, sum| total + sum.abs1() / T::Part::from_count(M * K));
-        if has_overflowed || M * K > 1 && !(eliminated + eliminated).is_finite() {
-            self.event.get_or_insert(Event::Overflow);
-        }
         if self.known_rows.contains(&row) {
-            let m = self.shifted.large.n();
-            let entry = |i: usize, k: usize| if i < M && k < K { self.known[k * m + row + i] } else { T::zeroed() };
-            let cell = [[entry(0, 0), entry(0, 1)], [entry(1, 0), entry(1, 1)]];
-            self.watch(&block, cell);
-            return cell;
+            return self.watch_known(row, &block, sums);
         }
-        // A small system is solved even if its sums have overflowed, since its pivots still decide INFO.
-        let cell =
-            self.shifted.solve::<M>(row, block, if has_overflowed { map_cell(sums, |_| T::zeroed()) } else { sums }, x);
-        self.watch(&block, cell);
-        // An overflow within a system may have spoilt any of its entries.
-        if has_overflowed || !is_finite(cell) { map_cell(cell, |_| T::nan()) } else { cell }
+        if M * K > 1 {
+            return self.solve_system::<M, K>(row, block, sums, x);
+        }
+        // A single entry needs watching only as it nears overflow.
+        let cell = self.shifted.solve::<M>(row, block, sums, x);
+        let is_small = cell[0][0].abs1() < self.scaled_from;
+        if self.event.is_none() && !is_small {
+            self.watch(&block, sums, cell);
+        }
+        cell
     }
 }
 
-impl<T: Element, S> Watched<'_, T, S> {
+impl<T: Element, S: Simd<T::Part>> Watched<'_, T, S> {
+    #[inline(never)]
+    fn watch_known(&mut self, row: usize, block: &Block<T>, sums: Cell<T>) -> Cell<T> {
+        let m = self.shifted.large.n();
+        let is_entry = |i: usize, k: usize| i < block.order && k < self.shifted.shift.order;
+        let cell =
+            [0, 1].map(|i| [0, 1].map(|k| if is_entry(i, k) { self.known[k * m + row + i] } else { T::zeroed() }));
+        self.watch(block, sums, cell);
+        cell
+    }
+
+    #[inline(never)]
+    fn solve_system<const M: usize, const K: usize>(
+        &mut self,
+        row: usize,
+        block: Block<T>,
+        sums: Cell<T>,
+        x: &mut [&mut [T]; K],
+    ) -> Cell<T> {
+        // It is solved even if its sums have overflowed, since its pivots still decide INFO.
+        let finite_sums = if is_finite(sums) { sums } else { Zeroable::zeroed() };
+        let cell = self.shifted.solve::<M>(row, block, finite_sums, x);
+        self.watch(&block, sums, cell);
+        // An overflow within a system may have spoilt any of its entries.
+        if is_finite(sums) && is_finite(cell) { cell } else { map_cell(cell, |_| T::nan()) }
+    }
+
     /// Notes what the reference would do for that solution of a `block`'s equation.
     #[inline(never)]
-    fn watch(&mut self, block: &Block<T>, cell: Cell<T>) {
+    fn watch(&mut self, block: &Block<T>, sums: Cell<T>, cell: Cell<T>) {
         if self.event.is_some() {
             return;
         }
         let infinity = T::Part::pow2(T::Part::MAX_EXPONENT + 1);
         let size = if is_finite(cell) { largest_part(cell.as_flattened()) } else { infinity };
         let shift = &self.shifted.shift;
+        let order = block.order * shift.order;
+        // Within a system the reference eliminates before it scales, and that adds two of the sums.
+        let share = T::Part::from_count(2) / T::Part::from_count(order);
+        let two_sums = sums.as_flattened().iter().fold(T::Part::zero(), |total, sum| total + sum.abs1() * share);
+        if !is_finite(sums) || order > 1 && !two_sums.is_finite() {
+            *self.event = Some(Event::Overflow);
+            return;
+        }
         // The small system's matrix, if either block is of order 1.
         let sum = |i: usize, j: usize| block.entries[i][j].plus(shift.entries[i][j]);
-        let scales = match block.order * shift.order {
+        let scales = match order {
             1 => sum(0, 0).abs1() < One::one() && size > self.scaled_from,
             // xLALN2 lets the solution, and its product with the matrix, come within a few bits of overflow.
             2 => {

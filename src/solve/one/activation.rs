@@ -4,7 +4,7 @@
 use super::decay::{self, MOST_UNWATCHED};
 use super::progress::Progress;
 use crate::scalar::Element;
-use crate::simd::{Simd, vectorized};
+use crate::simd::Simd;
 use crate::tuning::ACTIVATED_AHEAD;
 
 /// At a scale other than 1, the most steps between two pauses: a panel, and what is activated ahead of it.
@@ -30,9 +30,7 @@ fn watch_and_activate<T: Element, S: Simd<T::Part>>(
     done: usize,
     end: usize,
 ) {
-    vectorized!(progress.simd, || {
-        let latest = done.saturating_sub(progress.a.bandwidth().min(MOST_ACTIVATED))..done;
-        let unwatched = decay::watch(progress, x, done, latest);
-        progress.scale.extend_active(x, end + unwatched.max(ACTIVATED_AHEAD));
-    });
+    let latest = done.saturating_sub(progress.a.bandwidth().min(MOST_ACTIVATED))..done;
+    let unwatched = decay::watch(progress, x, done, latest);
+    progress.scale.extend_active(x, end + unwatched.max(ACTIVATED_AHEAD));
 }

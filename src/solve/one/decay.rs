@@ -19,27 +19,29 @@ const RAISE_MARGIN: i32 = 16;
 
 /// Looks at the solution after `done` steps. The `inputs` are the steps whose entries of `x` the next ones read. Returns how
 /// many steps may pass before the next look.
-#[inline(always)]
+#[inline(never)]
 pub fn watch<T: Element, S: Simd<T::Part>>(
     progress: &mut Progress<T, S>,
     x: &mut [T],
     done: usize,
     inputs: Range<usize>,
 ) -> usize {
-    let a = progress.a;
-    let latest = if done > 0 { x[a.unknown(done - 1)] } else { T::zeroed() };
-    if progress.scale.exponent() > 0 {
-        let least = T::Part::pow2(T::Part::MIN_EXPONENT + progress.scale.exponent() as i32 - 1);
-        for part in cast_slice_mut::<T, T::Part>(&mut x[a.unknowns(inputs)]) {
-            *part = if part.abs() < least { Zeroable::zeroed() } else { *part };
+    vectorized!(progress.simd, || {
+        let a = progress.a;
+        let latest = if done > 0 { x[a.unknown(done - 1)] } else { T::zeroed() };
+        if progress.scale.exponent() > 0 {
+            let least = T::Part::pow2(T::Part::MIN_EXPONENT + progress.scale.exponent() as i32 - 1);
+            for part in cast_slice_mut::<T, T::Part>(&mut x[a.unknowns(inputs)]) {
+                *part = if part.abs() < least { Zeroable::zeroed() } else { *part };
+            }
+        } else if is_near_underflow(latest) && progress.may_rise {
+            raise(progress, x, done);
         }
-    } else if is_near_underflow(latest) && progress.may_rise {
-        raise(progress, x, done);
-    }
-    // Only a solution that loses under a bit a step can stick, so it stays normal for this many.
-    let normal_steps =
-        if latest.is_zero() { usize::MAX } else { (latest.binary_exponent() + T::Part::MAX_EXPONENT) as usize };
-    if progress.scale.exponent() == 0 { normal_steps.min(MOST_UNWATCHED) } else { 0 }
+        // Only a solution that loses under a bit a step can stick, so it stays normal for this many.
+        let normal_steps =
+            if latest.is_zero() { usize::MAX } else { (latest.binary_exponent() + T::Part::MAX_EXPONENT) as usize };
+        if progress.scale.exponent() == 0 { normal_steps.min(MOST_UNWATCHED) } else { 0 }
+    })
 }
 
 /// Raises the scale as far as keeps all of `x` under `BIG`, and the products of its first `done` entries with the matrix in

@@ -27,7 +27,8 @@ use crate::view::{NarrowBand, Op};
 use progress::Progress;
 
 /// Overwrites `x` with the scaled solution.
-#[inline(always)]
+// Inlined elsewhere, it could not share its copy of the loops with `null_vector`.
+#[inline(never)]
 pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, a: &Op<T>, x: &mut [T], norms: Norms<T::Part>) -> Status {
     let (norms, mut skippable) = norms.split();
     // With norms the whole matrix has to be read anyway.

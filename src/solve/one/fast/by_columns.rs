@@ -81,7 +81,9 @@ fn solve_groups<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bo
         let group = done..a.n().min(done + (a.n() - done) % 8 + group_len);
         let buffer_end = reach(group.end).min(group.start + capacity);
         progress.scale.activate(x, reach(group.end));
-        decay::watch(progress, x, done, done..group.end.min(reach(done)));
+        if done > 0 {
+            decay::watch(progress, x, done, done..group.end.min(reach(done)));
+        }
         let own = &x[a.unknowns(group.clone())];
         if own[0].is_zero() && are_zero(own) && progress.leading_zeros(group.clone(), own) == group.len() {
             done = group.end;
