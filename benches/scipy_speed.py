@@ -29,13 +29,13 @@ BEST_KERNELS = {"avx512f": ("SkylakeX", "Cooperlake", "SapphireRapids"), "avx2":
 NAMES = (
     "`solve_continuous_lyapunov`, n = 1000",
     "`solve_sylvester`, n = 1000",
-    "`sqrtm` of a product of two covariance matrices, n = 2048",
+    "`sqrtm` of a product of two covariance matrices, n = 1024",
     "`dgecon`, n = 1500",
     "`zgecon`, n = 800",
     "`dgbcon`, n = 20,000, two bands each side",
     "`eig` of a complex triangular matrix, n = 500",
     "`eig` of a full complex matrix, n = 500",
-    "NumPy's `eig` of a full real matrix, n = 2000",
+    "NumPy's `eig` of a full real matrix, n = 1000",
     "NumPy's `eig` of a real triangular matrix, n = 2000",
     "NumPy's `eig` of a radioactive decay matrix, n = 1512",
     "`solve`, n = 1500",
@@ -64,7 +64,7 @@ def workloads() -> list[Callable[[], object]]:
     triangle = np.triu(large)
     decay = decay_matrix(rng, 1512)
     # As in the Fréchet inception distance.
-    covariances = np.cov(rng.standard_normal((2048, 5000))) @ np.cov(rng.standard_normal((2048, 5000)))
+    covariances = np.cov(rng.standard_normal((1024, 2500))) @ np.cov(rng.standard_normal((1024, 2500)))
     return [
         lambda: linalg.solve_continuous_lyapunov(a, c + c.T),
         lambda: linalg.solve_sylvester(a, b, c),
@@ -74,7 +74,7 @@ def workloads() -> list[Callable[[], object]]:
         lambda: lapack.dgbcon(2, 2, band_lu, pivots, 1.0),
         lambda: linalg.eig(np.triu(both[:500, :500])),
         lambda: linalg.eig(both[:500, :500]),
-        lambda: np.linalg.eig(large),
+        lambda: np.linalg.eig(large[:1000, :1000]),
         lambda: np.linalg.eig(triangle),
         lambda: np.linalg.eig(decay),
         lambda: linalg.solve(real, real[0]),

@@ -22,7 +22,8 @@
 //! # Ok::<(), latrs::Error>(())
 //! ```
 //!
-//! An Inf or NaN in the input leaves one in `x`, and the outcome is then [`Outcome::Unscaled`].
+//! For a nonsingular matrix, an Inf or NaN in the input leaves one in `x`, and the outcome is then [`Outcome::Unscaled`]. The
+//! exception is an infinite real pivot, which gives a zero.
 //!
 //! [`Triangular::rcond`], [`Triangular::cholesky_rcond`] and [`Lu::rcond`] estimate reciprocal
 //! condition numbers, as LAPACK's `xTRCON`, `xPOCON` and `xGECON` do, at any scale of the matrix.

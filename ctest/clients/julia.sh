@@ -7,6 +7,7 @@ scripts/conda.sh "$julia" julia || exit 1
 export JULIA_DEPOT_PATH=$scratch/depot:
 
 documented_lines_reach_us() {
+    # shellcheck disable=SC2016 # those are Markdown's fences
     sed -n '/^```julia$/,/^```$/p' "$root/docs/drop-in.md" | sed '1d; $d' >lines.jl
     cat >>lines.jl <<'JULIA'
 @assert cond(UpperTriangular([2.0 1; 0 3]), 1) ≈ 2

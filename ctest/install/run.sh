@@ -21,12 +21,14 @@ routines() { symbols latrs-all | sed -n '/^scipy_\|_64_$/d; s/_$//p'; }
 stages_and_uninstalls() {
     make -C "$root" install DESTDIR="$PWD/a stage" PREFIX=/opt/x
     (cd 'a stage/opt/x' && find . ! -type d | LC_ALL=C sort) >found
-    for name in latrs latrs-cond latrs-all; do
-        printf './%s\n' lib/cmake/$name/$name-config{-version,}.cmake lib/lib$name.{a,so,so.0,so.$version} lib/pkgconfig/$name.pc
-    done >expected
-    printf './%s\n' include/latrs.{h,f90} share/man/man7/latrs.7 >>expected
-    (cd "$root" && printf './share/doc/latrs/%s\n' {README,CHANGELOG,CONTRIBUTING}.md LICENSE-{MIT,APACHE} THIRD-PARTY-NOTICES.txt docs/*) >>expected
-    routines | sed 's|.*|./share/man/man3/&.3latrs|' >>expected
+    {
+        for name in latrs latrs-cond latrs-all; do
+            printf './%s\n' lib/cmake/$name/$name-config{-version,}.cmake lib/lib$name.{a,so,so.0,so.$version} lib/pkgconfig/$name.pc
+        done
+        printf './%s\n' include/latrs.{h,f90} share/man/man7/latrs.7
+        (cd "$root" && printf './share/doc/latrs/%s\n' {README,CHANGELOG,CONTRIBUTING}.md LICENSE-{MIT,APACHE} THIRD-PARTY-NOTICES.txt docs/*)
+        routines | sed 's|.*|./share/man/man3/&.3latrs|'
+    } >expected
     LC_ALL=C sort expected | diff - found
     grep -x prefix=/opt/x 'a stage/opt/x/lib/pkgconfig/latrs.pc'
     make -C "$root" uninstall DESTDIR="$PWD/a stage" PREFIX=/opt/x

@@ -35,7 +35,7 @@ impl<'n, R> Skippable<'n, R> {
     pub const EVERYTHING: Self = Self { finite_columns: FiniteColumns::All, are_pivots_regular: true };
 
     /// NORMIN = 'Y': the columns whose norm is finite. `norms` is empty for a null CNORM.
-    #[cfg(feature = "capi")]
+    #[cfg_attr(not(feature = "capi"), allow(dead_code, reason = "only the C routines are given norms"))]
     pub fn by_norms(norms: &'n [R]) -> Self {
         Self { finite_columns: FiniteColumns::ByNorms(norms), are_pivots_regular: false }
     }

@@ -3,8 +3,9 @@
 
 #include <stdlib.h>
 
-const char *const SPECTRUM_NAMES[SPECTRA] = {"distinct", "mostly zeros", "diagonal",  "defective", "clustered",  "small integers",
-                                             "badly scaled", "any scale", "any sizes", "non-finite", "not standard"};
+const char *const SPECTRUM_NAMES[SPECTRA] = {"distinct",  "mostly zeros",   "diagonal",     "defective",
+                                             "clustered", "small integers", "badly scaled", "any scale",
+                                             "any sizes", "non-finite",     "not standard"};
 
 static number diagonal_entry(const Eigenproblem *e, Spectrum spectrum, int64_t j, uint64_t *state) {
     switch (spectrum) {

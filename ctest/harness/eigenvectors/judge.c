@@ -55,8 +55,7 @@ static const char *judge_direction(const Verdict *v, int64_t j, const number own
         if ((i < first_row(v, j) || i >= end_row(v, j)) && !(cabsl(v->x[i]) <= tolerance))
             return "it is not zero beyond its block";
     for (int k = 0; k < order; k++)
-        if (!(cabsl(v->x[j + k] - fabsl(multiple) * own[k]) <=
-              tolerance + 4 * p->eps * fabsl(multiple) + underflow))
+        if (!(cabsl(v->x[j + k] - fabsl(multiple) * own[k]) <= tolerance + 4 * p->eps * fabsl(multiple) + underflow))
             return "its sign or phase is wrong";
     return NULL;
 }

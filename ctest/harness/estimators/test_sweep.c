@@ -79,7 +79,8 @@ static void wild(Estimate e, uint64_t seed) {
     bool is_lost = truth <= e.precision->largest && ours < truth / 2 - e.precision->smallest;
     /* The estimate of the inverse's norm is at least that of its product with a vector of equal entries, or of
      * alternating ones. For these orders that is within a small factor of the truth, unless the terms cancel. */
-    bool is_too_good = e.n <= 3 && 10 * truth <= e.precision->largest && ours > 10 * truth + e.precision->smallest / e.precision->eps;
+    bool is_too_good =
+        e.n <= 3 && 10 * truth <= e.precision->largest && ours > 10 * truth + e.precision->smallest / e.precision->eps;
     tally_estimate(&e, "wild",
                    isnan(ours) || ours < 0 ? "RCOND is NaN or negative"
                    : is_lost               ? "RCOND is below the true value"

@@ -1,4 +1,5 @@
-/* With NORMIN = 'Y' the solves skip zeros. That changes no result, and hides nothing that the caller has not vouched for. */
+/* With NORMIN = 'Y' the solves skip zeros. That changes no result, and hides nothing that the caller has not vouched
+ * for. */
 #include "solves.h"
 
 #include <string.h>
@@ -98,8 +99,17 @@ static void check_problem(const Precision *p, uint64_t seed) {
 
 /* Only the last unknown is not zero. So a NaN near the middle, in a column that is vouched for, is never read. */
 static void zeros_are_skipped(const Precision *p, Family family, int options, int64_t kd) {
-    Call c = {.precision = p, .family = family, .uplo = "UL"[options % 2], .trans = "NT"[options / 2], .diag = 'N',
-              .normin = 'Y', .n = 300, .kd = kd, .nrhs = 1, .lda = 301, .ldx = 300};
+    Call c = {.precision = p,
+              .family = family,
+              .uplo = "UL"[options % 2],
+              .trans = "NT"[options / 2],
+              .diag = 'N',
+              .normin = 'Y',
+              .n = 300,
+              .kd = kd,
+              .nrhs = 1,
+              .lda = 301,
+              .ldx = 300};
     make_problem(&c, ORDINARY, 1);
     memset(c.cnorm, 0, c.n * p->part_size);
     memset(c.x, 0, x_bytes(&c));
@@ -114,6 +124,7 @@ void test_solves_zeros(void) {
     for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++) {
         for (uint64_t seed = 1; seed <= SEEDS; seed++) check_problem(p, seed);
         for (Family family = LATRS; family <= LATBS; family++)
-            for (int options = 0; options < 8; options++) zeros_are_skipped(p, family, options % 4, options < 4 ? 2 : 30);
+            for (int options = 0; options < 8; options++)
+                zeros_are_skipped(p, family, options % 4, options < 4 ? 2 : 30);
     }
 }
