@@ -80,6 +80,15 @@ bool same_solution(const Call *one, const Call *other) {
            memcmp(one->scale, other->scale, one->nrhs * one->precision->part_size) == 0;
 }
 
+bool same_values(const Call *one, const Call *other) {
+    const Precision *p = one->precision;
+    for (size_t k = 0; k < x_bytes(one) / p->part_size; k++) {
+        real part = load_real(p, one->x, k);
+        if (part != load_real(p, other->x, k) && !(isnan(part) && isnan(load_real(p, other->x, k)))) return false;
+    }
+    return one->info == other->info && memcmp(one->scale, other->scale, one->nrhs * p->part_size) == 0;
+}
+
 bool same_norms(const Call *one, const Call *other) {
     return memcmp(one->cnorm, other->cnorm, one->n * one->precision->part_size) == 0;
 }

@@ -31,6 +31,8 @@ size_t a_index(const Call *call, int64_t i, int64_t j);
 void stored_rows(const Call *call, int64_t j, int64_t *first, int64_t *last);
 number a_entry(const Call *call, int64_t i, int64_t j);
 bool same_solution(const Call *one, const Call *other);
+/* The same, but 0 equals -0, and any NaN equals any other. */
+bool same_values(const Call *one, const Call *other);
 bool same_norms(const Call *one, const Call *other);
 void tally_call(const Call *call, const char *test, const char *problem);
 

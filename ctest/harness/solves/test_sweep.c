@@ -101,7 +101,7 @@ static void check_problem(Call problem, Kind kind, uint64_t seed) {
     memset(problem.cnorm, seed % 2 ? 0 : 0xff, norm_bytes);
     Call misled = copy_problem(&problem);
     invoke(OURS, &misled);
-    bool same = same_solution(&misled, &given) && same_norms(&misled, &problem);
+    bool same = same_values(&misled, &given) && same_norms(&misled, &problem);
     tally_call(&problem, KIND_NAMES[kind], same ? NULL : "the result depends on a given CNORM");
     free_copy(&computed);
     free_copy(&given);

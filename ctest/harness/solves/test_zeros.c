@@ -48,18 +48,6 @@ static Call make_sparse_problem(const Precision *p, uint64_t seed, uint64_t *sta
     return c;
 }
 
-/* Equal but for the sign of a zero, or both NaN. */
-static bool are_alike(const Call *one, const Call *other) {
-    const Precision *p = one->precision;
-    bool all = load_real(p, one->scale, 0) == load_real(p, other->scale, 0);
-    for (int64_t i = 0; i < one->n; i++) {
-        number x = load(p, one->x, i);
-        number y = load(p, other->x, i);
-        all &= x == y || (isnan(abs1(x)) && isnan(abs1(y)));
-    }
-    return all;
-}
-
 /* The result must be what a null CNORM gives, with which every column is read. */
 static void compare_with_reading_all(const Call *c, const char *test) {
     Call skipping = copy_problem(c);
@@ -69,7 +57,7 @@ static void compare_with_reading_all(const Call *c, const char *test) {
     invoke(OURS, &skipping);
     invoke(OURS, &reading);
     reading.cnorm = norms;
-    const char *wrong = are_alike(&skipping, &reading) ? judge_solution(c, &skipping, 0) : "it depends on CNORM";
+    const char *wrong = same_values(&skipping, &reading) ? judge_solution(c, &skipping, 0) : "it depends on CNORM";
     tally_call(c, test, wrong ? wrong : judge_scale(c, &skipping, 0));
     free_copy(&skipping);
     free_copy(&reading);
