@@ -5,6 +5,7 @@
 #endif
 #include <assert.h>
 #include <latrs.h>
+#include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
@@ -100,6 +101,13 @@ static void put(const Precision *p, void *array, size_t index, size_t count, dou
     for (size_t done = 1; done < count; done *= 2) memcpy(entries + done * size, entries, (done < count - done ? done : count - done) * size);
 }
 
+static double real_at(const Precision *p, const void *array, size_t index) {
+    float narrow;
+    double wide;
+    memcpy(p->real_bytes == sizeof narrow ? (void *)&narrow : (void *)&wide, (const char *)array + index * p->real_bytes, p->real_bytes);
+    return p->real_bytes == sizeof narrow ? narrow : wide;
+}
+
 static size_t pivot_index(size_t j) {
     bool upper = *uplo == 'U' || family == GBCON;
     if (FAMILIES[family].storage == PACKED) return upper ? j * (j + 3) / 2 : j * (2 * (size_t)n + 1 - j) / 2;
@@ -119,9 +127,10 @@ static size_t bytes_used(const Precision *p, double middle_pivot, double entry) 
     there.uc_link = &here;
     makecontext(&there, p->call, 0);
     swapcontext(&here, &there);
-    float narrow_scale;
-    memcpy(&narrow_scale, scale, sizeof narrow_scale);
-    assert((info == 0 || (family == TRSYL && info == 1)) && (family == TREVC || (p->real_bytes == sizeof narrow_scale ? narrow_scale : scale_memory[0]) < 1));
+    /* Each call has taken the path for a solution that is too large. There xTRSYL may overflow. */
+    bool is_too_large = family == TREVC || real_at(p, scale, 0) < 1;
+    for (size_t k = 0; family == TRSYL && k < (size_t)n * COLUMNS * p->parts; k++) is_too_large |= !isfinite(real_at(p, x, k));
+    assert((info == 0 || (family == TRSYL && info == 1)) && is_too_large);
     size_t untouched = 0;
     while (stack[untouched] == 0x5a) untouched++;
     return sizeof stack - untouched;
