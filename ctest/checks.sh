@@ -76,7 +76,7 @@ citations_are_installed() {
     for page in "$1$2"/*.md "$1$2"/docs/*.md; do
         { grep -oP '\]\(\K[^)#:]+(?=[)#])' "$page" || true; } | sed "s|^|${page%/*}/|"
     done >cited
-    zcat -f "$1$3"/man?/*latrs* | sed -n "s|^\(\.I \)\?\([/@].*\.\(md\|f90\)\)$|$1\2|p" >>cited
+    zcat -f "$1$3"/man?/*latrs* | sed -En "s#^(\.I )?([/@].*\.(md|f90))\$#$1\2#p" >>cited
     test "$(wc -l <cited)" -gt 100
     sort -u cited | xargs -d '\n' ls -d
 }

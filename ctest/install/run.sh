@@ -101,7 +101,8 @@ printed_lines_work() {
 check "the lines that make install prints are all that a user needs" printed_lines_work
 
 readme_example_is_true() {
-    sed -n '/^...fortran$/,/^...$/p' "$root/README.md" | sed '1d; $d' >program.f90
+    # shellcheck disable=SC2016 # those are Markdown's fences
+    sed -n '/^```fortran$/,/^```$/p' "$root/README.md" | sed '1d; $d' >program.f90
     grep '^use latrs' program.f90
     bash -ec "$(grep -E '^(module=|gfortran )' "$root/README.md")"
     reaches_us ./a.out
