@@ -74,7 +74,7 @@ exposes_only_our_names() {
 citations_are_installed() {
     local page
     for page in "$1$2"/*.md "$1$2"/docs/*.md; do
-        { grep -oP '\]\(\K[^)#:]+(?=[)#])' "$page" || true; } | sed "s|^|${page%/*}/|"
+        { grep -oP '\]\(\K[\w./-]+(?=[)#])' "$page" || true; } | sed "s|^|${page%/*}/|"
     done >cited
     zcat -f "$1$3"/man?/*latrs* | sed -En "s#^(\.I )?([/@].*\.(md|f90))\$#$1\2#p" >>cited
     test "$(wc -l <cited)" -gt 100
