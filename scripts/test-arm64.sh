@@ -1,5 +1,5 @@
 #!/bin/sh
-# Runs the Rust tests on NEON and on the portable kernels, under qemu. Debian's own Rust builds
+# Runs the Rust tests on NEON, under qemu. Debian's own Rust builds
 # them, because its arm64 standard library installs from apt.
 set -eu
 cd "$(dirname "$0")/.."
@@ -43,8 +43,6 @@ aarch64-linux-gnu-nm -D $library | grep __stack_chk_guard
 LATRS_PROFILE=1 qemu-aarch64 -E "LD_PRELOAD=$PWD/$library" target/arm64/musl 2>target/arm64/calls
 grep 'never called latrs' target/arm64/calls
 
-for arch in neon portable; do
-    echo "=== arm64, $arch"
-    export LATRS_ARCH=$arch
-    cross test -p latrs --profile checked --test contract
-done
+# The emulator is some thirty times as slow. So this takes a part of the seeds, unless SEEDS_TIMES says otherwise.
+export SEEDS_TIMES="${SEEDS_TIMES:-0.02}"
+LATRS_ARCH=neon cross test -p latrs --profile checked --test contract

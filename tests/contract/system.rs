@@ -236,8 +236,9 @@ pub fn for_seeds(count: u64, test: impl Fn(&mut Rng)) {
             }
         }
     }
-    let variable = |name| std::env::var(name).ok().map(|number| number.parse::<u64>().unwrap());
-    let seeds = variable("SEED").map_or(0..count * variable("SEEDS_TIMES").unwrap_or(1), |seed| seed..seed + 1);
+    let variable = |name| std::env::var(name).ok().map(|number| number.parse::<f64>().unwrap());
+    let count = (count as f64 * variable("SEEDS_TIMES").unwrap_or(1.0)).ceil() as u64;
+    let seeds = variable("SEED").map_or(0..count, |seed| seed as u64..seed as u64 + 1);
     for seed in seeds.map(Named) {
         test(&mut Rng::with_seed(seed.0));
     }
