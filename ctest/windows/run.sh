@@ -96,7 +96,11 @@ rust_tests() {
         --test contract --target-dir target/windows-tests >"$scratch/rust"
     grep 'floating_point::.* ok' "$scratch/rust"
 }
-check "the Rust tests, with the crate's default features" rust_tests
-grep -E 'FAILED|test result' "$scratch/rust"
+if [ "${RUST_TESTS:-yes}" = no ]; then
+    echo "SKIPPED 1 test: the Rust tests, because RUST_TESTS=no"
+else
+    check "the Rust tests, with the crate's default features" rust_tests
+    grep -E 'FAILED|test result' "$scratch/rust"
+fi
 wineserver -k
 conclude
