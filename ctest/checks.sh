@@ -66,7 +66,7 @@ exposes_only_our_names() {
     grep NEEDED dynamic >needed
     not grep -vE '\[(libc|libdl)\.so' needed
     nm -D --undefined-only "$1/lib$2.so" | awk '$1 == "U" { print $2 }' >imports
-    not grep -vE '^(abort|bcmp|clock_gettime|dl(addr|close|sym)|free|(__)?getauxval|get(env|pid)|malloc|mem[a-z]+|program_invocation_short_name|readlink|strlen|write|__stack_chk_[a-z]+)@' imports
+    not grep -vE '^(abort|bcmp|clock_gettime|dl(addr|close|sym)|free|(__)?getauxval|get(env|pid)|malloc|mem[a-z]+|program_invocation_short_name|__progname|readlink|strlen|write|__stack_chk_[a-z]+)(@|$)' imports
     readelf -V "$1/lib$2.so" | grep -o 'GLIBC_[0-9A-Z_.]*' | sort -V - <(echo GLIBC_2.17) | tail -n 1 | grep -x GLIBC_2.17
 }
 

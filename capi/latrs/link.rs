@@ -26,13 +26,16 @@ pub fn link_as(name: &str) {
 
 /// glibc 2.34 gave the `dl` functions new versions, and they are all that we would need it for. Linked
 /// against this stand-in, the library asks for the first `version`, which every glibc has.
+///
+/// The stand-in also has the stack protector's guard, with no version. On arm64 glibc keeps that in its loader, and a library
+/// that named the loader would kill a musl program that inherits a preload.
 fn link_old_libdl(version: &str) {
     const FUNCTIONS: [&str; 3] = ["dladdr", "dlclose", "dlsym"];
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     let (source, script) = (out.join("libdl.c"), out.join("libdl.map"));
-    fs::write(&source, FUNCTIONS.map(|name| format!("void {name}(void) {{}}\n")).concat())
-        .expect("OUT_DIR is writable");
-    fs::write(&script, format!("{version} {{ global: dl*; local: *; }};")).expect("OUT_DIR is writable");
+    let functions = FUNCTIONS.map(|name| format!("void {name}(void) {{}}\n")).concat();
+    fs::write(&source, functions + "unsigned long __stack_chk_guard;\n").expect("OUT_DIR is writable");
+    fs::write(&script, format!("{version} {{ global: dl*; }};")).expect("OUT_DIR is writable");
     let mut compiler = cc::Build::new().get_compiler().to_command();
     compiler.args(["-shared", "-nostdlib", "-Wl,-soname,libdl.so.2", "-Xlinker", "--version-script", "-Xlinker"]);
     let status = compiler.arg(script).arg(source).arg("-o").arg(out.join("libdl.so")).status();

@@ -6,12 +6,6 @@
 #include <stdint.h>
 #include <string.h>
 
-#if defined __aarch64__ && defined __ELF__
-/* The stack protector reads this, and here glibc has it in its loader. A strong reference would make the library depend on
- * that loader, and so kill a musl program that inherits a preload. */
-__asm__(".weak __stack_chk_guard");
-#endif
-
 typedef void Handler(const char *routine, const void *position, size_t routine_length);
 
 /* As in symbol.rs. */
