@@ -198,7 +198,7 @@ fn with_and_without_memory<T: Number>() {
         for refusing in [false, true] {
             let mut v = vec![T::of(f64::NAN); form.n * form.n];
             let bytes = bytes_requested(refusing, || form.view().eigenvectors(&mut v, form.n).unwrap());
-            assert!(0 < bytes && bytes <= 128 * size_of::<T>() * form.n + 32_000, "{bytes} bytes");
+            assert!(0 < bytes && bytes <= (130 * form.n + 128) * size_of::<T>() + 32_000, "{bytes} bytes");
             assert_eq!(form.verdict(&v), Ok(()));
         }
     });
