@@ -64,7 +64,8 @@ pub fn solve_one<T: Element, S: Simd<T::Part>, const M: usize, const IS_REAL: bo
     if M == 1 {
         let (a_re, a_im) = a.entries[0][0].parts();
         let pivot = <T::Part as Real>::Complex::from_parts(a_re - re, a_im - im);
-        return (smin <= pivot.abs1() && pivot.is_finite()).then(|| [divide(c[0], pivot, S::FUSION), c[1]]);
+        let pivot = if pivot.abs1() < smin { Element::from_real(smin) } else { pivot };
+        return pivot.is_finite().then(|| [divide(c[0], pivot, S::FUSION), c[1]]);
     }
     let shift = ComplexLanes { re: simd.splat(re), im: simd.splat_pair(-im, im) };
     let c = [simd.splat_pair(c[0].parts().0, c[0].parts().1), simd.splat_pair(c[1].parts().0, c[1].parts().1)];
