@@ -8,11 +8,35 @@ use num_traits::Zero;
 #[inline(always)]
 pub fn solve_block<T: Element, const P: usize, const UPPER: bool, const TRANS: bool>(
     panel: &Panel<T, P, UPPER>,
+    b: [T; P],
+    fusion: Fusion,
+) -> [T; P] {
+    substitute::<T, P, UPPER, TRANS>(panel, b, None, fusion)
+}
+
+/// The same for the right-hand side `b + earlier_terms`, where each equation takes its entry of `b` after all of its terms.
+#[inline(always)]
+pub fn solve_block_with_b_last<T: Element, const P: usize, const UPPER: bool, const TRANS: bool>(
+    panel: &Panel<T, P, UPPER>,
+    b: [T; P],
+    earlier_terms: [T; P],
+    fusion: Fusion,
+) -> [T; P] {
+    substitute::<T, P, UPPER, TRANS>(panel, earlier_terms, Some(b), fusion)
+}
+
+#[inline(always)]
+fn substitute<T: Element, const P: usize, const UPPER: bool, const TRANS: bool>(
+    panel: &Panel<T, P, UPPER>,
     mut x: [T; P],
+    added_last: Option<[T; P]>,
     fusion: Fusion,
 ) -> [T; P] {
     for step in 0..P {
         let j = block_unknown::<P, UPPER, TRANS>(step);
+        if let Some(b) = added_last {
+            x[j] = x[j].plus(b[j]);
+        }
         if let Some(pivot) = panel.pivot(j) {
             x[j] = divide(x[j], pivot, fusion);
         }

@@ -24,11 +24,11 @@ mod wide_sums;
 
 pub use axpy::minus_axpy;
 pub use band_equation::solve_equation;
-pub use diagonal_block::{block_norms, block_unknown, eliminate, solve_block};
+pub use diagonal_block::{block_norms, block_unknown, eliminate, solve_block, solve_block_with_b_last};
 pub use distances::{nearest, span};
 pub use lane_substitution::{solve_lanes, subtract_multiple};
 pub use largest_entry::largest_entry;
-pub use panel_dots::{has_pieces, subtract_dots, subtract_dots_in_order};
+pub use panel_dots::{has_pieces, minus_dots_in_order, subtract_dots};
 pub use panel_update::subtract_columns;
 pub use product::{subtract_product, subtract_run};
 pub use reductions::{largest_exponent, norm};

@@ -119,34 +119,33 @@ pub fn subtract_dots<
     b
 }
 
-/// `b - columns^T x`, for columns that no band's edge cuts. The terms of the nearest rows are subtracted one by one.
+/// `-columns^T x`, for columns that no band's edge cuts. The terms of the nearest rows are subtracted one by one.
 ///
 /// The other rows are a multiple of [`ROWS_IN_ORDER`]. So neighbouring panels mostly have the same ones, and sum them alike.
 #[inline(always)]
-pub fn subtract_dots_in_order<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool>(
+pub fn minus_dots_in_order<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool>(
     simd: S,
     columns: OffDiagonal<T, P, UPPER>,
     x: &[T],
-    b: [T; P],
 ) -> [T; P] {
     let columns = columns.rectangle();
     let len = columns.longest();
     let near = len % ROWS_IN_ORDER;
     let far_x = &x[span::<UPPER>(len, near..len)];
-    let [mut b] = subtract_dots::<T, S, P, 1, UPPER, false, true>(
+    let [mut sums] = subtract_dots::<T, S, P, 1, UPPER, false, true>(
         simd,
         columns.rows(near, len),
         [far_x],
         None,
-        [b],
+        [[T::zeroed(); P]],
         &mut [Zeroable::zeroed(); P],
     );
     for distance in (0..near).rev() {
         for c in 0..P {
-            b[c] = b[c].minus_product(columns.chunk(c, distance), x[at::<UPPER>(len, distance)], S::FUSION);
+            sums[c] = sums[c].minus_product(columns.chunk(c, distance), x[at::<UPPER>(len, distance)], S::FUSION);
         }
     }
-    b
+    sums
 }
 
 /// A dot product, from its lanes' sums of `a x` and, for a complex type, of `a` times `x` with its parts exchanged.

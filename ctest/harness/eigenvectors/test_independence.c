@@ -7,8 +7,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* How many matrices of each kind there are, of an order up to `most` and over that of the row above. */
-static const struct { int count, most; } ORDERS[] = {{500, 6}, {150, 16}, {24, 54}, {2, 120}, {1, MOST_SQUARE_ORDER}};
+/* How many matrices of each kind there are, of an order up to `most` and over that of the row above. The small
+ * ones are enough to show an excess of 2%. */
+static const struct { int count, most; } ORDERS[] = {{6000, 6}, {150, 16}, {24, 54}, {2, 120}, {1, MOST_SQUARE_ORDER}};
 
 static void store_square(const Precision *p, const Square *a, void *array, int64_t stride) {
     for (int i = 0; i < a->n; i++)
@@ -119,8 +120,6 @@ static void check_kind(const Precision *p, Repetition kind) {
     /* Whether a sum cancels is luck, and two solvers that round alike but divide otherwise are lucky on other matrices.
      * So this is a sign test on those where they differ, at two standard deviations. */
     double allowed = 2 * sqrt(counts.differences);
-    /* A known excess, which docs/behaviour.md states. */
-    if (kind == RANK_ONE && p->letter == 'c') allowed = fmax(allowed, 0.02 * singular[NOTHING]);
     bool is_worse = singular[LIBLATRS] - singular[NOTHING] > allowed;
     tally("xGEEV over liblatrs", is_worse ? "V is singular more often" : NULL);
     /* The Schur form of a matrix of rank one is full of rounding errors already. */

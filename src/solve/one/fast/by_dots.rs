@@ -7,8 +7,8 @@
 
 use super::may_skip;
 use crate::kernel::{
-    block_norms, has_pieces, has_wide_panels, nearest, solve_block, subtract_dots, subtract_dots_in_order,
-    wide_dots_pay,
+    block_norms, has_pieces, has_wide_panels, minus_dots_in_order, nearest, solve_block, solve_block_with_b_last,
+    subtract_dots, wide_dots_pay,
 };
 use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
@@ -114,11 +114,11 @@ fn solve_panel<
     // The rows of A01 are counted by their distance from A11.
     let rows = skips_rows.then(|| done - nonzero.end..done - nonzero.start);
     let mut panel_norms = block_norms(&panel);
-    let b1 = if const { S::IS_IN_ORDER } {
-        subtract_dots_in_order(simd, a01, x0, panel.part_of(x))
-    } else {
-        subtract_dots::<T, S, P, 1, UPPER, NORMS, GENERAL>(simd, a01, [x0], rows, [panel.part_of(x)], &mut panel_norms)
-            [0]
+    let b = panel.part_of(x);
+    let terms_in_order = if const { S::IS_IN_ORDER } { Some(minus_dots_in_order(simd, a01, x0)) } else { None };
+    let b1 = match terms_in_order {
+        Some(terms) => core::array::from_fn(|c| b[c].plus(terms[c])),
+        None => subtract_dots::<T, S, P, 1, UPPER, NORMS, GENERAL>(simd, a01, [x0], rows, [b], &mut panel_norms)[0],
     };
     if NORMS && !norms.is_empty() {
         panel.store(panel_norms, norms);
@@ -130,7 +130,10 @@ fn solve_panel<
     *nonzero = if nonzero.start == nonzero.end { done } else { nonzero.start }..done + P;
 
     // x1 = A11^-T b1
-    let x1 = solve_block::<T, P, UPPER, true>(&panel, b1, S::FUSION);
+    let x1 = match terms_in_order {
+        Some(terms) => solve_block_with_b_last::<T, P, UPPER, true>(&panel, b, terms, S::FUSION),
+        None => solve_block::<T, P, UPPER, true>(&panel, b1, S::FUSION),
+    };
     if progress.check.accepts(x1) {
         panel.store(x1, x);
     } else {

@@ -45,7 +45,8 @@ fn with_options<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bo
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<(), ZeroPivot> {
-    if done == 0 && is_one_block(progress.a) {
+    // `one_block` takes b first, which with transpose is not in order.
+    if const { !(S::IS_IN_ORDER && TRANS) } && done == 0 && is_one_block(progress.a) {
         one_block::solve::<T, S::Narrow, UPPER, TRANS>(progress, x, norms)
     } else if const { S::IS_IN_ORDER } || const { S::IS_TUNED } && norms.is_empty() {
         with_norms::<T, S, UPPER, TRANS, false>(simd, progress, done, x, norms)
