@@ -22,8 +22,11 @@ pub fn divide<T: Element>(t: T, pivot: T, fusion: Fusion) -> T {
     let square = c.times_plus(c, d * d, fusion);
     let re = a.times_plus(c, b * d, fusion);
     let im = b.times_plus(c, -(a * d), fusion);
-    if in_safe_range(square) && (in_safe_range(re) & in_safe_range(im) || t.is_zero()) {
+    if in_safe_range(square) && in_safe_range(re) & in_safe_range(im) {
         T::from_parts(re / square, im / square)
+    } else if in_safe_range(square) && t.is_zero() {
+        // The next unknown need not wait for a division.
+        T::from_parts(re, im)
     } else {
         divide_extreme(t, pivot)
     }

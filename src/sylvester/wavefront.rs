@@ -155,7 +155,11 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
     #[inline(always)]
     fn is_finite(&self, planes: &Planes<T, S>) -> bool {
         let infinity = self.simd.splat(Real::pow2(T::Part::MAX_EXPONENT + 1));
-        (0..plane_count::<T>()).all(|plane| self.simd.all_less(self.simd.abs(planes[plane]), infinity))
+        let mut is_finite = true;
+        for plane in 0..plane_count::<T>() {
+            is_finite &= self.simd.all_less(self.simd.abs(planes[plane]), infinity);
+        }
+        is_finite
     }
 
     /// Lowers the scale for a vector whose sums are not finite, unless its right-hand side is the cause.
