@@ -20,33 +20,42 @@ pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bool>
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<(), ZeroPivot> {
-    vectorized!(progress.simd, move || match progress.a.n() {
-        1 => of_order::<T, S, 1, UPPER, TRANS>(progress, x, norms),
-        2 => of_order::<T, S, 2, UPPER, TRANS>(progress, x, norms),
-        3 => of_order::<T, S, 3, UPPER, TRANS>(progress, x, norms),
-        4 => of_order::<T, S, 4, UPPER, TRANS>(progress, x, norms),
-        5 => of_order::<T, S, 5, UPPER, TRANS>(progress, x, norms),
-        6 => of_order::<T, S, 6, UPPER, TRANS>(progress, x, norms),
-        7 => of_order::<T, S, 7, UPPER, TRANS>(progress, x, norms),
-        8 => of_order::<T, S, 8, UPPER, TRANS>(progress, x, norms),
-        _ => unreachable!("the system is more than one block"),
+    vectorized!(progress.simd, move || {
+        let n = progress.a.n();
+        // Only a complex division takes longer than it does to count the zeros. With transpose the later columns meet them too.
+        let done = if T::COMPLEX && !TRANS { progress.leading_zeros(0..n, &x[..n]) } else { 0 };
+        match n - done {
+            0 => Ok(()),
+            1 => of_order::<T, S, 1, UPPER, TRANS>(progress, done, x, norms),
+            2 => of_order::<T, S, 2, UPPER, TRANS>(progress, done, x, norms),
+            3 => of_order::<T, S, 3, UPPER, TRANS>(progress, done, x, norms),
+            4 => of_order::<T, S, 4, UPPER, TRANS>(progress, done, x, norms),
+            5 => of_order::<T, S, 5, UPPER, TRANS>(progress, done, x, norms),
+            6 => of_order::<T, S, 6, UPPER, TRANS>(progress, done, x, norms),
+            7 => of_order::<T, S, 7, UPPER, TRANS>(progress, done, x, norms),
+            8 => of_order::<T, S, 8, UPPER, TRANS>(progress, done, x, norms),
+            _ => unreachable!("the system is more than one block"),
+        }
     })
 }
 
+/// Solves for the last `N` unknowns. The first `done` are zero, and then no norms are wanted.
 #[inline(always)]
 fn of_order<T: Element, S: Simd<T::Part>, const N: usize, const UPPER: bool, const TRANS: bool>(
     progress: &mut Progress<T, S>,
+    done: usize,
     x: &mut [T],
     norms: &mut [T::Part],
 ) -> Result<(), ZeroPivot> {
-    let panel = Panel::<T, N, UPPER>::new(&progress.a.stored, 0);
+    // An upper triangle's last unknowns come first.
+    let panel = Panel::<T, N, UPPER>::new(&progress.a.stored, if UPPER { 0 } else { done });
     if let Some(norms) = norms.first_chunk_mut() {
         *norms = block_norms(&panel);
     }
     let solved = solve_block::<T, N, UPPER, TRANS>(&panel, panel.part_of(x), S::FUSION);
     if !progress.check.accepts(solved) {
-        progress.scale.activate(x, N);
-        return recover(progress, Rejected::Block { done: 0, sums: &panel.part_of(x) }, x);
+        progress.scale.activate(x, done + N);
+        return recover(progress, Rejected::Block { done, sums: &panel.part_of(x) }, x);
     }
     panel.store(solved, x);
     Ok(())
