@@ -41,6 +41,15 @@ impl<R: Real> Placed<R> {
     }
 }
 
+/// What is known of the part of a row of `op(T)` that the vectors still to come will use.
+#[derive(Clone, Copy)]
+pub struct RowBounds<R> {
+    /// The [rounding bound](crate::eigenvectors::entry::Sizes).
+    pub rounding: R,
+    /// It is zero before this step.
+    pub first_term: u32,
+}
+
 /// In the order of substitution. The copy's rows are counted from the first one's block.
 pub struct Batch<R: Real> {
     pub members: Vec<Placed<R>>,
@@ -49,9 +58,9 @@ pub struct Batch<R: Real> {
     waiting: Option<Eigenvalue<R>>,
     /// The real parts of T's diagonal, by steps. Here they can be searched in vectors, which clears most eigenvalues at once.
     real_parts: Vec<R>,
-    /// For each step, the [rounding bound](crate::eigenvectors::entry::Sizes) of its row. It starts as the one for any row, and
-    /// is tightened when a lane group has had to read the row. The groups that follow read no more of it.
-    pub rounding_bounds: Vec<Cell<R>>,
+    /// For each step. It starts as what holds for any row, and is tightened when a lane group has had to read the row. The
+    /// groups that follow read no more of it.
+    pub row_bounds: Vec<Cell<RowBounds<R>>>,
 }
 
 impl<R: Real> Batch<R> {
@@ -63,10 +72,10 @@ impl<R: Real> Batch<R> {
         members.try_reserve_exact(most_lanes).ok()?;
         real_parts.try_reserve_exact(problem.n()).ok()?;
         real_parts.extend((0..problem.n()).map(|step| problem.block::<1>(step).entries[0][0].parts().0));
-        let mut rounding_bounds = Vec::new();
-        rounding_bounds.try_reserve_exact(problem.n()).ok()?;
-        rounding_bounds.resize(problem.n(), Cell::new(problem.rules.rounding_bound));
-        Some(Self { members, most_lanes, waiting: None, real_parts, rounding_bounds })
+        let mut row_bounds = Vec::new();
+        row_bounds.try_reserve_exact(problem.n()).ok()?;
+        row_bounds.resize(problem.n(), Cell::new(RowBounds { rounding: problem.rules.rounding_bound, first_term: 0 }));
+        Some(Self { members, most_lanes, waiting: None, real_parts, row_bounds })
     }
 
     /// Becomes the next batch, and returns how many lanes that takes. `None` if no eigenvalue is left.

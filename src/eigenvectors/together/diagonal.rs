@@ -138,7 +138,7 @@ fn is_accepted<T: Element, S: Simd<T::Part>, const M: usize>(
             size = simd.add(size, state.sizes::<T, S>(simd, v, solved[M - 1][v]));
             is_accepted &= simd.all_less(Zeroable::zeroed(), pivots[v]);
         }
-        let equation = state.equation_sizes::<T, S>(simd, v, sums, pivots, batch.rounding_bounds[step].get());
+        let equation = state.equation_sizes::<T, S>(simd, v, sums, pivots, batch.row_bounds[step].get().rounding);
         is_accepted &= problem.rules.accepts::<S, M>(simd, step, equation, size);
     }
     is_accepted

@@ -2,7 +2,7 @@
 //! [rules](crate::eigenvectors::entry) to each lane.
 #![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
-use super::batch::{Batch, Row, is_zero, width};
+use super::batch::{Batch, Row, RowBounds, is_zero, width};
 use super::lane_state::{self, Attempt};
 use crate::eigenvectors::eigenvalue::{joined, split};
 use crate::eigenvectors::problem::Eigenproblem;
@@ -61,7 +61,7 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
     fn without_rounding_errors(&self, mut sums: Row<T, S>, pivots: Row<T, S>) -> Row<T, S> {
         let simd = self.simd;
         let state = lane_state::of(self.rows);
-        let bound = self.batch.rounding_bounds[self.step()].get();
+        let bound = self.batch.row_bounds[self.step()].get().rounding;
         let sizes = [
             state.equation_sizes::<T, S>(simd, 0, sums, pivots, bound),
             state.equation_sizes::<T, S>(simd, 1, sums, pivots, bound),
@@ -78,12 +78,18 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
         sums
     }
 
-    /// `sum |t(first, j)| |x(j)|`. It also tightens the row's rounding bound.
+    /// `sum |t(first, j)| |x(j)|`. It also tightens the row's bounds.
     #[inline(always)]
     fn term_sizes(&self) -> Row<T, S> {
         let simd = self.simd;
-        let op = self.problem.op.after_zeros(self.batch.first_step());
-        let start = self.batch.group(self.group, width::<T, S>())[0].eigenvalue.first_step - self.batch.first_step();
+        let first_step = self.batch.first_step();
+        let op = self.problem.op.after_zeros(first_step);
+        let bounds = &self.batch.row_bounds[self.step()];
+        let group_start = self.batch.group(self.group, width::<T, S>())[0].eigenvalue.first_step;
+        let mut start = group_start.max(bounds.get().first_term as usize) - first_step;
+        while start < self.first && op.entry(self.first, start).is_zero() {
+            start += 1;
+        }
         let k_block_start = self.place.k_block_start.max(start);
         let mut terms: [Row<T, S>; 1] = Zeroable::zeroed();
         let mut row_size: T::Part = Zeroable::zeroed();
@@ -100,7 +106,8 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, T, S> {
                 apply_pending::<T, S>(simd, self.problem, self.pending, self.group, &mut terms);
             }
         }
-        self.batch.rounding_bounds[self.step()].set(self.problem.rules.rounding_bound_for(row_size));
+        let rounding = self.problem.rules.rounding_bound_for(row_size);
+        bounds.set(RowBounds { rounding, first_term: (first_step + start) as u32 });
         let [mut terms] = terms;
         for v in 0..NR_VECTORS {
             terms[v] = lane_state::of(self.rows).sizes::<T, S>(simd, v, terms[v]);
