@@ -4,7 +4,8 @@ use super::{Portable, Simd};
 use crate::scalar::{Fusion, Real};
 
 /// The vectors of `S`, but each product is rounded by itself and subtracted in the order of substitution. So two equations
-/// with the same terms get the same sum, wherever they lie, and terms that are equal and opposite cancel exactly.
+/// with the same terms get the same sum, wherever they lie, and terms that are equal and opposite cancel exactly. With
+/// transpose, an equation takes its entry of b after all of its terms.
 #[derive(Clone, Copy)]
 pub struct InOrder<S>(pub S);
 

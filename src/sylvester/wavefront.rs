@@ -155,6 +155,7 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
     #[inline(always)]
     fn is_finite(&self, planes: &Planes<T, S>) -> bool {
         let infinity = self.simd.splat(Real::pow2(T::Part::MAX_EXPONENT + 1));
+        // `Iterator::all` is not inlined here, which would make a call of each vector instruction.
         let mut is_finite = true;
         for plane in 0..plane_count::<T>() {
             is_finite &= self.simd.all_less(self.simd.abs(planes[plane]), infinity);

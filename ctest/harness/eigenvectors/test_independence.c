@@ -119,8 +119,7 @@ static void check_kind(const Precision *p, Repetition kind) {
     tally("xTREVC3", counts.from_trevc == 0 ? NULL : "V is singular");
     /* Whether a sum cancels is luck, and two solvers that round alike but divide otherwise are lucky on other matrices.
      * So this is a sign test on those where they differ, at two standard deviations. */
-    double allowed = 2 * sqrt(counts.differences);
-    bool is_worse = singular[LIBLATRS] - singular[NOTHING] > allowed;
+    bool is_worse = singular[LIBLATRS] - singular[NOTHING] > 2 * sqrt(counts.differences);
     tally("xGEEV over liblatrs", is_worse ? "V is singular more often" : NULL);
     /* The Schur form of a matrix of rank one is full of rounding errors already. */
     int most = kind == RANK_ONE ? singular[NOTHING] / 2 : 0;
