@@ -45,6 +45,16 @@ impl<T: Element> BandLower<'_, T> {
         if row.wrapping_sub(1) < self.n() { row - 1 } else { j }
     }
 
+    /// The row of the matrix that the exchanges bring to the pivot's place in step `j`.
+    pub fn row_that_becomes(&self, j: usize) -> usize {
+        let steps = if self.is_identity() { 0 } else { (j + 1).min(self.n() - 1) };
+        (0..steps).rfold(j, |row, step| match self.partner(step) {
+            partner if row == step => partner,
+            partner if row == partner => step,
+            _ => row,
+        })
+    }
+
     #[inline(always)]
     fn step<S: Simd<T::Part>>(&self, is_adjoint: bool, j: usize, x: &mut [T]) {
         let rows = self.multipliers.rows(j);

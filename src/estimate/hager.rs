@@ -21,25 +21,14 @@ pub const fn work_len<T, R>(n: usize) -> usize {
     if is_complex { 2 * n } else { 3 * n }
 }
 
-/// Estimates the 1-norm of `inverse`, that of a matrix whose norm is about `2^size`. `None` if its factors hold an Inf
-/// or NaN.
-///
-/// If the inverse [`leaves_image`](Inverse::leaves_image), the second `n` entries of `work` end as a positive
-/// multiple of the one that gave the estimate, scaled to near 1.
-pub fn one_norm<T: Solver, S: Simd<T::Part>>(
-    simd: S,
-    inverse: &Inverse<T>,
-    size: i64,
-    work: &mut [T],
-) -> Option<Wide<T::Part>> {
-    let mut probes = Probes::new(simd, inverse, size, work);
+/// Estimates the 1-norm of the operator that is probed. `None` if its factors hold an Inf or NaN.
+pub fn one_norm<T: Solver, S: Simd<T::Part>>(probes: &mut Probes<T, S>) -> Option<Wide<T::Part>> {
+    let n = probes.inverse.n();
     let FixedProbes { constant: mut estimate, alternating } = probes.apply_fixed()?;
-    if inverse.n() == 1 {
+    if n == 1 {
         probes.keep_image();
         return Some(estimate);
     }
-    // The alternating vector's own norm is 3 n / 2.
-    let safeguard = alternating.scaled(1, T::Part::from_count(3) * T::Part::from_count(inverse.n()));
 
     let mut tried = None;
     for _ in 0..MOST_UNIT_VECTORS {
@@ -47,22 +36,49 @@ pub fn one_norm<T: Solver, S: Simd<T::Part>>(
         if probes.take_signs() && tried.is_some() {
             break;
         }
-        let Some(steepest) = probes.steepest_unless(tried)? else { break };
+        let gradient = probes.gradient()?;
+        if tried.is_some_and(|j| gradient.is_as_steep_at(j)) {
+            break;
+        }
+        let steepest = gradient.steepest;
         tried = Some(steepest);
         let previous = estimate;
         estimate = probes.apply_unit_vector(steepest)?;
-        if !safeguard.exceeds(estimate) {
-            probes.keep_image();
-        }
         if !estimate.exceeds(previous) {
             break;
         }
     }
+
+    // The alternating vector's own norm is 3 n / 2.
+    let safeguard = alternating.scaled(1, T::Part::from_count(3) * T::Part::from_count(n));
     if !safeguard.exceeds(estimate) {
         return Some(estimate);
     }
-    probes.keep_alternating_image()?;
+    if probes.inverse.leaves_image {
+        probes.apply_alternating(Probe::Later)?;
+        probes.keep_image();
+    }
     Some(safeguard)
+}
+
+/// `B^H sign(B v)`, at any scale.
+struct Gradient<'g, T: Element> {
+    entries: &'g [T],
+    /// The index of the first largest entry, and a factor that takes it near 1.
+    steepest: usize,
+    factor: T::Part,
+}
+
+impl<T: Element> Gradient<'_, T> {
+    /// Whether the unit vector `j` promises as much as any. A real entry has to be positive too.
+    #[inline(always)]
+    fn is_as_steep_at(&self, j: usize) -> bool {
+        let slope = |j: usize| {
+            let entry = self.entries[j].times(self.factor);
+            if T::COMPLEX { modulus(entry) } else { entry.parts().0 }
+        };
+        slope(j) == slope(self.steepest).abs()
+    }
 }
 
 /// The norms of the images of the two probes that depend on nothing.
@@ -71,7 +87,9 @@ struct FixedProbes<R> {
     alternating: Wide<R>,
 }
 
-struct Probes<'p, T: Element, S> {
+/// If the inverse [`leaves_image`](Inverse::leaves_image), the spare vector ends as a positive multiple of the image that gave
+/// the estimate, scaled to near 1.
+pub struct Probes<'p, T: Element, S> {
     simd: S,
     inverse: &'p Inverse<'p, T>,
     /// Every probe is scaled by two to this power, halfway toward the matrix. So the probes and their images are all far
@@ -81,16 +99,16 @@ struct Probes<'p, T: Element, S> {
     x: &'p mut [T],
     spare: &'p mut [T],
     last_signs: &'p mut [T],
-    spare_holds_alternating_image: bool,
 }
 
 impl<'p, T: Solver, S: Simd<T::Part>> Probes<'p, T, S> {
+    /// For the `inverse` of a matrix whose norm is about `2^size`.
     #[inline(always)]
-    fn new(simd: S, inverse: &'p Inverse<'p, T>, size: i64, work: &'p mut [T]) -> Self {
+    pub fn new(simd: S, inverse: &'p Inverse<'p, T>, size: i64, work: &'p mut [T]) -> Self {
         let (x, rest) = work.split_at_mut(inverse.n());
         let (spare, last_signs) = rest.split_at_mut(inverse.n());
         let exponent = (size / 2).clamp((-T::Part::MAX_EXPONENT / 2).into(), T::Part::BIG_EXPONENT.into());
-        Self { simd, inverse, exponent, x, spare, last_signs, spare_holds_alternating_image: false }
+        Self { simd, inverse, exponent, x, spare, last_signs }
     }
 
     /// What stands for 1 in a probe.
@@ -108,12 +126,10 @@ impl<'p, T: Solver, S: Simd<T::Part>> Probes<'p, T, S> {
         fill_alternating(self.simd, self.spare, unit);
         self.inverse.apply_unchecked(self.simd, self.x, self.spare);
         if let Some((constant, alternating)) = norm_of(self.simd, self.x).zip(norm_of(self.simd, self.spare)) {
-            self.spare_holds_alternating_image = true;
             let [constant, alternating] = [constant, alternating].map(|norm| norm.scaled(-self.exponent, One::one()));
             return Some(FixedProbes { constant, alternating });
         }
-        fill_alternating(self.simd, self.x, unit);
-        let alternating = self.apply(Probe::First)?;
+        let alternating = self.apply_alternating(Probe::First)?;
         self.x.fill(constant_entry);
         Some(FixedProbes { constant: self.apply(Probe::Later)?, alternating })
     }
@@ -130,22 +146,28 @@ impl<'p, T: Solver, S: Simd<T::Part>> Probes<'p, T, S> {
         are_same
     }
 
-    /// Turns the signs into the gradient, and gives the index of its largest entry, unless that at `tried` is as large.
-    /// The outer `None` is for an Inf or NaN.
+    /// Turns the signs into the gradient.
     #[inline(always)]
-    fn steepest_unless(&mut self, tried: Option<usize>) -> Option<Option<usize>> {
+    fn gradient(&mut self) -> Option<Gradient<'_, T>> {
         self.inverse.adjoint().apply(self.simd, self.x, self.spare, Probe::Later)?;
         let (steepest, factor) = first_largest(self.simd, self.x);
-        let slope = |j: usize| if T::COMPLEX { modulus(self.x[j].times(factor)) } else { self.x[j].parts().0 * factor };
-        let is_no_better = tried.is_some_and(|tried| slope(tried) == slope(steepest).abs());
-        Some((!is_no_better).then_some(steepest))
+        Some(Gradient { entries: self.x, steepest, factor })
+    }
+
+    /// Its image is kept.
+    #[inline(always)]
+    pub fn apply_unit_vector(&mut self, j: usize) -> Option<Wide<T::Part>> {
+        self.x.fill(T::zeroed());
+        self.x[j] = T::from_real(self.unit());
+        let norm = self.apply(Probe::UnitVector(j))?;
+        self.keep_image();
+        Some(norm)
     }
 
     #[inline(always)]
-    fn apply_unit_vector(&mut self, j: usize) -> Option<Wide<T::Part>> {
-        self.x.fill(T::zeroed());
-        self.x[j] = T::from_real(self.unit());
-        self.apply(Probe::UnitVector(j))
+    fn apply_alternating(&mut self, probe: Probe) -> Option<Wide<T::Part>> {
+        fill_alternating(self.simd, self.x, self.unit());
+        self.apply(probe)
     }
 
     /// Replaces the probe by its image, and gives the norm that this would have at scale 1.
@@ -157,24 +179,9 @@ impl<'p, T: Solver, S: Simd<T::Part>> Probes<'p, T, S> {
     /// Copies the image to the spare vector, if it is wanted there.
     #[inline(always)]
     fn keep_image(&mut self) {
-        self.spare_holds_alternating_image = false;
         if self.inverse.leaves_image {
             copy_near_one(self.simd, self.x, self.spare);
         }
-    }
-
-    #[inline(always)]
-    fn keep_alternating_image(&mut self) -> Option<()> {
-        if self.inverse.leaves_image {
-            if self.spare_holds_alternating_image {
-                self.x.copy_from_slice(self.spare);
-            } else {
-                fill_alternating(self.simd, self.x, self.unit());
-                self.inverse.apply(self.simd, self.x, self.spare, Probe::Later)?;
-            }
-            self.keep_image();
-        }
-        Some(())
     }
 }
 

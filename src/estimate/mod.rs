@@ -4,6 +4,7 @@
 mod band_lower;
 mod hager;
 mod inverse;
+mod pivot_bound;
 mod triangle_norm;
 mod vector_norms;
 
@@ -15,6 +16,7 @@ use crate::simd::Simd;
 use crate::solve::{PivotExponents, Solver, check_pivots};
 use crate::view::{Op, View};
 use crate::{Norm, Trans};
+use hager::Probes;
 use inverse::{Factor, Inverse};
 use num_traits::{One, Zero};
 
@@ -36,6 +38,11 @@ impl<'a, T, R: Copy> Factored<'a, T, R> {
             | Self::Lu { upper: a, .. }
             | Self::BandLu { upper: a, .. } => a,
         }
+    }
+
+    /// How many of its factors have those pivots.
+    fn factors_with_pivots(&self) -> i32 {
+        if matches!(self, Self::Cholesky { .. }) { 2 } else { 1 }
     }
 
     pub fn anorm(&self) -> Option<R> {
@@ -91,11 +98,16 @@ fn estimate<T: Solver, S: Simd<T::Part>>(
         Some(anorm) => (anorm.is_finite() && !anorm.is_zero()).then(|| Wide::split(anorm, 0))?,
     };
     // The pivots count toward the matrix's size too, because a caller who wants only the inverse's norm passes any ANORM.
-    let factors_with_pivots = if matches!(matrix, Factored::Cholesky { .. }) { 2 } else { 1 };
-    let size = i64::from(anorm.exponent).max(factors_with_pivots * i64::from(pivots.largest));
+    let size = anorm.exponent.max(matrix.factors_with_pivots() * pivots.largest);
     // The infinity norm is the 1-norm of the adjoint.
     let inverse = if norm == Norm::One { inverse_of(matrix) } else { inverse_of(matrix).adjoint() };
-    let inverse_norm = hager::one_norm(simd, &inverse, size, work)?;
+    let probes = &mut Probes::new(simd, &inverse, size.into(), work);
+    let mut inverse_norm = hager::one_norm(probes)?;
+    let twice = Wide { exponent: inverse_norm.exponent + 1, ..inverse_norm };
+    if let Some(bound) = pivot_bound::exceeding(simd.narrow(), matrix, norm, pivots, twice) {
+        let probed = probes.apply_unit_vector(bound.probe)?;
+        inverse_norm = if probed.exceeds(bound.norm) { probed } else { bound.norm };
+    }
 
     let rcond = match matrix.anorm() {
         _ if inverse_norm.value.is_zero() => Zero::zero(),

@@ -173,6 +173,48 @@ static void subnormal_pivot(Estimate e, uint64_t seed) {
     free_factors(&e);
 }
 
+/* The stored entry (i, j) of an upper triangle, or its mirror image in a lower one. */
+static size_t upper_index(const Estimate *e, int64_t i, int64_t j) {
+    return is_lu(e) || e->uplo == 'U' ? factor_index(e, i, j) : factor_index(e, j, i);
+}
+
+/* The factors are of small integers, but for one tiny pivot, whose column repeats the last but one. So the null
+ * vector's entries cancel in both fixed probes. Returns whether the reference's estimate is then far too high. */
+static bool a_pivot_bounds_the_estimate(Estimate e, uint64_t seed) {
+    const Precision *p = e.precision;
+    uint64_t state = seeded_state(seed);
+    make_factors(&e, ORDINARY_FACTORS, seed);
+    int64_t repeated = 2 + (int64_t)(uniform(&state) * (e.n - 2));
+    real pivot = sqrtl(p->eps);
+    real lower_norm = 1;
+    for (int64_t j = 0, first, last; j < e.n; j++) {
+        factor_rows(&e, j, &first, &last);
+        for (int64_t i = first; i <= last; i++) {
+            real entry = i == j ? 2 : small_integer(&state) / 3;
+            store(p, e.a, factor_index(&e, i, j), entry);
+            if (e.norm == '1' && is_lu(&e) && j == repeated && i > j) lower_norm += fabsl(entry);
+        }
+    }
+    for (int64_t i = 0; i < e.n; i++) {
+        if (i > repeated) store(p, e.a, upper_index(&e, repeated, i), 0);
+        else
+            store(p, e.a, upper_index(&e, i, repeated),
+                  i > repeated - 2 ? 0 : load(p, e.a, upper_index(&e, i, repeated - 2)));
+    }
+    store(p, e.a, upper_index(&e, repeated, repeated), pivot);
+
+    real ours = estimate(some_side(seed), &e);
+    real norm = is_triangle(&e) ? 2 : e.anorm;
+    real proven = pivot * (is_lu(&e) ? lower_norm : is_triangle(&e) ? 1 : pivot) / norm;
+    tally_estimate(&e, "a repeated column",
+                   !(ours <= 2.001L * proven)         ? "RCOND is above what the pivot proves"
+                   : !(ours >= 0.9L * true_rcond(&e)) ? "RCOND is below the true value"
+                                                      : NULL);
+    bool reference_misses = estimate(REFERENCE, &e) > 4 * proven;
+    free_factors(&e);
+    return reference_misses;
+}
+
 /* The second N entries of xGECON's WORK, over their largest part, which is returned. */
 static real image_in_work(Side side, Estimate *e, number *image) {
     void *work = calloc(1, work_bytes(e));
@@ -237,6 +279,13 @@ void test_estimators_sweep(void) {
                           k % 5 ? ORDINARY_FACTORS : WILD_FACTORS, k);
         for (Form form = 0; form < FORMS; form++)
             for (int k = 0; k < 12; k++) subnormal_pivot(estimate_shape(p, form, k % 4, 1 + 4 * (k / 4), 2, 1), k);
+        for (Form form = 0; form < FORMS; form++) {
+            int misses = 0;
+            for (int k = 0; k < 2000; k++)
+                misses += a_pivot_bounds_the_estimate(estimate_shape(p, form, k % 4, 3 + k / 4 % 5, 6, 6), k);
+            /* In a triangle the fixed probes meet the pivot itself. */
+            tally(FORM_NAMES[form], misses > 0 || form >= TRCON ? NULL : "no repeated column defeats the reference");
+        }
         for (Form form = 0; form < FORMS; form++)
             for (size_t size = 0; size < COUNT(SIZES); size++)
                 for (size_t band = 0; band < COUNT(BANDS); band++)
