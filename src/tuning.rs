@@ -66,6 +66,9 @@ pub const LEAST_COLUMNS_FOR_ZERO_SEARCH: usize = 12;
 /// Up to this many columns of eigenvectors are solved a vector at a time. More gain enough from lanes to pay for the copy.
 pub const MOST_REAL_EIGENVECTORS_ALONE: usize = 8;
 pub const MOST_COMPLEX_EIGENVECTORS_ALONE: usize = 6;
+/// Up to this order, a T that may have been balanced hard takes the portable kernels, which fuse nothing. Beyond it they would
+/// be slower than LAPACK over a tuned BLAS, which fuses too.
+pub const MOST_UNFUSED_EIGENVECTOR_ORDER: usize = 32;
 /// At every multiple of this step, eigenvectors that have grown are rescaled early, so that those in one lane group share
 /// the work. With a longer interval more of them reach the ceiling in between.
 pub const CHECKPOINT_STEPS: usize = 8;

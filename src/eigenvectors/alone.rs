@@ -6,7 +6,7 @@ use super::problem::Eigenproblem;
 use crate::kernel::{largest_exponent, minus_axpy};
 use crate::scalar::{Element, Real};
 use crate::scaling::EigenvectorLimits;
-use crate::simd::{Simd, vectorized};
+use crate::simd::{InOrder, Simd, vectorized};
 use crate::small::blocks::{Block, Cell};
 use crate::small::shifted::solve_one;
 use crate::solve::shifted::{BlockSolver, substitute};
@@ -60,7 +60,7 @@ fn solve_in_parts<T: Element, S: Simd<T::Part>, const K: usize>(
     }
     problem.op.conjugate(parts[0]);
     if problem.back_transforms {
-        back_transform(simd, problem, eigenvalue, &mut work.adjacent::<K>(0), rows, v);
+        back_transform(InOrder(simd), problem, eigenvalue, &mut work.adjacent::<K>(0), rows, v);
         normalize(v.adjacent::<K>(eigenvalue.first_column));
     } else {
         normalize(parts);
@@ -187,6 +187,9 @@ fn size_of_larger<T: Element, const M: usize>([first, second]: [Complex<T>; 2]) 
 
 /// Overwrites the eigenvalue's own columns of Q with `Q x`, for an `x` that is zero outside `rows`. No later vector needs
 /// those columns.
+///
+/// It is always unfused, which costs a small call little. Even mild [balancing](super::balancing) can leave an entry of `Q x`
+/// as two large terms that cancel exactly.
 #[inline(never)]
 fn back_transform<T: Element, S: Simd<T::Part>>(
     simd: S,

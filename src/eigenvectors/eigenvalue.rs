@@ -1,6 +1,6 @@
 //! An eigenvalue whose vector is wanted, and that vector's entries.
 
-use crate::scalar::{Element, Real};
+use crate::scalar::{Element, Instructions, Real};
 use crate::small::blocks::{Block, blocks};
 use crate::view::SchurView;
 use core::ops::Range;
@@ -23,6 +23,17 @@ pub fn split<T: Element>(entry: Complex<T>, columns: &mut [T]) {
     if let Some(second) = columns.get_mut(1) {
         *second = T::from_real(im);
     }
+}
+
+/// That of the diagonal block in those `rows`. Of a real block's two, it is the one with a positive imaginary part.
+#[inline(always)]
+pub fn eigenvalue_of<T: Element>(form: &SchurView<T>, rows: Range<usize>) -> Complex<T> {
+    let (re, im) = form.column(rows.start)[rows.start].parts();
+    if rows.len() == 1 {
+        return Element::from_parts(re, im);
+    }
+    let [[_, b], [c, _]] = Block::at::<2>(form, rows.start).entries;
+    Element::from_parts(re, b.abs1().square_root() * c.abs1().square_root())
 }
 
 /// One eigenvalue, or in a real T a conjugate pair.
@@ -78,14 +89,9 @@ impl<R: Real> Eigenvalue<R> {
     fn is_near_a_block_of<T: Element<Part = R>>(&self, form: &SchurView<T>) -> bool {
         let (own_re, own_im) = self.shift.parts();
         blocks(form).any(|rows| {
-            let (re, im) = form.column(rows.start)[rows.start].parts();
-            let im_distance = if rows.len() == 1 {
-                im - own_im
-            } else {
-                let [[_, b], [c, _]] = Block::at::<2>(form, rows.start).entries;
-                b.abs1().square_root() * c.abs1().square_root() - own_im.abs()
-            };
-            (re - own_re).abs() + im_distance.abs() < self.smin
+            let own_im = if rows.len() == 1 { own_im } else { own_im.abs() };
+            let (re, im) = eigenvalue_of(form, rows).parts();
+            (re - own_re).abs() + (im - own_im).abs() < self.smin
         })
     }
 }

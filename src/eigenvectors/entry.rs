@@ -15,6 +15,8 @@
 //!
 //! Each size is `|re| + |im|`. The sum costs as much as `c` did, so it is formed only for a `c` that passes with
 //! `n max|T| max|x|` in its place. That bound alone would take a small but true coupling for rounding error.
+//!
+//! The second rule is off where the caller may have [balanced](super::balancing) hard.
 
 use super::eigenvalue::{Complex, Eigenvalue};
 use crate::scalar::{Element, Real};
@@ -56,7 +58,7 @@ pub struct Rescaled<T: Element> {
 #[derive(Clone, Copy)]
 pub struct EntryRules<R> {
     pub limits: EigenvectorLimits<R>,
-    /// More than `8 eps sum |t(i, j)|`, in any row.
+    /// More than `8 eps sum |t(i, j)|`, in any row; or zero, which no sum is under.
     pub rounding_bound: R,
 }
 
@@ -72,7 +74,13 @@ impl<R: Real> EntryRules<R> {
         }
     }
 
-    /// The same for one row, from its `sum |t(i, j)|`.
+    /// Without rule 2.
+    #[inline(always)]
+    pub fn taking_nothing_for_zero(self) -> Self {
+        Self { rounding_bound: R::zero(), ..self }
+    }
+
+    /// The bound for one row, from its `sum |t(i, j)|`.
     #[inline(always)]
     pub fn rounding_bound_for(&self, row_size: R) -> R {
         let bound = (row_size * R::pow2(ROUNDING_BITS + 1 - R::FRACTION_BITS)).larger(R::pow2(1 - R::MAX_EXPONENT));

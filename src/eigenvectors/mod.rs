@@ -12,6 +12,7 @@
 //! the end, so its working scale may drop freely.
 
 mod alone;
+mod balancing;
 mod eigenvalue;
 mod entry;
 mod problem;
@@ -39,12 +40,30 @@ const fn most_alone<T: Element>() -> usize {
 #[inline(always)]
 pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, request: &Request<T>, v: &mut Columns<T>, work: &mut [T]) {
     vectorized!(simd, move || {
-        let Some(mut problem) = Eigenproblem::new(simd, request, v.count()) else { return };
+        let Some(mut problem) = Eigenproblem::new(simd, request, v) else { return };
         if problem.is_next_not_finite() {
             fill_with_nan(&mut problem, v);
         }
-        if v.count() <= most_alone::<T>() || together::solve(simd, &mut problem, v).is_none() {
-            alone::solve(simd, &mut problem, v, work);
+        // After hard balancing, a sum is often two huge terms that cancel exactly. A fused multiply-add would leave the
+        // rounding error of one, for the caller to magnify.
+        if problem.is_balanced_hard && problem.n() <= tuning::MOST_UNFUSED_EIGENVECTOR_ORDER {
+            solve_finite(S::Unfused::default(), &mut problem, v, work);
+        } else {
+            solve_finite(simd, &mut problem, v, work);
+        }
+    })
+}
+
+#[inline(always)]
+fn solve_finite<T: Element, S: Simd<T::Part>>(
+    simd: S,
+    problem: &mut Eigenproblem<T>,
+    v: &mut Columns<T>,
+    work: &mut [T],
+) {
+    vectorized!(simd, move || {
+        if v.count() <= most_alone::<T>() || together::solve(simd, problem, v).is_none() {
+            alone::solve(simd, problem, v, work);
         }
     })
 }

@@ -1,5 +1,6 @@
 //! What both ways of solving start from: the size of T, and the wanted eigenvalues in the order of substitution.
 
+use super::balancing;
 use super::eigenvalue::Eigenvalue;
 use super::entry::EntryRules;
 use super::request::{Request, Wanted};
@@ -9,7 +10,7 @@ use crate::scalar::{Element, Instructions, Real, Wide};
 use crate::simd::{Simd, vectorized};
 use crate::small::blocks::{Block, block_steps};
 use crate::small::scalar_solver::smin_beside;
-use crate::view::{Op, SchurView};
+use crate::view::{Columns, Op, SchurView};
 use core::ops::Range;
 use num_traits::{One, Zero};
 
@@ -17,6 +18,8 @@ pub struct Eigenproblem<'a, T: Element> {
     pub form: SchurView<'a, T>,
     pub op: Op<'a, T>,
     pub back_transforms: bool,
+    /// The caller may have [balanced](balancing) its matrix hard.
+    pub is_balanced_hard: bool,
     pub rules: EntryRules<T::Part>,
     wanted: Wanted<'a>,
     /// No SMIN is smaller.
@@ -29,9 +32,9 @@ pub struct Eigenproblem<'a, T: Element> {
 }
 
 impl<'a, T: Element> Eigenproblem<'a, T> {
-    /// `None` if no vector is wanted.
+    /// `None` if no vector is wanted. `v` is the output, which may hold Q.
     #[inline(always)]
-    pub fn new<S: Simd<T::Part>>(simd: S, request: &Request<'a, T>, columns: usize) -> Option<Self> {
+    pub fn new<S: Simd<T::Part>>(simd: S, request: &Request<'a, T>, v: &mut Columns<T>) -> Option<Self> {
         let Request { form, trans, wanted } = *request;
         let op = form.op(trans);
         let first_wanted = next_wanted(&form, &op, wanted, 0)?.start;
@@ -51,16 +54,20 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
         if least_smin < n_over_big && finite_from > 0 {
             least_smin = smin_beside(Wide::new(largest_part_rarely(simd.narrow(), &form).unwrap_or(largest)));
         }
+        let back_transforms = matches!(wanted, Wanted::BackTransformed);
+        let is_balanced_hard = back_transforms && balancing::may_have_been_hard(&form, largest, v);
+        let rules = EntryRules::new(largest.binary_exponent(), form.n());
         Some(Self {
             form,
             op,
-            back_transforms: matches!(wanted, Wanted::BackTransformed),
-            rules: EntryRules::new(largest.binary_exponent(), form.n()),
+            back_transforms,
+            is_balanced_hard,
+            rules: if is_balanced_hard { rules.taking_nothing_for_zero() } else { rules },
             wanted,
             least_smin: if least_smin < n_over_big { least_smin } else { n_over_big },
             finite_from,
             next_step: first_wanted,
-            free_columns: 0..columns,
+            free_columns: 0..v.count(),
         })
     }
 

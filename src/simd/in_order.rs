@@ -1,6 +1,6 @@
 //! An instruction set that rounds as a plain loop does.
 
-use super::{Portable, Simd};
+use super::Simd;
 use crate::scalar::{Fusion, Real};
 
 /// The vectors of `S`, but each product is rounded by itself and subtracted in the order of substitution. So two equations
@@ -20,12 +20,10 @@ macro_rules! unchanged {
 }
 
 impl<R: Real, S: Simd<R>> Simd<R> for InOrder<S>
-where
-    Portable: Simd<R>,
 {
     type Vector = S::Vector;
-    type Narrow = Portable;
-    type Unfused = Portable;
+    type Narrow = S::Unfused;
+    type Unfused = S::Unfused;
     const REGISTERS: usize = S::REGISTERS;
     const IS_TUNED: bool = false;
     const IS_IN_ORDER: bool = true;
@@ -37,8 +35,8 @@ where
     }
 
     #[inline(always)]
-    fn narrow(self) -> Portable {
-        Portable
+    fn narrow(self) -> S::Unfused {
+        Default::default()
     }
 
     #[inline(always)]

@@ -1,0 +1,43 @@
+//! Whether the caller may have balanced its matrix hard.
+//!
+//! xGEEV balances A to `D^-1 A D`, and multiplies each vector by D after we return. We never see D, which can span 1e16 and
+//! more. So a sum that is rounding error in T can be a true coupling in A, and [no entry](super::entry) may be taken for zero.
+//!
+//! Balancing first isolates some eigenvalues by a permutation, and leaves their rows and columns out:
+//!
+//! ```text
+//!       | T11  T12  T13 |          | I        |
+//!   T = |      T22  T23 |      Q = |   Q22    |
+//!       |           T33 |          |        I |
+//! ```
+//!
+//! It shrinks only `T22`, whose columns of Q *mix*: they have more than one entry. So a wide D shows as entries of T far above
+//! the eigenvalues of `T22`. Where Q only permutes, T is the user's own matrix, however it is scaled.
+
+use super::eigenvalue::eigenvalue_of;
+use crate::scalar::{Element, Real};
+use crate::small::blocks::blocks;
+use crate::view::{Columns, SchurView};
+
+/// An entry is far above an eigenvalue from two to this power on.
+const FAR_BITS: i32 = 10;
+
+/// `largest` is `max|T|`. Q is not read unless some eigenvalue is far below that.
+#[inline(always)]
+pub fn may_have_been_hard<T: Element>(form: &SchurView<T>, largest: T::Part, q: &mut Columns<T>) -> bool {
+    // This is all that an ordinary matrix pays.
+    let may_be_small = |j: usize| form.column(j)[j].abs1() * Real::pow2(FAR_BITS) < largest;
+    (0..form.n()).any(may_be_small) && has_only_small_balanced_eigenvalues(form, largest, q)
+}
+
+#[cold]
+#[inline(never)]
+fn has_only_small_balanced_eigenvalues<T: Element>(form: &SchurView<T>, largest: T::Part, q: &mut Columns<T>) -> bool {
+    let is_small = |rows| eigenvalue_of(form, rows).abs1() * Real::pow2(FAR_BITS) < largest;
+    blocks(form).any(|rows| is_small(rows.clone()) && mixes(q.column(rows.start)))
+        && blocks(form).all(|rows| is_small(rows.clone()) || !mixes(q.column(rows.start)))
+}
+
+fn mixes<T: Element>(column: &[T]) -> bool {
+    column.iter().filter(|entry| !entry.is_zero()).nth(1).is_some()
+}
