@@ -46,7 +46,7 @@ pub const REMARKS: &[Remark] = &[
     Remark {
         family: "trsyl",
         argument: "c",
-        text: "If X is not representable, it overflows to Inf or NaN with scale 1 wherever LAPACK's would.",
+        text: "If X is not representable, it is scaled only where LAPACK's would be finite, and otherwise holds Inf or NaN.",
     },
     Remark { family: "trsyl3", argument: "scale", text: SCALED_FOR_PRODUCTS },
     Remark {

@@ -2447,7 +2447,7 @@ void ztbcon_64_(const char *norm,
  * @param b Likewise. It may be the same array as a.
  * @param ldb The distance between columns of b, at least max(1, n).
  * @param c m by n: C on entry, X on return.
- *   If X is not representable, it overflows to Inf or NaN with scale 1 wherever LAPACK's would.
+ *   If X is not representable, it is scaled only where LAPACK's would be finite, and otherwise holds Inf or NaN.
  * @param ldc The distance between columns of c, at least max(1, m).
  * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
  *   Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.
@@ -2485,7 +2485,7 @@ void strsyl_(const char *trana,
  * @param b Likewise. It may be the same array as a.
  * @param ldb The distance between columns of b, at least max(1, n).
  * @param c m by n: C on entry, X on return.
- *   If X is not representable, it overflows to Inf or NaN with scale 1 wherever LAPACK's would.
+ *   If X is not representable, it is scaled only where LAPACK's would be finite, and otherwise holds Inf or NaN.
  * @param ldc The distance between columns of c, at least max(1, m).
  * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
  *   Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.
@@ -2523,7 +2523,7 @@ void dtrsyl_(const char *trana,
  * @param b Likewise. It may be the same array as a.
  * @param ldb The distance between columns of b, at least max(1, n).
  * @param c m by n: C on entry, X on return.
- *   If X is not representable, it overflows to Inf or NaN with scale 1 wherever LAPACK's would.
+ *   If X is not representable, it is scaled only where LAPACK's would be finite, and otherwise holds Inf or NaN.
  * @param ldc The distance between columns of c, at least max(1, m).
  * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
  *   Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.
@@ -2561,7 +2561,7 @@ void ctrsyl_(const char *trana,
  * @param b Likewise. It may be the same array as a.
  * @param ldb The distance between columns of b, at least max(1, n).
  * @param c m by n: C on entry, X on return.
- *   If X is not representable, it overflows to Inf or NaN with scale 1 wherever LAPACK's would.
+ *   If X is not representable, it is scaled only where LAPACK's would be finite, and otherwise holds Inf or NaN.
  * @param ldc The distance between columns of c, at least max(1, m).
  * @param scale Set to 1 if X is representable, or else a power of two; 0 if underflowed or not finite.
  *   Also under 1 if, for 1 by 1 blocks a and b, the pivot is under 1 and |x| max(|a|, |b|) overflows.

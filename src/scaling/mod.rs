@@ -23,7 +23,7 @@ mod status;
 
 pub use eigenvector_limits::{EigenvectorLimits, quotient_exponent};
 pub use lane_rescaling::{LaneRescaling, LaneRow, LaneSet, MOST_LANES};
-pub use one_matrix::{MatrixScale, Retries, scale_to_big};
+pub use one_matrix::{MatrixScale, Retries, scale_to_big, settle_matrix};
 pub use one_vector::{BlockScale, VectorScale};
 pub use pending::PendingRescalings;
 pub use per_lane::{LaneGroup, LaneScales};

@@ -49,17 +49,29 @@ impl<R: Real> MatrixScale<R> {
     /// Whether an entry that has this `binary_exponent` now would be finite at scale 1.
     #[inline(always)]
     pub fn is_representable(&self, binary_exponent: i32) -> bool {
-        i64::from(binary_exponent) - self.exponent <= R::MAX_EXPONENT.into()
+        is_representable::<R>(binary_exponent, self.exponent)
     }
+}
 
-    /// Moves the finished `x` to scale 1 if it is representable there, and otherwise to within `BIG`.
-    #[inline(always)]
-    pub fn settle<T: Element<Part = R>>(&self, x: &mut Columns<T>) -> Status {
-        if self.exponent == 0 {
-            return Status::UNSCALED;
-        }
-        let largest = (0..x.count()).fold(i32::MIN, |largest, j| largest.max(largest_exponent(x.column(j))));
-        if self.is_representable(largest) { rescale(x, self.exponent, 0) } else { scale_to_big(x, self.exponent) }
+#[inline(always)]
+fn is_representable<R: Real>(binary_exponent: i32, scale_exponent: i64) -> bool {
+    i64::from(binary_exponent) - scale_exponent <= R::MAX_EXPONENT.into()
+}
+
+/// Moves `x`, the solution times `2^exponent`, to scale 1 if it is representable there, and otherwise to within `BIG`.
+/// One that has overflowed stays as it is.
+#[inline(always)]
+pub fn settle_matrix<T: Element>(x: &mut Columns<T>, exponent: i64) -> Status {
+    if exponent == 0 {
+        return Status::UNSCALED;
+    }
+    let largest = (0..x.count()).fold(i32::MIN, |largest, j| largest.max(largest_exponent(x.column(j))));
+    if largest > T::Part::MAX_EXPONENT {
+        Status::Solved { exponent }
+    } else if is_representable::<T::Part>(largest, exponent) {
+        rescale(x, exponent, 0)
+    } else {
+        scale_to_big(x, exponent)
     }
 }
 
@@ -133,8 +145,8 @@ mod tests {
     fn a_representable_solution_returns_to_scale_one() {
         for (exponent, settled, last) in [(-27, 0, 127), (-28, -25, 103)] {
             let mut x = [1.0, f32::pow2(100)];
-            let scale = MatrixScale { exponent, limits: SolutionLimits::new(0, 0) };
-            assert_eq!(scale.settle(&mut Columns::new(&mut x, 1, 2, 1).unwrap()), Status::Solved { exponent: settled });
+            let status = settle_matrix(&mut Columns::new(&mut x, 1, 2, 1).unwrap(), exponent);
+            assert_eq!(status, Status::Solved { exponent: settled });
             assert_eq!(x, [f32::pow2(last - 100), f32::pow2(last)]);
         }
     }

@@ -29,6 +29,16 @@ pub fn blocks<T: Element>(form: &SchurView<T>) -> impl Iterator<Item = Range<usi
     })
 }
 
+/// The steps of each block, in the order of substitution in `op`.
+#[inline(always)]
+pub fn blocks_in_steps<T: Element>(form: &SchurView<T>, op: Op<T>) -> impl Iterator<Item = Range<usize>> {
+    let mut steps = 0..0;
+    core::iter::from_fn(move || {
+        steps = block_steps(form, &op, steps.end);
+        (steps.start < form.n()).then_some(steps.clone())
+    })
+}
+
 /// `x` or `c` of a small system, by rows. The entries that a block of order 1 leaves over are zero.
 pub type Cell<T> = [[T; 2]; 2];
 
@@ -91,6 +101,11 @@ impl<T: Element> Block<T> {
 #[inline(always)]
 pub fn map_cell<T: Copy>([[x00, x01], [x10, x11]]: Cell<T>, map: impl Fn(T) -> T) -> Cell<T> {
     [[map(x00), map(x01)], [map(x10), map(x11)]]
+}
+
+#[inline(always)]
+pub fn is_finite<T: Element>(cell: Cell<T>) -> bool {
+    cell.as_flattened().iter().all(|entry| entry.is_finite())
 }
 
 /// The largest real or imaginary part, in size.

@@ -8,11 +8,14 @@
 mod cell;
 mod headroom;
 mod partition;
+mod place;
+mod reference_scale;
 mod right_hand_side;
 mod side;
 mod skewed;
 mod solution;
 mod substitution;
+mod symmetry;
 mod thresholds;
 mod tiled;
 mod unguarded;
@@ -29,6 +32,7 @@ use crate::view::{Columns, SchurView};
 use crate::{Sign, Trans};
 use side::Side;
 use solution::Finished;
+use symmetry::Symmetry;
 use thresholds::Thresholds;
 
 #[derive(Clone, Copy)]
@@ -74,6 +78,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
     vectorized!(simd, move || {
         let [a, b] = &equation.sides();
         let Some(thresholds) = Thresholds::new(simd, a, b) else { return fill_with_nan(a, b, x) };
+        let symmetry = Symmetry::of(a, b, x);
         let mut finished = None;
         if substitution::suits(a.n(), b.n()) {
             finished = substitution::solve(simd, a, b, &thresholds, x);
@@ -82,6 +87,9 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
             finished = tiled::solve(simd, a, b, thresholds, scaling, x);
         }
         let Some(Finished { mut solution, products_are_safe }) = finished else { return fill_with_nan(a, b, x) };
+        if let Some(symmetry) = symmetry {
+            solution.status = symmetry.impose(x, solution.status);
+        }
         if scaling != Scaling::Least && !products_are_safe && solution.status == Status::UNSCALED {
             solution.status = headroom::make(a, b, thresholds.smin, x);
         }

@@ -78,31 +78,22 @@ pub struct Tile<'e, T: Element> {
 /// The entries of X that are solved when a tile's turn comes, in steps.
 ///
 /// ```text
-///     whole_columns    tile_column
-///   |       :            :           |
-///   |       :    solved  :           |
-///   |       :            +------+----+  tile_rows.start
-///   |       :            | tile |    |
-///   |       +------------+------+    |  tile_rows.end
-///   |       |                        |
+///           tile_column
+///   |            :           |
+///   |   solved   +------+----+  tile_rows.start
+///   |            | tile |    |
+///   +------------+------+    |  tile_rows.end
+///   |                        |
 /// ```
 pub struct SolvedPart {
-    /// It is 0 until [`unguarded`](super::unguarded) finishes some.
-    pub whole_columns: usize,
     pub tile_rows: Range<usize>,
     pub tile_column: usize,
-    /// M.
-    pub all_rows: usize,
 }
 
 impl SolvedPart {
     /// How many of that column's rows are solved.
     #[inline(always)]
     pub fn rows_in(&self, column: usize) -> usize {
-        match column {
-            _ if column < self.whole_columns => self.all_rows,
-            _ if column < self.tile_column => self.tile_rows.end,
-            _ => self.tile_rows.start,
-        }
+        if column < self.tile_column { self.tile_rows.end } else { self.tile_rows.start }
     }
 }

@@ -59,6 +59,13 @@ impl<'a, T: Element> Side<'a, T> {
         self.acting(self.op().pivot(step).unwrap_or(T::from_real(Real::pow2(0))))
     }
 
+    /// Entry `(i, j)` as it acts, by rows and columns and not by steps. It is zero where the form is not read.
+    #[inline(always)]
+    pub fn entry(&self, i: usize, j: usize) -> T {
+        let [row, column] = if self.op().is_transposed() { [j, i] } else { [i, j] };
+        self.form.column(column).get(row).map_or(T::zeroed(), |&entry| self.acting(entry))
+    }
+
     /// A stored entry with this side's conjugation, but not its sign.
     #[inline(always)]
     pub fn conjugated(&self, entry: T) -> T {

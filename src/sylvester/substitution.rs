@@ -106,12 +106,12 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
 
 /// The shifted substitution with `large`, for the first one or two `columns` of `y`.
 #[inline(always)]
-pub fn solve_columns<T: Element, S: Simd<T::Part>>(
+fn solve_columns<T: Element, S: Simd<T::Part>>(
     simd: S,
     large: &Side<T>,
     columns: usize,
     y: &mut [T],
-    solver: &mut (impl BlockSolver<T, 1> + BlockSolver<T, 2>),
+    solver: &mut Shifted<T, S::Narrow>,
 ) {
     let (first, rest) = y.split_at_mut(large.n());
     let form = *large.form;
@@ -133,12 +133,12 @@ fn pair_up<T: Element>(x: &mut Columns<T>, is_transposed: bool, j: usize, y: &mu
 }
 
 /// The diagonal blocks of `L`, each shifted by one block of `S`.
-pub struct Shifted<'s, T: Element, S> {
-    pub simd: S,
-    pub large: &'s Side<'s, T>,
-    pub shift: Block<T>,
-    pub thresholds: &'s Thresholds<T::Part>,
-    pub is_perturbed: &'s mut bool,
+struct Shifted<'s, T: Element, S> {
+    simd: S,
+    large: &'s Side<'s, T>,
+    shift: Block<T>,
+    thresholds: &'s Thresholds<T::Part>,
+    is_perturbed: &'s mut bool,
 }
 
 impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for Shifted<'_, T, S> {

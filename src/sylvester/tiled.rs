@@ -14,12 +14,12 @@ use super::side::Side;
 use super::skewed::Skewed;
 use super::solution::{Finished, Scaling, Solution};
 use super::thresholds::Thresholds;
-use super::unguarded::{self, Event};
+use super::unguarded;
 use super::wavefront::Wavefront;
 use super::workspace::{Layout, Stack, Workspace};
 use crate::kernel::largest_exponent;
 use crate::scalar::{Element, Real};
-use crate::scaling::{Rescaling, Retries, Status};
+use crate::scaling::{Rescaling, Retries, settle_matrix};
 use crate::simd::{Simd, vectorized};
 use crate::view::Columns;
 use alloc::vec::Vec;
@@ -42,18 +42,23 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
             simd,
             right_hand_side: RightHandSide::new(simd, layout, products),
             wavefront: Wavefront::new(simd, thresholds, Skewed::new(wavefront, thresholds.largest_exponent)),
-            solved: SolvedPart { whole_columns: 0, tile_rows: 0..0, tile_column: 0, all_rows: a.n() },
+            solved: SolvedPart { tile_rows: 0..0, tile_column: 0 },
             may_overflow: scaling == Scaling::AsReference,
         };
         let stop = tiles.solve_all([a, b], layout, x).err();
         let Wavefront { scale, is_perturbed, products_are_safe, .. } = tiles.wavefront;
         match stop {
-            None => Some(Finished { solution: Solution { status: scale.settle(x), is_perturbed }, products_are_safe }),
-            Some(Stop::Overflowed) => Some(Finished {
-                solution: Solution { status: Status::UNSCALED, is_perturbed },
-                products_are_safe: true,
-            }),
-            Some(Stop::NotFinite) => None,
+            None => {
+                let status = settle_matrix(x, scale.exponent());
+                Some(Finished { solution: Solution { status, is_perturbed }, products_are_safe })
+            }
+            // The tiles have not yet looked at all of C.
+            Some(Stop::NotRepresentable) if (0..x.count()).all(|j| is_finite(x.column(j))) => {
+                let mut solution = unguarded::solve(S::Unfused::default(), [a, b], &thresholds, &tiles.solved, x);
+                solution.is_perturbed |= is_perturbed;
+                Some(Finished { solution, products_are_safe: true })
+            }
+            Some(_) => None,
         }
     })
 }
@@ -62,8 +67,8 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
 enum Stop {
     /// C holds an Inf or NaN.
     NotFinite,
-    /// X was finished at scale 1, with an Inf or NaN in it.
-    Overflowed,
+    /// A tile is too large, and may not be scaled. The solved part is at scale 1.
+    NotRepresentable,
 }
 
 struct Tiles<'w, T: Element, S> {
@@ -71,7 +76,7 @@ struct Tiles<'w, T: Element, S> {
     right_hand_side: RightHandSide<'w, T, S>,
     wavefront: Wavefront<'w, T, S>,
     solved: SolvedPart,
-    /// It is still open whether a solution that is not representable will be scaled.
+    /// A solution that is not representable is left [`unguarded`].
     may_overflow: bool,
 }
 
@@ -86,11 +91,11 @@ impl<T: Element, S: Simd<T::Part>> Tiles<'_, T, S> {
             self.wavefront.skewed.load_a(rows);
             self.right_hand_side.begin_row_of_tiles();
             self.solved.tile_rows = row_cells.steps();
-            self.solved.tile_column = self.solved.whole_columns;
+            self.solved.tile_column = 0;
             while self.solved.tile_column < b.n() {
                 column_cells.divide(b, self.solved.tile_column, layout.column_cells);
                 self.solve_tile(Tile { rows, columns: Edge { side: b, cells: &column_cells } }, x)?;
-                self.solved.tile_column = column_cells.steps().end.max(self.solved.whole_columns);
+                self.solved.tile_column = column_cells.steps().end;
             }
         }
         Ok(())
@@ -102,7 +107,7 @@ impl<T: Element, S: Simd<T::Part>> Tiles<'_, T, S> {
         let is_first = tile.rows.cells.steps().start + tile.columns.cells.steps().start == 0;
         let mut retries = Retries::default();
         // The scale of the solved part. The wavefront may lower its own.
-        let mut exponent = loop {
+        let exponent = loop {
             let scale = self.wavefront.scale;
             let sums = (!is_first).then(|| self.right_hand_side.form(tile, x, scale.exponent()));
             self.wavefront.skewed.load_sums(tile, sums, x);
@@ -120,31 +125,14 @@ impl<T: Element, S: Simd<T::Part>> Tiles<'_, T, S> {
             self.rescale_solved(tile, x, scale.exponent(), self.wavefront.scale.exponent());
         };
         if self.may_overflow && !self.wavefront.is_representable(tile) {
-            self.rescale_solved(tile, x, core::mem::take(&mut exponent), 0);
-            self.overflow_as_reference_would(tile, x)?;
+            self.rescale_solved(tile, x, exponent, 0);
+            return Err(Stop::NotRepresentable);
         }
         if exponent != self.wavefront.scale.exponent() {
             self.rescale_solved(tile, x, exponent, self.wavefront.scale.exponent());
         }
         self.wavefront.skewed.store(tile, x);
         Ok(())
-    }
-
-    /// Returns if the reference would scale.
-    #[cold]
-    #[inline(never)]
-    fn overflow_as_reference_would(&mut self, tile: Tile<T>, x: &mut Columns<T>) -> Result<(), Stop> {
-        let sides = [tile.rows.side, tile.columns.side];
-        self.may_overflow = false;
-        // The tiles have not yet looked at all of C.
-        if !vectorized!(self.simd, || (0..x.count()).all(|j| largest_exponent(x.column(j)) <= T::Part::MAX_EXPONENT)) {
-            return Err(Stop::NotFinite);
-        }
-        let Wavefront { thresholds, is_perturbed, .. } = &mut self.wavefront;
-        match unguarded::solve(S::Unfused::default(), sides, thresholds, &mut self.solved, x, is_perturbed) {
-            Event::Overflow => Err(Stop::Overflowed),
-            Event::Scaling => Ok(()),
-        }
     }
 
     /// Takes the solved part from a scale of `2^from` to one of `2^to`. No path through X gains more than a bounded number of
@@ -167,5 +155,10 @@ impl<T: Element, S: Simd<T::Part>> Tiles<'_, T, S> {
 fn has_finite_part<T: Element>(Tile { rows, columns }: Tile<T>, x: &mut Columns<T>) -> bool {
     let rows = rows.side.op().unknowns(rows.cells.steps());
     let mut columns = columns.side.op().unknowns(columns.cells.steps());
-    columns.all(|j| largest_exponent(&x.column(j)[rows.clone()]) <= T::Part::MAX_EXPONENT)
+    columns.all(|j| is_finite(&x.column(j)[rows.clone()]))
+}
+
+#[inline(always)]
+fn is_finite<T: Element>(entries: &[T]) -> bool {
+    largest_exponent(entries) <= T::Part::MAX_EXPONENT
 }

@@ -1,191 +1,142 @@
-//! What xTRSYL does with a solution that is not representable.
+//! What xTRSYL does with a solution that is not representable: what the reference does.
 //!
-//! The reference's xTRSYL guards only its divisions. So it scales some such solutions, and overflows on the others. SciPy and
-//! Octave misuse SCALE, and the Inf or NaN is then all that warns their users. We scale only where the reference would.
+//! The reference guards only its divisions. So it scales some such solutions and overflows on the others, at once or after
+//! a scaling. SciPy and Octave misuse SCALE, and the Inf or NaN is then all that warns their users. Which happens depends
+//! on the order of the work. So X is solved here in the reference's order: a [`Place`] at a time, down each block column.
+//! No memory is needed.
 //!
-//! That depends on which comes first in the reference's order, column after column: an overflow, or an entry that makes it
-//! scale. So once a tile has an entry that is not representable, X is solved on in that order by plain substitution. That
-//! must be unfused, because a fused multiply-add would pass over a product that overflows.
+//! [`ReferenceScale`] follows the reference's SCALE, which drops by hundreds of bits at a time and so loses small entries.
+//! Our working scale drops only as far as it must, and never below that one. So whatever still overflows, overflows in the
+//! reference too.
 
+use super::cell;
 use super::partition::SolvedPart;
+use super::place::Place;
+use super::reference_scale::{ReferenceScale, SmallEquation};
 use super::side::Side;
-use super::substitution::{Shifted, solve_columns};
+use super::solution::Solution;
 use super::thresholds::Thresholds;
-use crate::kernel::minus_axpy;
-use crate::scalar::{Element, Real};
+use crate::scalar::{Element, Fusion, Real, divide};
+use crate::scaling::{Rescaling, settle_matrix, underflows};
 use crate::simd::Simd;
-use crate::small::blocks::{Block, Cell, block_steps, largest_part, map_cell};
-use crate::solve::shifted::BlockSolver;
-use crate::view::{Columns, zeros_in};
-use alloc::vec::Vec;
+use crate::small::blocks::{Cell, blocks_in_steps, is_finite, map_cell};
+use crate::small::scalar_solver::{self, SmallSolution};
+use crate::small::vector_solver;
+use crate::view::Columns;
 use bytemuck::Zeroable;
-use core::ops::Range;
-use num_traits::{One, Zero};
 
-/// What the reference meets first.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Event {
-    Overflow,
-    Scaling,
-}
-
-/// Solves on at scale 1, and adds the columns that it finishes to `solved`. It stops at the column where the reference would
-/// scale. If that would overflow first, it finishes X, with an Inf or NaN in each entry that the overflow reaches.
+/// On entry `x` is finite and at scale 1: it holds the solution in the `solved` part, and C elsewhere. On exit it holds the
+/// scaled solution, with an Inf or NaN in each entry that an overflow has reached.
 #[cold]
 #[inline(never)]
 pub fn solve<T: Element, S: Simd<T::Part>>(
     simd: S,
     [a, b]: [&Side<T>; 2],
     thresholds: &Thresholds<T::Part>,
-    solved: &mut SolvedPart,
+    solved: &SolvedPart,
     x: &mut Columns<T>,
-    is_perturbed: &mut bool,
-) -> Event {
-    let m = a.n();
-    let mut memory = Vec::new();
-    let Some(memory) = zeros_in(&mut memory, 4 * m) else { return give_up([a, b], solved, x) };
-    let (y, known) = memory.split_at_mut(2 * m);
-    let mut event = None;
-    while solved.whole_columns < b.n() {
-        let columns = block_steps(b.form, &b.op(), solved.whole_columns);
-        let known_rows = a.op().unknowns(0..solved.rows_in(columns.start));
-        for (j, (sums, known)) in columns.clone().zip(y.chunks_exact_mut(m).zip(known.chunks_exact_mut(m))) {
-            // Y(:, j) = C(:, j) - X(:, earlier) op(B)(earlier, j), conjugated if A is.
-            known.copy_from_slice(x.column(b.op().unknown(j)));
-            sums.copy_from_slice(known);
-            // There C is gone. The other terms still show whether the reference's sum would have overflowed.
-            sums[known_rows.clone()].fill(T::zeroed());
-            for k in 0..columns.start {
-                minus_axpy(simd, sums, x.column(b.op().unknown(k)), b.acting(b.op().entry(j, k)));
+) -> Solution {
+    let reference = ReferenceScale::one(a.n() * b.n(), thresholds);
+    let mut state = Unguarded { simd, a, b, thresholds, solved, x, exponent: 0, reference, is_perturbed: false };
+    for columns in blocks_in_steps(b.form, b.op()) {
+        for rows in blocks_in_steps(a.form, a.op()) {
+            match (!T::COMPLEX && rows.len() == 2, !T::COMPLEX && columns.len() == 2) {
+                (false, false) => state.visit::<1, 1>(rows.start, columns.start),
+                (false, true) => state.visit::<1, 2>(rows.start, columns.start),
+                (true, false) => state.visit::<2, 1>(rows.start, columns.start),
+                (true, true) => state.visit::<2, 2>(rows.start, columns.start),
             }
-            a.op().conjugate(sums);
-            a.op().conjugate(known);
         }
-
-        // op(A) Y(:, J) + Y(:, J) op(B)(J, J) = Y(:, J)
-        let shift = b.diagonal_block(columns.clone()).map(|entry| a.acting(entry));
-        let solver = &mut Watched {
-            shifted: Shifted { simd, large: a, shift, thresholds, is_perturbed },
-            known,
-            known_rows,
-            scaled_from: T::Part::pow2(T::Part::BIG_EXPONENT) / T::Part::from_count(m * b.n()),
-            event: &mut event,
-        };
-        solve_columns(simd, a, columns.len(), y, solver);
-        if event == Some(Event::Scaling) {
-            return Event::Scaling;
-        }
-        for (j, solution) in columns.clone().zip(y.chunks_exact_mut(m)) {
-            a.op().conjugate(solution);
-            x.column(b.op().unknown(j)).copy_from_slice(solution);
-        }
-        solved.whole_columns = columns.end;
     }
-    Event::Overflow
+    Solution { status: settle_matrix(state.x, state.exponent), is_perturbed: state.is_perturbed }
 }
 
-/// Without memory, all that is not yet solved becomes NaN.
-fn give_up<T: Element>([a, b]: [&Side<T>; 2], solved: &SolvedPart, x: &mut Columns<T>) -> Event {
-    for j in 0..b.n() {
-        x.column(b.op().unknown(j))[a.op().unknowns(solved.rows_in(j)..a.n())].fill(T::nan());
-    }
-    Event::Overflow
+struct Unguarded<'u, 'x, T: Element, S> {
+    simd: S,
+    a: &'u Side<'u, T>,
+    b: &'u Side<'u, T>,
+    thresholds: &'u Thresholds<T::Part>,
+    solved: &'u SolvedPart,
+    /// The solution so far and the rest of C, both times `2^exponent`.
+    x: &'u mut Columns<'x, T>,
+    exponent: i64,
+    reference: ReferenceScale<T::Part>,
+    is_perturbed: bool,
 }
 
-/// Solves the blocks of one or two columns, and notes the first [`Event`].
-struct Watched<'w, T: Element, S> {
-    shifted: Shifted<'w, T, S>,
-    /// Those columns as they were. In the `known_rows` they hold the solution already.
-    known: &'w [T],
-    known_rows: Range<usize>,
-    /// `BIG / (M N)`.
-    scaled_from: T::Part,
-    event: &'w mut Option<Event>,
-}
-
-impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for Watched<'_, T, S> {
+impl<T: Element, S: Simd<T::Part>> Unguarded<'_, '_, T, S> {
+    /// Leaves the solution in the `M` by `N` block from those steps on.
     #[inline(always)]
-    fn solve<const M: usize>(&mut self, row: usize, block: Block<T>, sums: Cell<T>, x: &mut [&mut [T]; K]) -> Cell<T> {
-        if self.known_rows.contains(&row) {
-            return self.watch_known(row, &block, sums);
+    fn visit<const M: usize, const N: usize>(&mut self, row: usize, column: usize) {
+        let place = Place::<T, M, N> { a: self.a, b: self.b, row, column };
+        if row < self.solved.rows_in(column) {
+            // The tiles have solved it. If the reference overflows here, it scales no more, and that shows further on.
+            return self.reference.follow_solved(
+                || place.equation(Zeroable::zeroed()),
+                place.load(self.x),
+                self.exponent,
+            );
         }
-        if M * K > 1 {
-            return self.solve_system::<M, K>(row, block, sums, x);
+        let mut sums = place.sums(self.x);
+        while !is_finite(sums) && self.lower_scale(T::Part::FRACTION_BITS) > 0 {
+            sums = place.sums(self.x);
         }
-        // A single entry needs watching only as it nears overflow.
-        let cell = self.shifted.solve::<M>(row, block, sums, x);
-        let is_small = cell[0][0].abs1() < self.scaled_from;
-        if self.event.is_none() && !is_small {
-            self.watch(&block, sums, cell);
+        let equation = place.equation(sums);
+        let solution = self.solve_small::<M, N>(&equation);
+        if !is_finite(sums) || !self.reference.follow(&equation, &solution, self.exponent) {
+            self.reference.overflow();
+            return place.store(overflowed(&equation), self.x);
         }
-        cell
-    }
-}
-
-impl<T: Element, S: Simd<T::Part>> Watched<'_, T, S> {
-    #[inline(never)]
-    fn watch_known(&mut self, row: usize, block: &Block<T>, sums: Cell<T>) -> Cell<T> {
-        let m = self.shifted.large.n();
-        let is_entry = |i: usize, k: usize| i < block.order && k < self.shifted.shift.order;
-        let cell =
-            [0, 1].map(|i| [0, 1].map(|k| if is_entry(i, k) { self.known[k * m + row + i] } else { T::zeroed() }));
-        self.watch(block, sums, cell);
-        cell
+        let size = solution.binary_exponent();
+        let dropped = if size > T::Part::MAX_EXPONENT { self.lower_scale(size - T::Part::BIG_EXPONENT) } else { 0 };
+        let cell = solution.over_pow2(dropped);
+        place.store(if is_finite(cell) { cell } else { overflowed(&equation) }, self.x);
     }
 
-    #[inline(never)]
-    fn solve_system<const M: usize, const K: usize>(
-        &mut self,
-        row: usize,
-        block: Block<T>,
-        sums: Cell<T>,
-        x: &mut [&mut [T]; K],
-    ) -> Cell<T> {
-        // It is solved even if its sums have overflowed, since its pivots still decide INFO.
-        let finite_sums = if is_finite(sums) { sums } else { Zeroable::zeroed() };
-        let cell = self.shifted.solve::<M>(row, block, finite_sums, x);
-        self.watch(&block, sums, cell);
-        // An overflow within a system may have spoilt any of its entries.
-        if is_finite(sums) && is_finite(cell) { cell } else { map_cell(cell, |_| T::nan()) }
-    }
-
-    /// Notes what the reference would do for that solution of a `block`'s equation.
-    #[inline(never)]
-    fn watch(&mut self, block: &Block<T>, sums: Cell<T>, cell: Cell<T>) {
-        if self.event.is_some() {
-            return;
-        }
-        let infinity = T::Part::pow2(T::Part::MAX_EXPONENT + 1);
-        let size = if is_finite(cell) { largest_part(cell.as_flattened()) } else { infinity };
-        let shift = &self.shifted.shift;
-        let order = block.order * shift.order;
-        // Within a system the reference eliminates before it scales, and that adds two of the sums.
-        let share = T::Part::from_count(2) / T::Part::from_count(order);
-        let two_sums = sums.as_flattened().iter().fold(T::Part::zero(), |total, sum| total + sum.abs1() * share);
-        if !is_finite(sums) || order > 1 && !two_sums.is_finite() {
-            *self.event = Some(Event::Overflow);
-            return;
-        }
-        // The small system's matrix, if either block is of order 1.
-        let sum = |i: usize, j: usize| block.entries[i][j].plus(shift.entries[i][j]);
-        let scales = match order {
-            1 => sum(0, 0).abs1() < One::one() && size > self.scaled_from,
-            // xLALN2 lets the solution, and its product with the matrix, come within a few bits of overflow.
-            2 => {
-                let coefficient = largest_part(&[sum(0, 0), sum(0, 1), sum(1, 0), sum(1, 1)]);
-                size * coefficient.larger(One::one()) > Real::pow2(T::Part::MAX_EXPONENT - 2)
+    /// It is solved even if its sums have overflowed, since its pivots still decide INFO.
+    #[inline(always)]
+    fn solve_small<const M: usize, const N: usize>(&mut self, equation: &SmallEquation<T>) -> SmallSolution<T> {
+        let SmallEquation { a, b, sums } = equation;
+        let Thresholds { smin, range, .. } = *self.thresholds;
+        let sums = if is_finite(*sums) { *sums } else { Zeroable::zeroed() };
+        let solution = if M * N == 1 {
+            scalar_solver::solve(a, b, sums, smin, Fusion::NONE)
+        } else {
+            match vector_solver::solve_one::<T, S, M, N>(self.simd, a, b, sums, range) {
+                Some(cell) if is_finite(cell) => SmallSolution::exactly(cell),
+                _ => cell::solve(self.simd, a, b, sums, smin),
             }
-            _ => size > Real::pow2(T::Part::BIG_EXPONENT - 3),
         };
-        if scales {
-            *self.event = Some(Event::Scaling);
-        } else if size == infinity {
-            *self.event = Some(Event::Overflow);
+        self.is_perturbed |= solution.is_perturbed;
+        solution
+    }
+
+    /// Lowers the working scale by that many `bits`, or to the reference's if that is nearer. Once SCALE is sure to be 0, it
+    /// goes there at once. Returns by how many it has dropped.
+    #[inline(always)]
+    fn lower_scale(&mut self, bits: i32) -> i32 {
+        let from = self.exponent;
+        let wanted = from - i64::from(bits);
+        let least = self.reference.exponent();
+        self.exponent = if underflows::<T::Part>(wanted) { least } else { wanted.max(least) };
+        if self.exponent < from {
+            rescale(self.x, Rescaling::new(from, self.exponent));
         }
+        (from - self.exponent) as i32
     }
 }
 
+#[inline(never)]
+fn rescale<T: Element>(x: &mut Columns<T>, rescaling: Rescaling<T::Part>) {
+    (0..x.count()).for_each(|j| rescaling.apply(x.column(j)));
+}
+
+/// What stands for a solution that has overflowed. Only a real division keeps an Inf: an elimination spoils every entry, and a
+/// complex division both parts. That matters, because xLACN2 takes the sign of a complex NaN for 1, but that of an Inf for NaN.
 #[inline(always)]
-fn is_finite<T: Element>(cell: Cell<T>) -> bool {
-    cell.as_flattened().iter().all(|entry| entry.is_finite())
+fn overflowed<T: Element>(equation: &SmallEquation<T>) -> Cell<T> {
+    let is_real_division = !T::COMPLEX && equation.order() == 1;
+    let quotient = is_real_division.then(|| divide(equation.sums[0][0], equation.coefficient(0, 0), Fusion::NONE));
+    let entry = quotient.filter(|quotient| !quotient.is_finite()).unwrap_or(T::nan());
+    map_cell(equation.sums, |_| entry)
 }

@@ -89,8 +89,7 @@ impl Layout {
         let keeps_rows = may_keep_rows && has_tiles_before;
         let most_packed = if keeps_rows { usize::MAX } else { kc };
         let a_columns = if has_tiles_above { min(m, most_packed) } else { 0 };
-        // After an overflow xTRSYL may finish some columns early, and the tiles below then start behind them.
-        let x_columns = if has_tiles_above || has_tiles_before { min(n, most_packed) } else { 0 };
+        let x_columns = if has_tiles_before { min(n, most_packed) } else { 0 };
 
         let line = plane_count::<T>() * row_cells.next_multiple_of(S::LANES);
         let b_line = plane_count::<T>() * (column_cells + 2 * S::LANES);

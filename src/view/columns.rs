@@ -83,6 +83,24 @@ impl<'a, T> Columns<'a, T> {
         [first, second].map(|j| unsafe { core::slice::from_raw_parts_mut(self.data.add(j * self.stride), self.n) })
     }
 
+    /// Whether `visit` holds for each entry `(i, j)` of a square block with `i <= j`, and the entry `(j, i)`. It stops at the
+    /// first that fails. With `is_reversed` the columns are counted from the last. On the diagonal the second is a copy.
+    #[inline(always)]
+    pub fn all_mirrored_pairs(&mut self, is_reversed: bool, mut visit: impl FnMut(&mut T, &mut T) -> bool) -> bool
+    where
+        T: Copy,
+    {
+        assert!(self.n == self.count && (self.n <= 1 || self.stride >= self.n));
+        let first = self.data.wrapping_add(if is_reversed { self.n.saturating_sub(1) * self.stride } else { 0 });
+        let across = if is_reversed { -(self.stride as isize) } else { self.stride as isize };
+        let address = |i: usize, j: usize| first.wrapping_offset(j as isize * across).wrapping_add(i);
+        // SAFETY: the entries exist, those of a pair are different ones, and borrowing `self` keeps them exclusive.
+        (0..self.n).all(|j| unsafe {
+            let mut copy = *address(j, j);
+            (0..j).all(|i| visit(&mut *address(i, j), &mut *address(j, i))) && visit(&mut *address(j, j), &mut copy)
+        })
+    }
+
     /// `C` columns from the `j`-th on.
     #[inline(always)]
     pub fn adjacent<const C: usize>(&mut self, j: usize) -> [&mut [T]; C] {
