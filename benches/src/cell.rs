@@ -1,9 +1,10 @@
 //! One cell of the benchmark: a case and its options, run by every contender on the same arrays.
 
-use crate::floors::{Crate, Products, READ_STREAMS, read_triangle};
-use crate::input::{Array, right_hand_sides};
+use crate::array::Array;
+use crate::case::{Case, Family, Matrix, Options};
+use crate::floors::{READ_STREAMS, read_triangle};
+use crate::input::right_hand_sides;
 use crate::library::{Library, Routine, word};
-use crate::plan::{Case, Family, Matrix, Options};
 use crate::timing::{flushing_if, medians};
 use num_complex::{Complex32, Complex64};
 
@@ -19,7 +20,7 @@ pub enum Role {
     Unblocked,
     /// xTRSV, xTPSV, xTBSV or xTRSM.
     Unprotected,
-    /// A bare read of the triangle; for many right-hand sides, a crate's products; for a square Sylvester equation or all
+    /// A bare read of the triangle; for a square Sylvester equation or all
     /// eigenvectors, one xGEMM of that order, or our ordinary solve if it overflows.
     Floor,
     /// Another build of latrs.
@@ -44,7 +45,6 @@ impl Cell {
 enum Work {
     Call(Routine, Vec<usize>),
     Read { streams: usize },
-    Products(Crate),
 }
 
 pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers: &[&Library]) -> Cell {
@@ -111,9 +111,6 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
     }
     if case.is_beside_a_read || case.family == Family::Full && case.n >= 255 {
         contenders.extend(READ_STREAMS.map(|streams| (Role::Floor, "read", Work::Read { streams })));
-    } else if nrhs > 1 && options.norms_given && !case.norms_given && case.matrix == Matrix::Lu {
-        contenders.push((Role::Floor, "gemm", Work::Products(Crate::Gemm)));
-        contenders.push((Role::Floor, "matrixmultiply", Work::Products(Crate::Matrixmultiply)));
     }
 
     let run = |work: &Work, calls: usize, x: &mut Array| {
@@ -124,12 +121,6 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
                 // SAFETY: the words were laid out above for this routine, from live arrays.
                 Work::Call(routine, ref words) => unsafe { routine.call(words) },
                 Work::Read { streams } => read_triangle(&case, options.upper, a, streams),
-                Work::Products(by) => {
-                    let (a, x, complex) = (a.bytes().as_ptr().cast(), x.as_mut_ptr().cast(), case.precision == 'z');
-                    let Options { upper, transposed, .. } = options;
-                    // SAFETY: the cases with many right-hand sides are double and unpadded.
-                    unsafe { Products { by, complex, a, x, n: case.n, nrhs, upper, transposed }.run(0..case.n) }
-                }
             }
         }
     };

@@ -1,11 +1,11 @@
 //! The cells of xTREVC3: one Schur form, with each choice of SIDE and HOWMNY, in every library.
 
+use crate::array::{Array, gaussian};
+use crate::case::{Case, Matrix};
 use crate::cell::{Cell, Role};
 use crate::floors::{READ_STREAMS, read_triangle};
 use crate::forms::Forms;
-use crate::input::{Array, gaussian};
 use crate::library::{Library, Routine, word};
-use crate::plan::{Case, Matrix};
 use crate::timing::medians;
 use num_complex::{Complex32, Complex64};
 

@@ -1,9 +1,10 @@
 //! One cell of a condition estimator: its factors, and its call in every library.
 
+use crate::array::{Array, gaussian};
+use crate::case::{Case, Options};
 use crate::cell::{Cell, Role};
-use crate::input::{Array, gaussian, lu_factors};
+use crate::input::lu_factors;
 use crate::library::{Library, word};
-use crate::plan::{Case, Options};
 use crate::timing::medians;
 use num_complex::Complex64;
 

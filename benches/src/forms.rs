@@ -1,8 +1,8 @@
 //! The Schur forms that the Sylvester solvers and the eigenvector routines are timed on.
 
-use crate::input::gaussian;
+use crate::array::gaussian;
+use crate::case::{Case, Matrix};
 use crate::library::{Library, word};
-use crate::plan::{Case, Matrix};
 use num_complex::Complex64;
 use std::cmp::Ordering;
 use std::collections::HashMap;

@@ -1,9 +1,9 @@
 //! A cell that solves for every column of the identity, one at a time. Its floor is as many dense solves of ours.
 
+use crate::array::{Array, gaussian};
+use crate::case::{Case, Options};
 use crate::cell::{Cell, Role};
-use crate::input::{Array, gaussian};
 use crate::library::{Library, word};
-use crate::plan::{Case, Options};
 use crate::timing::medians;
 
 /// For double precision. `builds` are ours, and perhaps a baseline.

@@ -1,5 +1,7 @@
 //! Times the shipped library against its peers. `make bench` runs it; docs/benchmark.md explains it.
 
+mod array;
+mod case;
 mod cell;
 mod eigenvectors;
 mod estimators;
@@ -15,10 +17,10 @@ mod report;
 mod sylvester;
 mod timing;
 
+use case::{Case, Family, Matrix};
 use cell::Cell;
 use library::Library;
 use peers::{PeerPaths, Peers};
-use plan::{Case, Family, Matrix};
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();

@@ -1,41 +1,11 @@
-//! Matrices that are mostly zeros, of the kinds that people bring.
+//! The entries of each [`Pattern`].
 
-use crate::input::gaussian;
-use crate::plan::Case;
+use crate::array::gaussian;
+use crate::case::{Case, Pattern};
 use fastrand::Rng;
 use num_complex::Complex64;
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
-pub enum Pattern {
-    Diagonal,
-    Tridiagonal,
-    /// The five-point stencil on a square grid.
-    Grid,
-    /// Dense diagonal blocks of order 20.
-    Blocks,
-    /// The diagonal, the last row and the last column.
-    Arrow,
-    /// Three entries in each column, at random.
-    Graph,
-    /// The same, but all above the diagonal.
-    Scattered,
-    JordanBlock,
-    /// Radioactive decay in chains of 8, each of which ends in a stable nuclide.
-    DecayChains,
-    /// `kron(I - N / 2, [0.2 1; -1 0.2])`, with N the shift: a platoon of equal vehicles.
-    Oscillators,
-}
-
 impl Pattern {
-    pub const ALL: [Self; 9] = {
-        use Pattern::*;
-        [Diagonal, Tridiagonal, Grid, Blocks, Arrow, Graph, JordanBlock, DecayChains, Oscillators]
-    };
-
-    pub fn is_triangular(self) -> bool {
-        matches!(self, Self::Diagonal | Self::Scattered | Self::JordanBlock | Self::DecayChains)
-    }
-
     /// The nonsingular matrix of order `n`, by columns.
     pub fn matrix(self, case: &Case, n: usize) -> Vec<Complex64> {
         let drawn = gaussian(case, n * n, 1);

@@ -1,7 +1,8 @@
 //! Geometric means as Markdown, and every cell as CSV.
 
+use crate::case::Family;
 use crate::cell::{Cell, Role};
-use crate::plan::{Family, Group};
+use crate::plan::Group;
 
 pub const CSV_HEADER: &str =
     "group,case,options,n,ours,peer_name,peer,unprotected_name,unprotected,floor_name,floor,unblocked_name,unblocked\n";
