@@ -17,16 +17,19 @@ scripts/require.sh gfortran g++ musl-tools libblas-dev liblapack-dev liblapacke-
 ! wants rest || scripts/require.sh cmake meson pkg-config git valgrind liblapack64-test man-db
 ! wants source || REFERENCE=source
 case ${REFERENCE:-system} in
-system) reference=(--target-dir target/reference-system) ;;
+system)
+    reference=(--target-dir target/reference-system)
+    REFERENCE_PATH=/usr/lib/$(cc -print-multiarch)/lapack:/usr/lib/$(cc -print-multiarch)/blas
+    ;;
 source)
     reference=(--target-dir target/reference-source --no-default-features)
-    NETLIB_FOLDER=$(scripts/netlib.sh)
-    export NETLIB_FOLDER
+    REFERENCE_PATH=$(scripts/netlib.sh)
     ;;
 *) echo "REFERENCE must be system or source" >&2 && exit 2 ;;
 esac
+export REFERENCE_PATH
 against_reference=(--locked --release -p latrs-ctest "${reference[@]}")
-CMAKE_TOOLCHAIN_FILE=$PWD/ctest/netlib.cmake $cargo build "${against_reference[@]}" --bins --tests
+CMAKE_TOOLCHAIN_FILE=$PWD/ctest/netlib.cmake $cargo build "${against_reference[@]}" --tests
 
 case $(uname -m) in
 x86_64) known=(avx512 avx2 portable) ;;
@@ -42,4 +45,4 @@ done
 wants rest || lacking=()
 [ ${#lacking[@]} = 0 ] || echo "SKIPPED, because this processor lacks them: ${lacking[*]}"
 make --no-print-directory -f ctest/stages.mk -j "$(nproc)" LOGS="$logs" PARTS="$parts" ARCHES="${arches[*]}" SKIPPED="${lacking[*]}" \
-    CARGO="$cargo" AGAINST_REFERENCE="${against_reference[*]}"
+    HARNESS="$logs/harness" CARGO="$cargo" AGAINST_REFERENCE="${against_reference[*]}"

@@ -12,7 +12,7 @@ date=${SOURCE_DATE_EPOCH:-$(git log -1 --format=%ct)}
 rm -rf $stage
 mkdir -p "$stage/$name" target/dist
 git ls-files -z --cached --others --exclude-standard -- . ':!.ci' ':!.github' ':!benches' ':!tests' ':!examples/matrix-crates' \
-    ':!ctest/Cargo.toml' ':!ctest/build.rs' ':!ctest/src' ':!ctest/tests' |
+    ':!ctest/Cargo.toml' ':!ctest/build.rs' ':!ctest/tests' |
     tar --null --ignore-failed-read -T - -cf - | tar -C "$stage/$name" -xf -
 
 (

@@ -124,23 +124,6 @@ private_modules_get_the_right_xerbla() {
 }
 check "modules opened with RTLD_LOCAL get their own XERBLA, or their LAPACK's" private_modules_get_the_right_xerbla
 
-# host_is_no_worse DRIVER LETTER LIBRARY ROUTINE: with the preload the driver calls our routine, and returns the same.
-host_is_no_worse() {
-    local tolerance=1e-11
-    [[ $2 != [sc] ]] || tolerance=1e-4
-    cc "${strict[@]}" "$here/host.c" "$root"/ctest/harness/shared/{precision,random,routine}.c -Wl,--no-as-needed -llapack -lm -ldl -o program
-    export LD_LIBRARY_PATH=$reference
-    ./program "$1" "$2" >plain
-    LD_PRELOAD=$built/lib$3.so LATRS_VERBOSE=1 ./program "$1" "$2" >ours 2>calls
-    grep -qi "^latrs: $2$4 " calls
-    awk -v tolerance=$tolerance -f "$root/ctest/agree.awk" plain ours
-}
-for p in s d c z; do
-    check "the host's ${p}tgsyl gives the same DIF" host_is_no_worse tgsyl $p latrs-cond gecon
-    check "the host's ${p}trsen gives the same S and SEP" host_is_no_worse trsen $p latrs-all trsyl
-    check "the host's ${p}geevx gives the same vectors and condition numbers" host_is_no_worse geevx $p latrs-all trevc3
-done
-
 header_compiles() {
     "$@" "${strict[@]}" -pedantic -fsyntax-only "$root/include/latrs.h"
     "$@" "${strict[@]}" -pedantic -fsyntax-only -DLATRS_ILP64 -DLATRS_ALL -DLATRS_EIGENVECTORS "$root/include/latrs.h"

@@ -1,6 +1,7 @@
 """Diagonalizable matrices with a repeated eigenvalue get independent vectors.
 
-Usage: repeated.py all|triangular DTYPE...
+Usage: repeated.py all|triangular|count DTYPE...
+It also prints a line for each of 1000 harder matrices: 1 if its V is singular. With "all", none may be.
 """
 
 import sys
@@ -14,7 +15,7 @@ BORN_EARLY = [
     [[0, 1, 0, 0], [0, 1, 3, 1], [0, 0, 3, 1], [0, 0, 0, 0]],
     np.array([[0, 47, 7, -5], [0, 47, 7, -5], [0, 0, 2, 4], [0, 0, 0, 0]]) + np.eye(4) / 64,
 ]
-MATRICES = {"all": [TRIANGULAR, *FULL, *BORN_EARLY], "triangular": [TRIANGULAR]}
+MATRICES = {"all": [TRIANGULAR, *FULL, *BORN_EARLY], "triangular": [TRIANGULAR], "count": []}
 
 for dtype in sys.argv[2:]:
     for entries in MATRICES[sys.argv[1]]:
@@ -22,11 +23,13 @@ for dtype in sys.argv[2:]:
         w, v = np.linalg.eig(a)
         assert np.linalg.cond(v) < 100, (dtype, entries, v)
         assert np.all(np.abs(v * w @ np.linalg.inv(v) - a) < 1e-13), (dtype, entries, v)
-    third = np.linalg.eig(np.array(TRIANGULAR, dtype))[1][:, 2]
-    assert np.all(np.abs(third - np.array([0, -1, 3]) / 10**0.5) < 1e-15), (dtype, third)
+    if sys.argv[1] != "count":
+        third = np.linalg.eig(np.array(TRIANGULAR, dtype))[1][:, 2]
+        assert np.all(np.abs(third - np.array([0, -1, 3]) / 10**0.5) < 1e-15), (dtype, third)
 
-    # kron(A, I) - kron(I, A). The host's own complex eig makes V singular for under half of them.
-    triangles = np.triu(np.random.default_rng(1).standard_normal((200, 3, 3)))
+    # kron(A, I) - kron(I, A).
+    triangles = np.triu(np.random.default_rng(1).standard_normal((1000, 3, 3)))
     differences = np.array([np.kron(a, np.eye(3)) - np.kron(np.eye(3), a) for a in triangles], dtype)
-    singular = np.sum(~(np.linalg.cond(np.linalg.eig(differences)[1]) < 1e14))
-    assert singular <= (0 if sys.argv[1] == "all" else 100), (dtype, singular)
+    is_singular = ~(np.linalg.cond(np.linalg.eig(differences)[1]) < 1e14)
+    print(*is_singular.astype(int), sep="\n")
+    assert sys.argv[1] != "all" or not is_singular.any(), dtype

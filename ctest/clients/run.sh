@@ -48,8 +48,16 @@ check "$name: in their wheels" same_eigenvectors "$(echo scipy_{d,z}trevc{_,3_,3
 check "$name: in Octave" same_eigenvectors "dtrevc3_ ztrevc3_" octave-cli --norc --no-history "$here/eig.m"
 check "$name: in R" same_eigenvectors "dtrevc3_ ztrevc3_" Rscript --vanilla "$here/eig.R"
 check "$name: a double eigenvalue keeps both vectors" preloaded "$(echo scipy_{d,z}trevc3_64_)" "$wheels/bin/python" "$here/repeated.py" all float complex
-name=latrs check "latrs: a triangle's does, through the host's complex eig" preloaded scipy_zlatrs_64_ \
-    "$wheels/bin/python" "$here/repeated.py" triangular complex
+no_more_singular_than_the_host() {
+    "$wheels/bin/python" "$here/repeated.py" count complex >plain
+    name=latrs preloaded scipy_zlatrs_64_ "$wheels/bin/python" "$here/repeated.py" triangular complex >ours
+    # A sign test at two standard deviations, on the matrices for which they differ.
+    paste plain ours | awk '{ worse += $2 > $1; better += $2 < $1 } END { exit !(NR == 1000 && worse - better <= 2 * sqrt(worse + better)) }'
+}
+check "latrs: a triangle's does through the host's complex eig, and others as often as without it" no_more_singular_than_the_host
+
+check "$name: results are right in the user's own matrix" preloaded "scipy_dtrevc3_64_ scipy_dtrsyl_ scipy_dpocon_" \
+    "$wheels/bin/python" "$here/in_their_matrix.py"
 
 huge_solution_is_right() {
     preloaded "" "$wheels/bin/python" -c 'from scipy import linalg; assert linalg.solve_sylvester([[0.25]], [[0.25]], [[1e300]]) == 2e300'

@@ -1,4 +1,5 @@
 /* Runs the suites: all of them, or those whose names hold the word in the environment variable SUITE. */
+#include "drivers/drivers.h"
 #include "eigenvectors/eigenvectors.h"
 #include "estimators/estimators.h"
 #include "solves/solves.h"
@@ -29,17 +30,27 @@ static const Suite SUITES[] = {
     {"sylvester/forward_error", test_sylvester_forward_error},
     {"sylvester/entry_by_entry", test_sylvester_entry_by_entry},
     {"sylvester/overflow", test_sylvester_overflow},
+    {"sylvester/symmetry", test_sylvester_symmetry},
     {"sylvester/arguments", test_sylvester_arguments},
     {"eigenvectors/known_cases", test_eigenvectors_known_cases},
     {"eigenvectors/sweep", test_eigenvectors_sweep},
     {"eigenvectors/independence", test_eigenvectors_independence},
     {"eigenvectors/acyclic_graphs", test_eigenvectors_acyclic_graphs},
     {"eigenvectors/arguments", test_eigenvectors_arguments},
+    {"drivers/judge", test_drivers_judge},
+    {"drivers/linear_systems", test_drivers_linear_systems},
+    {"drivers/singular_values", test_drivers_singular_values},
+    {"drivers/eigenvectors", test_drivers_eigenvectors},
+    {"drivers/subspaces", test_drivers_subspaces},
 };
 
-int run_harness(const char *solves, const char *others, const char *reference_folder) {
+int main(int count, char **arguments) {
+    if (count != 4) {
+        fprintf(stderr, "usage: check LIBLATRS.so LIBLATRS-ALL.so REFERENCE-FOLDER\n");
+        return 2;
+    }
     setvbuf(stdout, NULL, _IOLBF, 0);
-    if (!open_libraries(solves, others, reference_folder)) return 2;
+    if (!open_libraries(arguments[1], arguments[2], arguments[3])) return 2;
     const char *word = getenv("SUITE");
     int suites_run = 0;
     for (const Suite *suite = SUITES; suite < SUITES + COUNT(SUITES); suite++) {
@@ -49,5 +60,6 @@ int run_harness(const char *solves, const char *others, const char *reference_fo
         suites_run++;
     }
     if (suites_run == 0) tally("SUITE", "no suite's name holds that word");
+    print_callers();
     return conclude();
 }

@@ -1,6 +1,7 @@
 /* What the eigenvector routines do with their arguments and the caller's process. */
 #define _GNU_SOURCE
 #include "eigenvectors.h"
+#include "../shared/memory.h"
 #include "../shared/pages.h"
 #include "../shared/traps.h"
 
@@ -10,19 +11,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
-
-/* Every library in the process takes its memory from here. */
-extern void *__libc_malloc(size_t bytes);
-static __thread bool is_refusing;
-static long refusals;
-
-void *malloc(size_t bytes) {
-    if (!is_refusing) return __libc_malloc(bytes);
-    refusals++;
-    return NULL;
-}
-
-static void without_memory(bool entering) { is_refusing = entering; }
 
 /* Makes that argument illegal, if the routine checks it. */
 static bool spoil(Eigenproblem *e, int position) {
@@ -154,6 +142,7 @@ static void far_apart(const Precision *p, int options) {
 }
 
 void test_eigenvectors_arguments(void) {
+    refused_allocations = 0;
     static const int orders[] = {1, 2, 4, 11, 30, 64};
     uint64_t seed = 0;
     far_apart(PRECISIONS, 0);
@@ -173,5 +162,5 @@ void test_eigenvectors_arguments(void) {
                 completes_without_memory(e, seed / 5 % SPECTRA, seed);
             }
     }
-    tally("without memory", refusals > 0 ? NULL : "no allocation was refused");
+    tally("without memory", refused_allocations > 0 ? NULL : "no allocation was refused");
 }

@@ -1,4 +1,4 @@
-/* What the reference's own routines reach when they call xLATRS or xTREVC3. */
+/* What the reference's own routines reach when they call one that we replace. */
 #ifndef HARNESS_INTERPOSED_H
 #define HARNESS_INTERPOSED_H
 
@@ -14,5 +14,8 @@ typedef struct {
     bool returned_non_finite;
 } Interposition;
 extern Interposition interposition;
+
+/* Prints the name of each routine of the reference from which a call has reached us. */
+void print_callers(void);
 
 #endif

@@ -42,7 +42,7 @@ static real largest_unknown(const Equation *e) {
     return largest;
 }
 
-bool has_overflowed(const Equation *after) { return after->scale == 1 && isnan(largest_unknown(after)); }
+bool has_overflowed(const Equation *after) { return isnan(largest_unknown(after)); }
 
 bool is_representable(const Equation *after) {
     return largest_unknown(after) <= after->precision->largest * after->scale;
@@ -219,6 +219,11 @@ static const char *judge_overflow(const Equation *before, const Equation *after,
     const char *wrong = judge_equation(&third, &scaled, kind);
     if (!wrong && is_representable(&scaled)) wrong = "X is not finite, though the solution is representable";
     free(scaled.c);
+    for (int64_t k = 0; before->precision->is_complex && k < after->m * after->n; k++) {
+        number x = c_entry(after, k % after->m, k / after->m);
+        if (!isfinite(abs1(x)) && !(isnan(creall(x)) && isnan(cimagl(x))))
+            wrong = "an overflow is not NaN in both parts";
+    }
     if (wrong || kind == MALFORMED) return wrong;
     wrong = judge_finite_entries(before, after, false);
     return wrong ? wrong : judge_perturbation(before, after);

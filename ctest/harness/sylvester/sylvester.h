@@ -64,7 +64,7 @@ const char *judge_equation_scale(const Equation *before, const Equation *after);
 const char *judge_perturbation(const Equation *before, const Equation *after);
 /* All that latrs promises for an equation of that kind. */
 const char *judge_equation(const Equation *before, const Equation *after, EquationKind kind);
-/* Whether X holds an Inf or NaN, with SCALE = 1. */
+/* Whether X holds an Inf or NaN. */
 bool has_overflowed(const Equation *after);
 /* Whether X / SCALE is finite. */
 bool is_representable(const Equation *after);
@@ -78,6 +78,7 @@ void test_sylvester_known_cases(void);
 void test_sylvester_forward_error(void);
 void test_sylvester_entry_by_entry(void);
 void test_sylvester_overflow(void);
+void test_sylvester_symmetry(void);
 void test_sylvester_arguments(void);
 
 #endif

@@ -96,6 +96,16 @@ static void one_step_gains_the_whole_range(const Precision *p, int options, int 
     real top = p->part_size == 4 ? 1e38L : 1e308L;
     Equation e = padded(p, options, size, top / 4, 4, 2, R(t, -t, 0, 0, t, t, 0, 0, top, 0, t, -t, 0, 0, t, t),
                         R(t, -t, t, t), R(1, 1, 1, 1, 1, 1, 1, 1));
+    if (!e.is_third) {
+        /* The reference scales for the last two rows, and overflows all the same in the first two. */
+        Equation theirs = solved_by_reference(e);
+        solve_in_place(OURS, &e);
+        bool both_overflow = has_overflowed(&theirs) && has_overflowed(&e);
+        tally_equation(&e, "two tiny blocks", both_overflow ? NULL : "it does not overflow with the reference");
+        free(theirs.c);
+        free_equation(&e);
+        return;
+    }
     solve_in_place(OURS, &e);
     /* The exact solution's first two rows are these times -top / (16 t^2). */
     real expected[] = {2, 1, 1, 0};

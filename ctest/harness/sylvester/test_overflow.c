@@ -1,24 +1,29 @@
 /* Where the solution is not representable, xTRSYL overflows if the reference does, and scales if that does. */
 #include "sylvester.h"
+#include "../shared/memory.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { SEEDS = 2000 };
-
 typedef enum { OVER_ONE, UNDER_ONE, MIXED, PIVOT_KINDS } Pivots;
+
+/* In the last two, X may outgrow the range several times. */
+typedef enum { NEAR_OVERFLOW_ALREADY, LONG_AND_DENSE, LONG_AND_BIDIAGONAL, GROWTHS } Growth;
 
 typedef struct {
     const Precision *precision;
     Pivots pivots;
     bool has_blocks;
+    Growth growth;
 } Sweep;
 
 /* Half of a pivot. It is positive but for a small imaginary part. */
 static number half_pivot(Sweep sweep, uint64_t *state) {
-    real size = sweep.pivots == OVER_ONE    ? 0.6 + 2 * uniform(state)
-                : sweep.pivots == UNDER_ONE ? 0.02 + 0.3 * uniform(state)
-                                            : exp2(4 * uniform(state) - 3);
+    real size = sweep.pivots == OVER_ONE                ? 0.6 + 2 * uniform(state)
+                : sweep.pivots == UNDER_ONE             ? 0.02 + 0.3 * uniform(state)
+                : sweep.growth == NEAR_OVERFLOW_ALREADY ? exp2(4 * uniform(state) - 3)
+                : uniform(state) < 0.15                 ? 0.1 + 0.3 * uniform(state)
+                                                        : 0.6 + 2 * uniform(state);
     return CMPLXL(size, size * uniform(state) / 4);
 }
 
@@ -27,7 +32,7 @@ static void fill_form(Sweep sweep, void *form, int64_t n, int64_t stride, int si
     for (int64_t j = 0; j < n; j++)
         for (int64_t i = 0; i <= j + !p->is_complex && i < n; i++) {
             number entry = i < j ? signed_number(state) * above : i == j ? sign * half_pivot(sweep, state) : 0;
-            store(p, form, i + j * stride, entry);
+            store(p, form, i + j * stride, sweep.growth == LONG_AND_BIDIAGONAL && i + 1 < j ? 0 : entry);
         }
     for (int64_t j = 0; sweep.has_blocks && j + 1 < n; j++) {
         if (uniform(state) < 0.5) continue;
@@ -37,6 +42,20 @@ static void fill_form(Sweep sweep, void *form, int64_t n, int64_t stride, int si
         store(p, form, j + 1 + j * stride, -diagonal * (0.2 + uniform(state)));
         j++;
     }
+}
+
+/* X gains up to 15 bits in each step, and one to three times the whole range in all. */
+static Equation make_long_equation(Sweep sweep, uint64_t seed) {
+    const Precision *p = sweep.precision;
+    uint64_t state = seeded_state(seed);
+    int bits = p->part_size == 4 ? 3 + (int)(uniform(&state) * 10) : 12 + (int)(uniform(&state) * 4);
+    int64_t steps = (int64_t)((1 + 2 * uniform(&state)) * ilogbl(p->largest) / (bits - 1));
+    int64_t few = 1 + (int64_t)(uniform(&state) * 3);
+    Equation e = equation_shape(p, (int)(uniform(&state) * 8), seed % 2 ? steps : few, seed % 2 ? few : steps);
+    make_equation(&e, SEPARATED, seed);
+    fill_form(sweep, e.a, e.m, e.lda, 1, ldexpl(1, bits), &state);
+    fill_form(sweep, e.b, e.n, e.ldb, e.isgn, ldexpl(1, bits), &state);
+    return e;
 }
 
 /* X grows by up to a few bits in each step. C is as far below overflow as that is likely to take it. */
@@ -63,41 +82,79 @@ typedef struct {
     int equations, differences;
 } Count;
 
-static bool is_finite(const Equation *solved) {
-    bool all = true;
-    for (int64_t k = 0; k < solved->m * solved->n; k++)
-        all &= isfinite(abs1(load(solved->precision, solved->c, k % solved->m + k / solved->m * solved->ldc))) != 0;
-    return all;
+static const char *judge_count(Count count, int percent, bool is_expected) {
+    if (is_expected && count.equations < 20) return "too few of the equations were of that kind";
+    return 100 * count.differences <= percent * count.equations ? NULL : "too many differ from the reference";
 }
 
 static void compare_outcomes(Sweep sweep) {
+    const Precision *p = sweep.precision;
+    bool is_long = sweep.growth != NEAR_OVERFLOW_ALREADY;
     Count overflows = {0};
     Count scalings = {0};
-    for (uint64_t seed = 1; seed <= SEEDS; seed++) {
-        Equation e = make_growing_equation(sweep, seed);
+    refused_allocations = 0;
+    for (int seed = 1; seed <= (is_long && p->part_size == 8 ? 250 : 1500); seed++) {
+        Equation e = is_long ? make_long_equation(sweep, seed) : make_growing_equation(sweep, seed);
+        e.around = seed % 5 == 0 ? without_memory : NULL;
         Equation ours = solved_by(OURS, &e);
+        e.around = NULL;
         Equation theirs = solved_by_reference(e);
         const char *wrong = judge_equation(&e, &ours, OVERFLOWING);
-        if (!wrong && has_overflowed(&ours) && !sweep.has_blocks) wrong = judge_finite_entries(&e, &ours, true);
+        if (!wrong && has_overflowed(&ours) && ours.scale == 1 && !sweep.has_blocks)
+            wrong = judge_finite_entries(&e, &ours, true);
         tally_equation(&ours, "a growing solution", wrong);
         if (!is_representable(&ours)) {
-            Count *count = is_finite(&theirs) ? &scalings : &overflows;
+            Count *count = has_overflowed(&theirs) ? &overflows : &scalings;
             count->equations++;
-            count->differences += is_finite(&ours) != is_finite(&theirs);
+            count->differences += has_overflowed(&ours) != has_overflowed(&theirs);
         }
         free(ours.c);
         free(theirs.c);
         free_equation(&e);
     }
-    printf("%ctrsyl, pivots %s%s: we hide %d of the reference's %d overflows, and overflow in %d of the %d that it "
+    printf("%ctrsyl, %s, pivots %s%s: we hide %d of the reference's %d overflows, and overflow in %d of the %d that it "
            "scales.\n",
-           sweep.precision->letter, (const char *[]){"over 1", "under 1", "mixed"}[sweep.pivots],
-           sweep.has_blocks ? ", with blocks" : "", overflows.differences, overflows.equations, scalings.differences,
-           scalings.equations);
+           p->letter, (const char *[]){"near overflow", "long and dense", "long and bidiagonal"}[sweep.growth],
+           (const char *[]){"over 1", "under 1", "mixed"}[sweep.pivots], sweep.has_blocks ? ", with blocks" : "",
+           overflows.differences, overflows.equations, scalings.differences, scalings.equations);
+    /* Between 1 by 1 blocks, the reference never scales at a pivot over 1, and nearly always at one under it. */
     int percent = sweep.pivots == MIXED || sweep.has_blocks ? 5 : 1;
-    tally("overflow", 100 * overflows.differences <= percent * overflows.equations ? NULL : "too many are hidden");
-    tally("overflow", 100 * scalings.differences <= percent * scalings.equations ? NULL : "too many are not scaled");
-    tally("overflow", overflows.equations + scalings.equations > SEEDS / 8 ? NULL : "too few were too large");
+    tally("hidden overflows", judge_count(overflows, percent, sweep.pivots != UNDER_ONE));
+    tally("needless overflows", judge_count(scalings, percent, sweep.pivots != OVER_ONE || sweep.has_blocks));
+    tally("overflow without memory", refused_allocations > 0 ? NULL : "no memory was asked for");
+}
+
+/* A = -2 I + 1000 N, but for one pivot under 1. There the reference scales, and 116 rows later it overflows. */
+static void an_overflow_follows_a_scaling(const Precision *p) {
+    enum { M = 250 };
+    Equation e = equation_shape(p, 0, M, 1);
+    make_equation(&e, SEPARATED, 1);
+    store(p, e.b, 0, -0.25);
+    for (int j = 0; j < M; j++) {
+        for (int i = 0; i < M; i++)
+            store(p, e.a, i + j * e.lda, i + 1 == j ? 1000 : i != j ? 0 : j == 136 ? -0.25 : -2);
+        store(p, e.c, j, 1);
+    }
+    Equation ours = solved_by(OURS, &e);
+    bool is_right = has_overflowed(&ours) && 0 < ours.scale && ours.scale < 1;
+    tally_equation(&ours, "a late overflow", is_right ? judge_equation(&e, &ours, OVERFLOWING) : "it is hidden");
+    free(ours.c);
+    free_equation(&e);
+}
+
+/* The reference's scaling for the large entry would leave nothing of the small one. */
+static void a_small_entry_survives_a_scaling(const Precision *p, int options) {
+    Equation e = equation_shape(p, options, 2, 1);
+    make_equation(&e, SEPARATED, 1);
+    const real a[] = {0.25, 0, 0, 1};
+    for (int k = 0; k < 4; k++) store(p, e.a, k % 2 + k / 2 * e.lda, a[k]);
+    store(p, e.b, 0, 0);
+    store(p, e.c, 0, p->largest / 2);
+    store(p, e.c, 1, 3 * p->eps * p->eps);
+    solve_in_place(OURS, &e);
+    bool is_right = 0 < e.scale && e.scale < 1 && load(p, e.c, 1) == 3 * p->eps * p->eps * e.scale;
+    tally_equation(&e, "a small entry", is_right ? NULL : "it is lost");
+    free_equation(&e);
 }
 
 /* A X + X A^T = -I, where A has -1 on its diagonal and 10 above it, is past single precision at order 30. */
@@ -131,7 +188,13 @@ void test_sylvester_overflow(void) {
     for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++) {
         a_chain_overflows(p, false);
         a_chain_overflows(p, true);
-        for (Pivots pivots = 0; pivots < PIVOT_KINDS; pivots++)
-            for (int blocks = 0; blocks <= !p->is_complex; blocks++) compare_outcomes((Sweep){p, pivots, blocks});
+        for (int options = 0; options < 16; options++) a_small_entry_survives_a_scaling(p, options);
+        if (p->part_size == 8) an_overflow_follows_a_scaling(p);
+        for (int blocks = 0; blocks <= !p->is_complex; blocks++) {
+            for (Pivots pivots = 0; pivots < PIVOT_KINDS; pivots++)
+                compare_outcomes((Sweep){p, pivots, blocks, NEAR_OVERFLOW_ALREADY});
+            for (Growth growth = LONG_AND_DENSE; growth < GROWTHS; growth++)
+                compare_outcomes((Sweep){p, MIXED, blocks, growth});
+        }
     }
 }

@@ -42,7 +42,8 @@ fn provider(symbol: &CStr) -> String {
 macro_rules! lapack {
     ($routine:ident($($argument:expr),*)) => {{
         assert!(provider(c"dlatrs_").ends_with("/liblatrs.so"), "liblatrs.so is not preloaded: run `make test`");
-        assert!(provider(c"dgecon_").starts_with(env!("REFERENCE_FOLDER")));
+        let reference = std::env::var("REFERENCE_PATH").expect("`make test` sets it");
+        assert!(reference.split(':').any(|folder| provider(c"dgecon_").starts_with(folder)));
         let mut info = -1;
         // SAFETY: every array in this file has the size that its routine documents.
         unsafe { lapack::$routine($($argument),*, &mut info) };
@@ -160,7 +161,7 @@ fn an_inverse_that_overflows_gives_rcond_zero() {
 }
 
 /// xTREVC passes the norms of other columns, and the reference's xLATRS then overflows.
-macro_rules! left_eigenvectors_are_finite {
+macro_rules! left_eigenvectors_are_right {
     ($test:ident, $trevc:ident, $complex:ident, $tiny:literal, $huge:literal) => {
         #[test]
         fn $test() {
@@ -183,13 +184,15 @@ macro_rules! left_eigenvectors_are_finite {
                 &mut work,
                 &mut [0.0; 3]
             ));
-            for vector in left.chunks(3) {
-                assert!(vector.iter().all(|entry| entry.is_finite()), "{vector:?}");
-                assert!(vector.iter().any(|entry| entry.l1_norm() > 0.5), "{vector:?}");
+            // The first vector is (1, -1 / tiny, huge / tiny), and the second (0, 1, -huge). Each is then normalised.
+            let expected = [$tiny / $huge, -1.0 / $huge, 1.0, 0.0, 1.0 / $huge, -1.0, 0.0, 0.0, 1.0];
+            for (entry, expected) in left.into_iter().zip(expected.map($complex::from)) {
+                let tolerance = 1e-6 * expected.l1_norm() + 1e-10 / $huge;
+                assert!((entry - expected).l1_norm() <= tolerance, "{left:?}");
             }
         }
     };
 }
 
-left_eigenvectors_are_finite!(ztrevc_survives_wrong_norms, ztrevc, c64, 1e-100, 1e250);
-left_eigenvectors_are_finite!(ctrevc_survives_wrong_norms, ctrevc, c32, 1e-12, 1e31);
+left_eigenvectors_are_right!(ztrevc_survives_wrong_norms, ztrevc, c64, 1e-100, 1e250);
+left_eigenvectors_are_right!(ctrevc_survives_wrong_norms, ctrevc, c32, 1e-12, 1e31);
