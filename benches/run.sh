@@ -11,7 +11,10 @@ unset "${!OPENBLAS_@}" "${!GOTO@}" "${!MKL_@}" "${!BLIS_@}" "${!AOCL_@}" "${!FLA
 
 if [ "$*" = SciPy ]; then
     scripts/venv.sh $out/scipy numpy scipy threadpoolctl
-    exec $out/scipy/bin/python benches/scipy_speed.py "$built/liblatrs.so" "$built/liblatrs-all.so"
+    mkdir -p $out/package
+    cp -R python/latrs $out/package
+    cp "$built/liblatrs-all.so" $out/package/latrs
+    exec $out/scipy/bin/python benches/scipy_speed.py "$built/liblatrs.so" "$built/liblatrs-all.so" $out/package
 fi
 
 scripts/require.sh liblapack3 libblas3

@@ -1,6 +1,6 @@
-"""Times SciPy alone and with each preload: usage `scipy_speed.py LIBLATRS.so LIBLATRS-ALL.so`.
+"""Times SciPy alone, with each preload, and with the package: usage `scipy_speed.py LIBLATRS.so LIBLATRS-ALL.so FOLDER`.
 
-Three worker processes take turns in random order, so that noise falls on all alike.
+The folder holds the package. Four worker processes take turns in random order, so that noise falls on all alike.
 """
 
 import os
@@ -39,6 +39,8 @@ NAMES = (
     "NumPy's `eig` of a real triangular matrix, n = 2000",
     "NumPy's `eig` of a radioactive decay matrix, n = 1512",
     "`solve`, n = 1500",
+    "`solve_continuous_lyapunov`, 50 calls at each order from 2 to 7",
+    "`solve_sylvester`, likewise",
 )
 
 
@@ -65,6 +67,7 @@ def workloads() -> list[Callable[[], object]]:
     decay = decay_matrix(rng, 1512)
     # As in the Fréchet inception distance.
     covariances = np.cov(rng.standard_normal((1024, 2500))) @ np.cov(rng.standard_normal((1024, 2500)))
+    triples = [tuple(rng.standard_normal((3, n, n))) for n in range(2, 8) for _ in range(50)]
     return [
         lambda: linalg.solve_continuous_lyapunov(a, c + c.T),
         lambda: linalg.solve_sylvester(a, b, c),
@@ -78,6 +81,8 @@ def workloads() -> list[Callable[[], object]]:
         lambda: np.linalg.eig(triangle),
         lambda: np.linalg.eig(decay),
         lambda: linalg.solve(real, real[0]),
+        lambda: [linalg.solve_continuous_lyapunov(a, c) for a, _, c in triples],
+        lambda: [linalg.solve_sylvester(*triple) for triple in triples],
     ]
 
 
@@ -94,9 +99,9 @@ def serve() -> None:
         print(seconds, flush=True)
 
 
-def start_worker(preload: str) -> subprocess.Popen[str]:
-    environment = os.environ | {"LD_PRELOAD": preload, "OPENBLAS_NUM_THREADS": "1"}
-    command = [sys.executable, __file__]
+def start_worker(preload: str = "", package_folder: str = "") -> subprocess.Popen[str]:
+    environment = os.environ | {"LD_PRELOAD": preload, "PYTHONPATH": package_folder, "OPENBLAS_NUM_THREADS": "1"}
+    command = [sys.executable, *(["-m", "latrs"] if package_folder else []), __file__]
     return subprocess.Popen(command, env=environment, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
 
 
@@ -127,15 +132,16 @@ def check_kernels() -> None:
             sys.exit("This processor has faster ones. The comparison would be unfair, so nothing was timed.")
 
 
-def compare(solves: str, everything: str) -> None:
+def compare(solves: str, everything: str, package_folder: str) -> None:
     check_kernels()
     with ExitStack() as stack:
-        workers = [stack.enter_context(start_worker(preload)) for preload in ("", solves, everything)]
-        print(f"| SciPy {scipy.__version__} | alone, ms | speed with liblatrs | with liblatrs-all |")
-        print("|---|--:|--:|--:|")
+        started = (start_worker(), start_worker(solves), start_worker(everything), start_worker("", package_folder))
+        workers = [stack.enter_context(worker) for worker in started]
+        print(f"| SciPy {scipy.__version__} | alone, ms | speed with liblatrs | with liblatrs-all | with the package |")
+        print("|---|--:|--:|--:|--:|")
         for workload, name in enumerate(NAMES):
-            alone, first, second = medians(workers, workload)
-            print(f"| {name} | {alone:.1f} | {alone / first:.2f} | {alone / second:.2f} |")
+            alone, *others = medians(workers, workload)
+            print(f"| {name} | {alone:.1f} |", *(f"{alone / other:.2f} |" for other in others))
 
 
 if __name__ == "__main__":

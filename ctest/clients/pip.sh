@@ -82,15 +82,14 @@ for first in "${harmless[@]}"; do
     check "install() after $first reaches SciPy" reaches "scipy_ztrevc3_ scipy_ztrsyl_" "$python" -c "import $first, latrs; latrs.install(); $calls"
 done
 
-isolated=
-if "$python" -c 'import sys; sys.exit(sys.version_info < (3, 11))'; then isolated=-I; fi
 runs_with_latrs() {
     echo "$calls" >program.py
     reaches "$everything" "$python" -m latrs program.py
     reaches "$everything" "$python" -m latrs -m program
     reaches "$everything" "$python" -m latrs -c "$calls"
     reaches "$everything" "$python" -uEm latrs program.py
-    [ "$isolated" != -I ] || reaches "$everything" "$python" -I -m latrs program.py
+    reaches "$everything" "$python" -I -m latrs program.py
+    reaches "$everything" "$python" -W "" -m latrs program.py
 }
 check "python -m latrs, with a script, a module and code" runs_with_latrs
 
@@ -106,17 +105,66 @@ programs_see_no_difference() {
     python3 -m zipapp folder -o archive.pyz
     not "$python" -m latrs link.py >out
     grep -c 'True True$' out | grep -x 2
-    for flags in "" -E $isolated; do
+    for flags in "" -E -I; do
         for program in folder/__main__.py link.py folder archive.pyz missing.py; do as_plain_python "$flags" $program --enable 'a b'; done
     done
     as_plain_python "" link.py raise
+    "$python" -c 'import py_compile; py_compile.compile("link.py", "compiled.pyc")'
+    as_plain_python "" compiled.pyc
+    for flags in -E -I; do
+        PYTHONOWN=kept as_plain_python $flags -c 'import os, sys; print(sys.flags, os.environ["PYTHONOWN"])'
+    done
     as_plain_python "-OO -u -Wignore::ImportWarning -X utf8" -c 'import sys; print(sys.flags, sys.warnoptions, sys.stdout.write_through)'
-    for flags in "" -E $isolated; do
+    for flags in "" -E -I; do
         as_plain_python "$flags" -c 'import sys; print(sys.argv, sys.path, sorted(globals()), __loader__); sys.exit(3)' --enable
     done
     for module in folder link missing; do as_plain_python "" -m $module -m; done
 }
 check "it keeps sys.argv, sys.path, __main__ and the exit status" programs_see_no_difference
+
+other_runners_work() {
+    "${PYTHON:-python3}" -m venv runners
+    runners/bin/pip install -q coverage ipython
+    PYTHONPATH=$(echo "$PWD"/runners/lib/*/site-packages)
+    export PYTHONPATH HOME=$PWD
+    printf '%s\n' 'import latrs' 'def the_job():' '    print("reached", latrs.reaches_scipy())' 'the_job()' >job.py
+    "$python" -m cProfile -o profile -m latrs job.py | grep -x 'reached True'
+    "$python" -c 'import pstats; pstats.Stats("profile").print_stats("job")' | grep the_job
+    "$python" -m coverage run -m latrs job.py | grep -x 'reached True'
+    "$python" -m coverage report --include=job.py | grep -E '^job.py .* 100%'
+    printf '%s\n' "break $PWD/job.py:3" continue continue quit | "$python" -m pdb -m latrs job.py >out
+    grep -F 'job.py(3)the_job()' out
+    grep 'reached True' out
+    printf '%s\n' '%run -m latrs job.py' 'print("IPython goes on")' >session.ipy
+    "$python" -m IPython session.ipy >out
+    grep 'reached True' out
+    grep 'IPython goes on' out
+}
+check "it runs under cProfile, coverage, pdb and IPython" other_runners_work
+
+# An environment without the package finds it on PYTHONPATH, in one that is enabled.
+borrowed_package_works() {
+    "${PYTHON:-python3}" -m venv other
+    "$python" -m latrs --enable
+    local status=0 borrower
+    borrower=(env "PYTHONPATH=$(echo "$scratch"/env/lib/*/site-packages):$(echo "$wheels"/lib/*/site-packages)" other/bin/python -m latrs)
+    "${borrower[@]}" -c 'import latrs, sys; sys.exit(not latrs.reaches_scipy())' && "${borrower[@]}" "$here/workers.py" spawn &&
+        "${borrower[@]}" | grep -x 'enabled for this environment: no' || status=$?
+    "$python" -m latrs --disable
+    return $status
+}
+check "it works from another environment's folder" borrowed_package_works
+
+# As in a Python that no longer runs the imports of a .pth file.
+ignored_file_is_not_trusted() {
+    local switch status=0
+    switch=$(echo "$scratch"/env/lib/*/site-packages)/latrs.pth
+    echo '# import latrs' >"$switch"
+    "$python" -m latrs | grep -x 'enabled for this environment: no' && "$python" -m latrs "$here/workers.py" spawn || status=$?
+    rm "$switch"
+    return $status
+}
+check "nothing trusts a start-up file that is not obeyed" ignored_file_is_not_trusted
 
 warns_when_late() {
     "$python" -c "import $1, latrs; latrs.install()" 2>err
@@ -274,6 +322,7 @@ errors_are_one_line() {
     mkdir "$switch"
     says_one_line 'cannot change .*latrs.pth' "$python" -m latrs --enable
     rmdir "$switch"
+    says_one_line '.*python -u -m latrs' "$python" -m latrs -u program.py
     says_one_line '.*only on Linux' "$python" -c 'import runpy, sys; sys.platform = "darwin"; runpy.run_module("latrs", run_name="__main__")'
 }
 check "errors take one line" errors_are_one_line

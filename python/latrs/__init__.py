@@ -23,10 +23,15 @@ def install() -> None:
     """
     if sys.platform != "linux":
         raise OSError("latrs: the Python package works only on Linux")
+    _pass_on_to_workers()
+    _turn_on()
+
+
+def _turn_on() -> None:
+    """For this process alone. An enabled environment calls this at every start, and so in each worker too."""
     from . import _overflow
 
     _overflow.watch()
-    _pass_on_to_workers()
     defined = _defined_spellings()
     if all(defined):
         return
@@ -38,7 +43,7 @@ def install() -> None:
         import warnings
 
         advice = "Call it before any other import, or run `python -m latrs --enable` and restart Python."
-        warnings.warn(f"latrs.install() is too late for {obstacle}. {advice}", RuntimeWarning, stacklevel=2)
+        warnings.warn(f"latrs.install() is too late for {obstacle}. {advice}", RuntimeWarning, stacklevel=3)
 
 
 def reaches_scipy() -> bool:
@@ -75,8 +80,6 @@ def _defined_spellings() -> list[bool]:
 
 def _pass_on_to_workers() -> None:
     """Makes each Python that this process starts run _workers/sitecustomize.py. No other program reads PYTHONPATH."""
-    if os.path.exists(os.path.join(os.path.dirname(_FOLDER), "latrs.pth")):
-        return  # The environment is enabled, so every worker loads latrs by itself.
     folder = os.path.join(_FOLDER, "_workers")
     path = os.environ.get("PYTHONPATH", "")
     if folder not in path.split(os.pathsep):

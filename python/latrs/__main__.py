@@ -7,7 +7,6 @@ python -m latrs                            show what it can reach"""
 
 import os
 import sys
-from getopt import getopt
 
 import latrs
 
@@ -51,27 +50,16 @@ def show_status() -> None:
     print("\nThat says nothing of a program or notebook that is already running. There, call latrs.reaches_scipy().")
 
 
-def interpreter_options(arguments: list[str]) -> list[tuple[str, str]]:
-    """Those that stood before `-m latrs`, each with its value."""
-    with open("/proc/self/cmdline", "rb") as file:
-        words = os.fsdecode(file.read()).split("\0")[1 : -1 - len(arguments)]
-    options, _ = getopt(words, "bBdEiIOPqRsSuvxm:W:X:", ["check-hash-based-pycs="])
-    return [option for option in options if option[0] != "-m"]
+def launch(first: str, rest: list[str]) -> None:
+    from ._launch import run_code, run_module, run_script
 
-
-def launch(arguments: list[str]) -> None:
-    """Becomes plain Python with those arguments. That turns latrs on as a worker does, by way of PYTHONPATH."""
-    options = interpreter_options(arguments)
-    if sys.flags.no_site or (sys.flags.isolated and sys.version_info < (3, 11) and not is_enabled()):
-        sys.exit("latrs: under -S, or -I before Python 3.11, call latrs.install() from the program instead")
-    if sys.flags.ignore_environment and not is_enabled():
-        # -E and -I would ignore that variable too. So what they ask for is done here, and by -s and -P.
-        for name in [name for name in os.environ if name.startswith("PYTHON")]:
-            del os.environ[name]
-        options = [option for option in options if option[0] not in ("-E", "-I")]
-        options += [("-sP", "")] * sys.flags.isolated
-    latrs._pass_on_to_workers()
-    os.execv(sys.executable, [sys.executable, *(word for option in options for word in option if word), *arguments])
+    latrs.install()
+    if first == "-c":
+        run_code(rest[0], rest[1:])
+    elif first == "-m":
+        run_module(rest[0], rest[1:])
+    else:
+        run_script(first, rest)
 
 
 def run(arguments: list[str]) -> None:
@@ -84,7 +72,10 @@ def run(arguments: list[str]) -> None:
     elif arguments in (["--version"], ["-V"]):
         print(f"latrs {latrs.__version__}")
     elif not arguments[0].startswith("-") or (arguments[0] in ("-c", "-m") and len(arguments) > 1):
-        launch(arguments)
+        launch(arguments[0], arguments[1:])
+    elif arguments[0][1:2].isalpha() and arguments[0][1] not in "chm":
+        print(f"latrs: put Python's own options first, as in: python {arguments[0]} -m latrs ...", file=sys.stderr)
+        sys.exit(2)
     else:
         wants_help = arguments[0] in ("-h", "--help")
         print(__doc__, file=sys.stdout if wants_help else sys.stderr)

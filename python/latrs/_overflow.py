@@ -80,12 +80,25 @@ class _Loader(_Proxy):
 
 
 class _UnscaledTrsyl(_Proxy):
-    def __call__(self, a: Any, b: Any, c: Any, *arguments: Any, **options: Any) -> Any:
+    def __init__(self, wrapped: Any) -> None:
+        import cmath
+
         import numpy
 
-        x, scale, info = self._wrapped(a, b, c, *arguments, **options)
+        super().__init__(wrapped)
+        self._is_finite = cmath.isfinite
+        self._dot = numpy.vdot
+
+    def __call__(self, a: Any, b: Any, c: Any, *arguments: Any, **options: Any) -> Any:
+        x, scale, info = result = self._wrapped(a, b, c, *arguments, **options)
+        # A sum of squares is the quickest test, and the smallest calls would notice a slower one. The transpose is contiguous.
+        rows = x.T
+        if scale == 1 and self._is_finite(self._dot(rows, rows)):
+            return result
+        import numpy
+
         if scale == 1 and numpy.isfinite(x).all():
-            return x, scale, info
+            return result
         # An Inf or NaN in the input is no overflow, and shows in the result by itself.
         if all(numpy.isfinite(matrix).all() for matrix in (a, b, c)):
             _warn()
@@ -102,12 +115,15 @@ def _wrap(solvers: ModuleType) -> None:
     if fetch is None or getattr(fetch, "__module__", None) == __name__:
         return
 
-    def checked(name: str, routine: Any) -> Any:
-        return _UnscaledTrsyl(routine) if name == "trsyl" else routine
+    from functools import cache
+
+    unscaled = cache(_UnscaledTrsyl)
 
     def get_lapack_funcs(names: str | Sequence[str], *arguments: Any, **options: Any) -> Any:
         found = fetch(names, *arguments, **options)
-        return checked(names, found) if isinstance(names, str) else [checked(*pair) for pair in zip(names, found)]
+        if isinstance(names, str):
+            return unscaled(found) if names == "trsyl" else found
+        return [unscaled(routine) if name == "trsyl" else routine for name, routine in zip(names, found)]
 
     vars(solvers)["get_lapack_funcs"] = get_lapack_funcs
 

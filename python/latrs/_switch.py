@@ -14,7 +14,7 @@ from . import _FOLDER
 START = """import os, sys
 if sys.version_info >= (3, 9):
  try:
-  from latrs import install
+  from latrs import _turn_on
  except ImportError:
   if not os.path.exists({package!a}):
    try:
@@ -22,7 +22,8 @@ if sys.version_info >= (3, 9):
    except OSError:
     pass
  else:
-  install()"""
+  _turn_on()"""
+IS_LOADED = "import sys; sys.exit(not ('latrs' in sys.modules and all(sys.modules['latrs']._defined_spellings())))"
 
 
 def site_packages() -> str:
@@ -37,7 +38,13 @@ def start_file() -> str:
 
 
 def is_enabled() -> bool:
-    return os.path.exists(start_file())
+    """Whether a new process loads latrs by itself. The file does not show that: a Python may ignore it."""
+    import subprocess
+
+    # With that variable it would load latrs as our worker.
+    environment = {name: value for name, value in os.environ.items() if name != "_LATRS_PYTHON_PREFIX"}
+    done = subprocess.run([sys.executable, "-c", IS_LOADED], env=environment, capture_output=True, check=False)
+    return done.returncode == 0
 
 
 def switch(enabled: bool) -> None:
@@ -51,4 +58,6 @@ def switch(enabled: bool) -> None:
             os.remove(path)
     except OSError as error:
         sys.exit(f"latrs: cannot change {path}: {error.strerror}")
+    if enabled and not is_enabled():
+        sys.exit(f"latrs: this Python does not run {path}; use `python -m latrs` or latrs.install() instead")
     print(f"latrs is {'enabled' if enabled else 'disabled'} for each Python that starts in {sys.prefix} from now on")
