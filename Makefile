@@ -46,14 +46,10 @@ NOTICES := $(OUT)/THIRD-PARTY-NOTICES.txt
 MANUAL := target/man/latrs.7
 all: $(call libraries,$(NAMES)) $(NOTICES) $(MANUAL)
 
-# No path in a library may depend on where it was built. RUSTFLAGS overrules Cargo's own settings, so it is set only if it
-# was already. It cannot hold a space.
-cargo_home = $(or $(CARGO_HOME),$(HOME)/.cargo)
-remap = --remap-path-prefix=$(cargo_home)=cargo --remap-path-prefix=$(CURDIR)=.
-remapping_cargo = $(if $(RUSTFLAGS),RUSTFLAGS='$(RUSTFLAGS) $(if $(word 3,$(remap)),,$(remap))' $(CARGO),$(CARGO) \
-    --config 'build.rustflags=["--remap-path-prefix=$(cargo_home)=cargo", "--remap-path-prefix=$(CURDIR)=."]')
+# Windows cannot start a script as a program.
+remapping = $(if $(findstring _NT,$(SYSTEM)),,USERS_RUSTC_WRAPPER='$(RUSTC_WRAPPER)' RUSTC_WRAPPER='$(CURDIR)/scripts/rustc-wrapper.sh')
 # The `cc` crate reads CFLAGS, and nothing else.
-building_cargo = $(if $(CPPFLAGS),CFLAGS='$(CPPFLAGS) $(CFLAGS)') $(if $(TRIPLE),CARGO='$(CARGO)' scripts/cross.sh $(TRIPLE) core$(comma)alloc,$(remapping_cargo))
+building_cargo = $(if $(CPPFLAGS),CFLAGS='$(CPPFLAGS) $(CFLAGS)') $(if $(TRIPLE),CARGO='$(CARGO)' scripts/cross.sh $(TRIPLE) core$(comma)alloc,$(remapping) $(CARGO))
 
 # The library named by the stem, as Cargo makes it. Its messages say where that is. The libraries of one width share a build.
 messages = $(STAGE)/$1/messages.json
