@@ -18,17 +18,6 @@ pub enum Intent {
     InOut,
 }
 
-impl Intent {
-    /// As Fortran spells it.
-    pub fn word(self) -> &'static str {
-        match self {
-            Self::In => "in",
-            Self::Out => "out",
-            Self::InOut => "inout",
-        }
-    }
-}
-
 #[derive(Clone, Copy)]
 pub struct Argument {
     pub name: &'static str,
@@ -38,16 +27,30 @@ pub struct Argument {
     pub bounds: Option<&'static str>,
     /// Whether C declares a pointer to `const`.
     pub is_const: bool,
+    /// LAPACK's own routine writes to it, though ours does not. A smaller library leaves the call to that one.
+    pub is_written_by_lapack: bool,
     pub text: &'static str,
 }
 
 impl Argument {
     pub const fn new(name: &'static str, data_type: Type, intent: Intent, text: &'static str) -> Self {
-        Self { name, data_type, intent, bounds: None, is_const: matches!(intent, Intent::In), text }
+        Self {
+            name,
+            data_type,
+            intent,
+            bounds: None,
+            is_const: matches!(intent, Intent::In),
+            is_written_by_lapack: false,
+            text,
+        }
     }
 
     pub const fn array(self, bounds: &'static str) -> Self {
         Self { bounds: Some(bounds), ..self }
+    }
+
+    pub const fn written_by_lapack(self) -> Self {
+        Self { is_written_by_lapack: true, ..self }
     }
 }
 

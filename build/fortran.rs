@@ -1,6 +1,6 @@
 //! The Fortran module, with an interface for each routine.
 
-use super::argument::{Argument, Type};
+use super::argument::{Argument, Intent, Type};
 use super::routines::GROUPS;
 use super::signature::Routine;
 
@@ -9,6 +9,9 @@ const OPENING: &str = "\
 !
 ! Compile this file with your program, which then has `use latrs`. Integers and logicals are of the default kind, as in
 ! LAPACK's own source. So for liblatrs64, compile it with 64-bit default integers: in gfortran, -fdefault-integer-8.
+!
+! No argument is intent(out). That would let the compiler discard its value before the call, and programs pass one
+! variable as both an input and an output. An argument is also intent(inout) if only LAPACK's own routine writes to it.
 ! Each routine has a manual page, which says what its arguments are.
 !
 ! Run `make header` instead of editing this file.
@@ -32,7 +35,7 @@ pub fn module() -> String {
 }
 
 fn interface(routine: &Routine) -> Vec<String> {
-    let mut lines = call("subroutine", routine);
+    let mut lines = call("pure subroutine", routine);
     lines.push(format!("  import :: {}", real_kind(routine)));
     lines.extend(declarations(routine).iter().map(|declaration| format!("  {declaration}")));
     lines.push("end subroutine".to_owned());
@@ -68,7 +71,8 @@ fn attributes(routine: &Routine, argument: &Argument) -> String {
         Type::Element if routine.precision.is_complex => format!("complex({})", real_kind(routine)),
         Type::Element | Type::Real => format!("real({})", real_kind(routine)),
     };
-    format!("{data_type}, intent({})", argument.intent.word())
+    let is_only_read = argument.intent == Intent::In && !argument.is_written_by_lapack;
+    format!("{data_type}, intent({})", if is_only_read { "in" } else { "inout" })
 }
 
 fn real_kind(routine: &Routine) -> &'static str {

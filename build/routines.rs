@@ -262,7 +262,7 @@ pub const SYLVESTER: Group = Group {
                 input("liwork", Integer, "-1 for a query, which solves nothing; or else anything."),
                 output("swork", Real, "A query sets swork[0] to 2 and swork[1] to 1. Otherwise not used.")
                     .array("ldswork, *"),
-                input("ldswork", Integer, "-1 for a query; or else anything."),
+                input("ldswork", Integer, "-1 for a query; or else anything.").written_by_lapack(),
             ],
         },
     ],
@@ -275,7 +275,7 @@ const EIGENVECTOR_WORK: Argument =
 pub const EIGENVECTORS: Group = Group {
     module: "eigenvectors",
     page: "eigenvectors",
-    header_macro: Some("LATRS_EIGENVECTORS"),
+    header_macro: Some("LATRS_ALL"),
     description: "For finite T every vector is finite, and its largest entry has |re| + |im| = 1. Signs and phases are \
         those of reference LAPACK. A sum that is only rounding error is not divided by a tiny pivot, so a repeated \
         eigenvalue keeps its independent vectors. T is never written.",
@@ -322,7 +322,11 @@ pub const EIGENVECTORS: Group = Group {
             summary: "Finds eigenvectors of a Schur form T, given the workspace's length",
             arguments: &[
                 EIGENVECTOR_WORK,
-                input("lwork", Integer, "The length of work, at least 1; or -1 to only set m, and work[0] to 129 n."),
+                input(
+                    "lwork",
+                    Integer,
+                    "At least max(1, 3 n), or max(1, 2 n) if complex; or -1 to only set m, and work[0] to 129 n.",
+                ),
                 output("rwork", Real, "A query sets rwork[0] to n. Otherwise not used.").array("*"),
                 input("lrwork", Integer, "At least max(1, n); or -1 for a query."),
             ],

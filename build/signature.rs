@@ -73,7 +73,7 @@ impl Routine<'_> {
             // A complex T has no blocks, so its marks never change.
             "select" if self.precision.is_complex => Argument { intent: Intent::In, is_const: true, ..argument },
             // LAPACK's own routine writes to it, and our declaration has to be that of lapack.h.
-            "t" if self.precision.is_complex => Argument { is_const: false, ..argument },
+            "t" if self.precision.is_complex => Argument { is_const: false, ..argument.written_by_lapack() },
             _ => argument,
         })
         .collect()

@@ -38,6 +38,6 @@ $(OUT)/lib%.a: $(STAGE)/%/cargo.a
 # What `make install` ends with, for the library named $1.
 define advice
 $(if $(RUN_PATH),,@echo '  sudo ldconfig    # once, so that programs find it')
-@echo '  gfortran program.f90 $$(pkg-config --libs $1) -llapack    # to link it,'
+@echo '  gfortran $(if $(WIDTH),-fdefault-integer-8 )$$(pkg-config --variable=includedir $1)/latrs.f90 program.f90 $$(pkg-config --libs $1) -llapack$(WIDTH)    # to link it,'
 @echo '  LD_PRELOAD=$(if $(RUN_PATH),$(libdir)/)$(loaded) ./program    # or to preload it'
 endef

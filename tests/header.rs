@@ -24,7 +24,7 @@ fn header_is_current() {
     let [solves, estimators, sylvester, eigenvectors] = routines::GROUPS.map(|group| exports(&group, Entry::Function));
     let optional = format!(
         "#[cfg(any(cond, every))]\nmod estimators {{\n{estimators}}}\n#[cfg(every)]\nmod sylvester {{\n{sylvester}}}\n\
-         #[cfg(eigenvectors)]\nmod eigenvectors {{\n{eigenvectors}}}"
+         #[cfg(any(eigenvectors, every))]\nmod eigenvectors {{\n{eigenvectors}}}"
     );
     fs::write(&source, solves + &optional).unwrap();
     let mut config = cbindgen::Config::from_file(root.join("cbindgen.toml")).unwrap();

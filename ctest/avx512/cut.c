@@ -1,7 +1,6 @@
 /* A cut of the harness that needs no reference and links statically, for a slow emulator. It judges
  * every solve, and prints every estimator's result for a comparison across instruction sets. */
 #define LATRS_ALL
-#define LATRS_EIGENVECTORS
 #include "../harness/eigenvectors/eigenvectors.h"
 #include "../harness/estimators/estimators.h"
 #include "../harness/solves/solves.h"

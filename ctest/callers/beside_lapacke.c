@@ -29,7 +29,7 @@ int main(void) {
     memcpy(their_x, (void *)theirs, sizeof their_x);
     for (int k = 0; k < 4; k++) assert(our_x[k] == their_x[k] && our_x[k] == (k % 2 ? 0 : 1 + k / 2));
 
-#ifdef LATRS_EIGENVECTORS
+#if defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS)
     /* Both headers declare this one, so it takes LAPACK's arrays. */
     lapack_complex_double vectors[4], work[4];
     lapack_int m;

@@ -126,7 +126,7 @@ check "modules opened with RTLD_LOCAL get their own XERBLA, or their LAPACK's" p
 
 header_compiles() {
     "$@" "${strict[@]}" -pedantic -fsyntax-only "$root/include/latrs.h"
-    "$@" "${strict[@]}" -pedantic -fsyntax-only -DLATRS_ILP64 -DLATRS_ALL -DLATRS_EIGENVECTORS "$root/include/latrs.h"
+    "$@" "${strict[@]}" -pedantic -fsyntax-only -DLATRS_ILP64 -DLATRS_ALL "$root/include/latrs.h"
 }
 check "the header is C99" header_compiles cc -x c -std=c99
 check "the header is C++11" header_compiles g++ -x c++ -std=c++11
@@ -138,10 +138,10 @@ beside_lapacke() {
     [ "$1" != g++ ] || types+=("-DHAVE_LAPACK_CONFIG_H -DLAPACK_COMPLEX_CPP")
     echo 'typedef struct { float re, im; } Single; typedef struct { double re, im; } Double;' >pairs.h
     # shellcheck disable=SC2086 # these hold several words
-    for macros in "" -DLATRS_COND -DLATRS_ALL "-DLATRS_ALL -DLATRS_EIGENVECTORS -DLATRS_ILP64 -DLAPACK_ILP64"; do
+    for macros in "" -DLATRS_COND -DLATRS_ALL -DLATRS_EIGENVECTORS "-DLATRS_ALL -DLATRS_ILP64 -DLAPACK_ILP64"; do
         for type in "${types[@]}"; do "$@" "${strict[@]}" -I"$root/include" $macros $type -fsyntax-only "$here/beside_lapacke.c"; done
     done
-    "$@" "${strict[@]}" -I"$root/include" -DLATRS_ALL -DLATRS_EIGENVECTORS "$here/beside_lapacke.c" -L"$built" -llatrs-all -llapacke -o program
+    "$@" "${strict[@]}" -I"$root/include" -DLATRS_ALL "$here/beside_lapacke.c" -L"$built" -llatrs-all -llapacke -o program
     LD_LIBRARY_PATH=$built LATRS_VERBOSE=1 ./program 2>calls
     grep '^latrs: ZTREVC ' calls
 }
@@ -152,8 +152,13 @@ check "and after it in C++" beside_lapacke g++ -x c++
 own_prototypes_still_compile() {
     printf '%s\n' '#include <latrs.h>' 'int dgecon_(char *, int *);' | cc "${strict[@]}" -I"$root/include" -fsyntax-only -x c -
     printf '%s\n' '#include <latrs.h>' 'int dtrsyl_(char *, int *);' | cc "${strict[@]}" -I"$root/include" -DLATRS_COND -fsyntax-only -x c -
-    printf '%s\n' '#include <latrs.h>' 'int dtrevc_(char *, int *);' | cc "${strict[@]}" -I"$root/include" -DLATRS_ALL -fsyntax-only -x c -
+    printf '%s\n' '#include <latrs.h>' 'int dtrevc_(char *, int *);' | cc "${strict[@]}" -I"$root/include" -DLATRS_COND -fsyntax-only -x c -
 }
+all_declares_every_routine() {
+    { echo '#include <latrs.h>' && symbols latrs-all | sed '/^scipy_/d; s/.*/void (*to_&)(void) = (void (*)(void))&;/'; } |
+        cc "${strict[@]}" -I"$root/include" -DLATRS_ALL -fsyntax-only -x c -
+}
+check "LATRS_ALL declares every routine of liblatrs-all" all_declares_every_routine
 check "a program may declare the other routines itself" own_prototypes_still_compile
 
 profile_counts_each_process() {

@@ -1,8 +1,5 @@
 /* The stack that each routine needs is small and fixed, on its overflow paths too. The libraries' macros choose the
  * routines. */
-#ifdef LATRS_ALL
-#define LATRS_EIGENVECTORS
-#endif
 #include <assert.h>
 #include <latrs.h>
 #include <math.h>

@@ -81,6 +81,34 @@ module_checks_calls() {
 check "the Fortran module takes right calls, and no wrong one" module_checks_calls latrs-all
 check "and so with 64-bit integers" module_checks_calls latrs-all64 -fdefault-integer-8
 
+module_breaks_no_call() {
+    for name in latrs latrs-all; do
+        local compile=(gfortran "${strict[@]}" -O2 -std=f2008 "$prefix/include/latrs.f90")
+        for program in aliased written; do
+            "${compile[@]}" "$sources/$program.f90" $(pkg-config --libs $name) -llapack -o program
+            LD_LIBRARY_PATH=$reference ./program
+        done
+    done
+    for constant in 's/swork, ldswork,/swork, -1,/' 's/marks, 1, t,/marks, 1, constant,/'; do
+        sed "$constant" "$sources/written.f90" >wrong.f90
+        not "${compile[@]}" -fsyntax-only wrong.f90 2>err
+        grep 'variable definition context' err
+    done
+}
+check "it breaks no call that works without it, over our routines or LAPACK's" module_breaks_no_call
+
+# example PAGE LANGUAGE WORD: the page's block of code in that language that holds the word.
+example() {
+    awk -v fence="\`\`\`$2" -v word="$3" '/^```$/ { if (index(block, word)) { printf "%s", block; found = 1; exit } inside = 0; block = "" }
+        inside { block = block $0 "\n" } $0 == fence { inside = 1 } END { exit !found }' "$root/$1"
+}
+# prints_the_readmes_result COMMAND...
+prints_the_readmes_result() {
+    LATRS_VERBOSE=1 "$@" >out 2>err
+    grep '^latrs: DLATRS ' err
+    tail -n 1 out | xargs printf '%.1e ' | grep -x -- '-8.5e+291 8.5e+91 8.5e-109 '
+}
+
 version_is_one_everywhere() {
     printf '%s\n' '#include <latrs.h>' 'LATRS_VERSION LATRS_VERSION_MAJOR LATRS_VERSION_MINOR LATRS_VERSION_PATCH' |
         cc -E -P -I"$prefix/include" - | tail -n 1 | grep -Fx "\"$version\" ${version//./ }"
@@ -97,18 +125,68 @@ printed_lines_work() {
     gfortran program.f90 -llapack -o program
     routine=DTRCON reaches_us env -u PKG_CONFIG_PATH bash -e lines
     routine=DTRCON reaches_us ./a.out
+    example README.md fortran 'use latrs' >program.f90
+    env -u PKG_CONFIG_PATH bash -e lines
+    prints_the_readmes_result ./a.out
 }
 check "the lines that make install prints are all that a user needs" printed_lines_work
 
 readme_example_is_true() {
-    # shellcheck disable=SC2016 # those are Markdown's fences
-    sed -n '/^```fortran$/,/^```$/p' "$root/README.md" | sed '1d; $d' >program.f90
-    grep '^use latrs' program.f90
+    example README.md fortran 'use latrs' >program.f90
     bash -ec "$(grep -E '^(module=|gfortran )' "$root/README.md")"
-    reaches_us ./a.out
-    ./a.out | xargs printf '%.1e ' | grep -x -- '-8.5e+291 8.5e+91 8.5e-109 '
+    prints_the_readmes_result ./a.out
 }
 check "the README's program, built by the README's line, prints what it says" readme_example_is_true
+
+documented_cmake_project_works() {
+    example README.md fortran 'use latrs' >program.f90
+    example docs/drop-in.md cmake FORTRAN_MODULE >CMakeLists.txt
+    cmake -S . -B build -DCMAKE_PREFIX_PATH="$prefix"
+    cmake --build build
+    prints_the_readmes_result build/program
+}
+check "and so by the documented CMake project" documented_cmake_project_works
+
+documented_fpm_lines_work() {
+    "$root/scripts/conda.sh" "$root/target/fpm" fpm
+    mkdir app src bin
+    ln -s "$root/target/fpm/bin/fpm" bin
+    printf '%s\n' 'name = "program"' '[fortran]' 'implicit-typing = true' >fpm.toml
+    { echo 'program example' && example README.md fortran 'use latrs'; } >app/main.f90
+    example docs/drop-in.md sh 'fpm run' >lines
+    PATH=$PWD/bin:$PATH prints_the_readmes_result bash -e lines
+    # The flags keep the library for a program that reaches it only through LAPACK.
+    cp "$sources/driver.f90" app/main.f90
+    printf '%s\n' 'implicit-external = true' >>fpm.toml
+    PATH=$PWD/bin:$PATH routine=DTRCON reaches_us bash -e lines
+}
+check "and by the documented lines for fpm" documented_fpm_lines_work
+
+c_example_is_true() {
+    example docs/drop-in.md c dlatrs_ >program.c
+    bash -ec "$(grep -m 1 '^cc program.c' "$root/docs/drop-in.md") ${strict[*]}"
+    reaches_us ./a.out
+    grep -F "/* $(./a.out) */" program.c
+}
+check "the documented C program prints what it says" c_example_is_true
+
+# The user's wrapper notes the first crate's flags, and ends the build there.
+users_flags_take_effect() {
+    mkdir -p .cargo checkout
+    tar -C "$root" --exclude=./target --exclude=./.git -cf - . | tar -C checkout -xf -
+    # shellcheck disable=SC2016 # the script expands them
+    printf '%s\n' '#!/bin/sh' 'case "$*" in *" --emit="*) echo "$@" >>"${0%/*}/flags"; exit 1 ;; esac' 'exec "$@"' >wrapper
+    chmod +x wrapper
+    local table
+    for table in '[build]|rustflags = "--cfg users_flag"' '[build]|rustflags = ["--cfg", "users_flag"]' \
+        "[target.$(rustc --print host-tuple)]|rustflags = '--cfg users_flag'" "[target.'cfg(unix)']|rustflags = ['--cfg', 'users_flag']"; do
+        tr '|' '\n' <<<"$table" >.cargo/config.toml
+        rm -f flags
+        not env -u RUSTFLAGS RUSTC_WRAPPER="$PWD/wrapper" make -C checkout target/release/liblatrs.so
+        grep -F -e "--remap-path-prefix=$PWD/checkout=." flags | grep -e '--cfg users_flag'
+    done
+}
+check "make works beside each form of rustflags, and both the user's flags and ours reach the compiler" users_flags_take_effect
 
 system_folders_get_no_run_path() {
     for folders in "PREFIX=/usr" "PREFIX=/usr/local" "PREFIX=/usr LIBDIR=lib64" "PREFIX=/usr/ LIBDIR=$system"; do
@@ -243,7 +321,8 @@ check "plain cargo builds the shared library" plain_cargo_builds_the_library
 # consumes DEPENDENCY: builds ./consumer, with no Fortran compiler to be had.
 consumes() {
     mkdir -p consumer/src stubs
-    cp "$sources/consumer.rs" consumer/src/main.rs
+    { cat "$sources/consumer.rs" && echo '#[allow(dead_code)] fn documented() -> Result<(), latrs::Error> {' &&
+        example docs/drop-in.md rust Triangular && echo 'Ok(()) }'; } >consumer/src/main.rs
     printf '[package]\nname = "consumer"\nedition = "2024"\n[workspace]\n[dependencies]\nlatrs = { %s }\n' "$1" >consumer/Cargo.toml
     for compiler in gfortran f77 f95; do ln -s /bin/false stubs/$compiler; done
     PATH=$PWD/stubs:$PATH FC=false $cargo run --manifest-path consumer/Cargo.toml --target-dir target --message-format=json >messages

@@ -1,6 +1,5 @@
 /* Usage: cases CASE TRANS N. Makes one call on input that keeps rescaling, inside `measured`. */
 #define LATRS_ALL
-#define LATRS_EIGENVECTORS
 #include <assert.h>
 #include <latrs.h>
 #include <stdlib.h>

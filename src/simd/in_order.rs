@@ -19,8 +19,7 @@ macro_rules! unchanged {
     )*};
 }
 
-impl<R: Real, S: Simd<R>> Simd<R> for InOrder<S>
-{
+impl<R: Real, S: Simd<R>> Simd<R> for InOrder<S> {
     type Vector = S::Vector;
     type Narrow = S::Unfused;
     type Unfused = S::Unfused;

@@ -40,7 +40,11 @@ fn routine_page(routine: &Routine) -> String {
     let in_c: Vec<String> = in_c.chain(lengths.iter().map(|length| format!("size_t {length}"))).collect();
     let in_fortran = [fortran::declarations(routine), fortran::call("call", routine)].concat();
     let described = |argument: &Argument| {
-        let intent = if argument.intent == Intent::InOut { "in, out" } else { argument.intent.word() };
+        let intent = match argument.intent {
+            Intent::In => "in",
+            Intent::Out => "out",
+            Intent::InOut => "in, out",
+        };
         let remark = routine.remark(argument).map_or(String::new(), |remark| format!(" {remark}"));
         format!(".TP\n.IR {} \" ({intent})\"\n{}\n", argument.name, escaped(&format!("{}{remark}", argument.text)))
     };
