@@ -2,6 +2,9 @@
 !
 ! Compile this file with your program, which then has `use latrs`. Integers and logicals are of the default kind, as in
 ! LAPACK's own source. So for liblatrs64, compile it with 64-bit default integers: in gfortran, -fdefault-integer-8.
+!
+! No argument is intent(out). That would let the compiler discard its value before the call, and programs pass one
+! variable as both an input and an output. An argument is also intent(inout) if only LAPACK's own routine writes to it.
 ! Each routine has a manual page, which says what its arguments are.
 !
 ! Run `make header` instead of editing this file.
@@ -12,855 +15,831 @@ module latrs
 
   interface
     ! Solves op(A) x = scale b for triangular A, in single precision.
-    subroutine slatrs(uplo, trans, diag, normin, n, a, lda, x, scale, &
+    pure subroutine slatrs(uplo, trans, diag, normin, n, a, lda, x, scale, &
         cnorm, info)
       import :: real32
       character, intent(in) :: uplo, trans, diag, normin
       integer, intent(in) :: n, lda
-      real(real32), intent(out) :: scale
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: scale
+      integer, intent(inout) :: info
       real(real32), intent(in) :: a(lda, *)
       real(real32), intent(inout) :: x(*), cnorm(*)
     end subroutine
 
     ! Solves op(A) x = scale b for triangular A, in double precision.
-    subroutine dlatrs(uplo, trans, diag, normin, n, a, lda, x, scale, &
+    pure subroutine dlatrs(uplo, trans, diag, normin, n, a, lda, x, scale, &
         cnorm, info)
       import :: real64
       character, intent(in) :: uplo, trans, diag, normin
       integer, intent(in) :: n, lda
-      real(real64), intent(out) :: scale
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: scale
+      integer, intent(inout) :: info
       real(real64), intent(in) :: a(lda, *)
       real(real64), intent(inout) :: x(*), cnorm(*)
     end subroutine
 
     ! Solves op(A) x = scale b for triangular A, in single precision complex.
-    subroutine clatrs(uplo, trans, diag, normin, n, a, lda, x, scale, &
+    pure subroutine clatrs(uplo, trans, diag, normin, n, a, lda, x, scale, &
         cnorm, info)
       import :: real32
       character, intent(in) :: uplo, trans, diag, normin
       integer, intent(in) :: n, lda
-      real(real32), intent(out) :: scale
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: scale
+      integer, intent(inout) :: info
       complex(real32), intent(in) :: a(lda, *)
       complex(real32), intent(inout) :: x(*)
       real(real32), intent(inout) :: cnorm(*)
     end subroutine
 
     ! Solves op(A) x = scale b for triangular A, in double precision complex.
-    subroutine zlatrs(uplo, trans, diag, normin, n, a, lda, x, scale, &
+    pure subroutine zlatrs(uplo, trans, diag, normin, n, a, lda, x, scale, &
         cnorm, info)
       import :: real64
       character, intent(in) :: uplo, trans, diag, normin
       integer, intent(in) :: n, lda
-      real(real64), intent(out) :: scale
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: scale
+      integer, intent(inout) :: info
       complex(real64), intent(in) :: a(lda, *)
       complex(real64), intent(inout) :: x(*)
       real(real64), intent(inout) :: cnorm(*)
     end subroutine
 
     ! Solves op(A) x = scale b for packed triangular A, in single precision.
-    subroutine slatps(uplo, trans, diag, normin, n, ap, x, scale, cnorm, &
+    pure subroutine slatps(uplo, trans, diag, normin, n, ap, x, scale, cnorm, &
         info)
       import :: real32
       character, intent(in) :: uplo, trans, diag, normin
       integer, intent(in) :: n
-      real(real32), intent(out) :: scale
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: scale
+      integer, intent(inout) :: info
       real(real32), intent(in) :: ap(*)
       real(real32), intent(inout) :: x(*), cnorm(*)
     end subroutine
 
     ! Solves op(A) x = scale b for packed triangular A, in double precision.
-    subroutine dlatps(uplo, trans, diag, normin, n, ap, x, scale, cnorm, &
+    pure subroutine dlatps(uplo, trans, diag, normin, n, ap, x, scale, cnorm, &
         info)
       import :: real64
       character, intent(in) :: uplo, trans, diag, normin
       integer, intent(in) :: n
-      real(real64), intent(out) :: scale
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: scale
+      integer, intent(inout) :: info
       real(real64), intent(in) :: ap(*)
       real(real64), intent(inout) :: x(*), cnorm(*)
     end subroutine
 
     ! Solves op(A) x = scale b for packed triangular A, in single precision complex.
-    subroutine clatps(uplo, trans, diag, normin, n, ap, x, scale, cnorm, &
+    pure subroutine clatps(uplo, trans, diag, normin, n, ap, x, scale, cnorm, &
         info)
       import :: real32
       character, intent(in) :: uplo, trans, diag, normin
       integer, intent(in) :: n
-      real(real32), intent(out) :: scale
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: scale
+      integer, intent(inout) :: info
       complex(real32), intent(in) :: ap(*)
       complex(real32), intent(inout) :: x(*)
       real(real32), intent(inout) :: cnorm(*)
     end subroutine
 
     ! Solves op(A) x = scale b for packed triangular A, in double precision complex.
-    subroutine zlatps(uplo, trans, diag, normin, n, ap, x, scale, cnorm, &
+    pure subroutine zlatps(uplo, trans, diag, normin, n, ap, x, scale, cnorm, &
         info)
       import :: real64
       character, intent(in) :: uplo, trans, diag, normin
       integer, intent(in) :: n
-      real(real64), intent(out) :: scale
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: scale
+      integer, intent(inout) :: info
       complex(real64), intent(in) :: ap(*)
       complex(real64), intent(inout) :: x(*)
       real(real64), intent(inout) :: cnorm(*)
     end subroutine
 
     ! Solves op(A) x = scale b for triangular band A, in single precision.
-    subroutine slatbs(uplo, trans, diag, normin, n, kd, ab, ldab, x, &
+    pure subroutine slatbs(uplo, trans, diag, normin, n, kd, ab, ldab, x, &
         scale, cnorm, info)
       import :: real32
       character, intent(in) :: uplo, trans, diag, normin
       integer, intent(in) :: n, kd, ldab
-      real(real32), intent(out) :: scale
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: scale
+      integer, intent(inout) :: info
       real(real32), intent(in) :: ab(ldab, *)
       real(real32), intent(inout) :: x(*), cnorm(*)
     end subroutine
 
     ! Solves op(A) x = scale b for triangular band A, in double precision.
-    subroutine dlatbs(uplo, trans, diag, normin, n, kd, ab, ldab, x, &
+    pure subroutine dlatbs(uplo, trans, diag, normin, n, kd, ab, ldab, x, &
         scale, cnorm, info)
       import :: real64
       character, intent(in) :: uplo, trans, diag, normin
       integer, intent(in) :: n, kd, ldab
-      real(real64), intent(out) :: scale
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: scale
+      integer, intent(inout) :: info
       real(real64), intent(in) :: ab(ldab, *)
       real(real64), intent(inout) :: x(*), cnorm(*)
     end subroutine
 
     ! Solves op(A) x = scale b for triangular band A, in single precision complex.
-    subroutine clatbs(uplo, trans, diag, normin, n, kd, ab, ldab, x, &
+    pure subroutine clatbs(uplo, trans, diag, normin, n, kd, ab, ldab, x, &
         scale, cnorm, info)
       import :: real32
       character, intent(in) :: uplo, trans, diag, normin
       integer, intent(in) :: n, kd, ldab
-      real(real32), intent(out) :: scale
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: scale
+      integer, intent(inout) :: info
       complex(real32), intent(in) :: ab(ldab, *)
       complex(real32), intent(inout) :: x(*)
       real(real32), intent(inout) :: cnorm(*)
     end subroutine
 
     ! Solves op(A) x = scale b for triangular band A, in double precision complex.
-    subroutine zlatbs(uplo, trans, diag, normin, n, kd, ab, ldab, x, &
+    pure subroutine zlatbs(uplo, trans, diag, normin, n, kd, ab, ldab, x, &
         scale, cnorm, info)
       import :: real64
       character, intent(in) :: uplo, trans, diag, normin
       integer, intent(in) :: n, kd, ldab
-      real(real64), intent(out) :: scale
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: scale
+      integer, intent(inout) :: info
       complex(real64), intent(in) :: ab(ldab, *)
       complex(real64), intent(inout) :: x(*)
       real(real64), intent(inout) :: cnorm(*)
     end subroutine
 
     ! Solves op(A) X = B diag(scale) for triangular A, in single precision.
-    subroutine slatrs3(uplo, trans, diag, normin, n, nrhs, a, lda, x, &
+    pure subroutine slatrs3(uplo, trans, diag, normin, n, nrhs, a, lda, x, &
         ldx, scale, cnorm, work, lwork, info)
       import :: real32
       character, intent(in) :: uplo, trans, diag, normin
       integer, intent(in) :: n, nrhs, lda, ldx, lwork
-      integer, intent(out) :: info
+      integer, intent(inout) :: info
       real(real32), intent(in) :: a(lda, *)
-      real(real32), intent(inout) :: x(ldx, *)
-      real(real32), intent(out) :: scale(*)
-      real(real32), intent(inout) :: cnorm(*)
-      real(real32), intent(out) :: work(*)
+      real(real32), intent(inout) :: x(ldx, *), scale(*), cnorm(*), work(*)
     end subroutine
 
     ! Solves op(A) X = B diag(scale) for triangular A, in double precision.
-    subroutine dlatrs3(uplo, trans, diag, normin, n, nrhs, a, lda, x, &
+    pure subroutine dlatrs3(uplo, trans, diag, normin, n, nrhs, a, lda, x, &
         ldx, scale, cnorm, work, lwork, info)
       import :: real64
       character, intent(in) :: uplo, trans, diag, normin
       integer, intent(in) :: n, nrhs, lda, ldx, lwork
-      integer, intent(out) :: info
+      integer, intent(inout) :: info
       real(real64), intent(in) :: a(lda, *)
-      real(real64), intent(inout) :: x(ldx, *)
-      real(real64), intent(out) :: scale(*)
-      real(real64), intent(inout) :: cnorm(*)
-      real(real64), intent(out) :: work(*)
+      real(real64), intent(inout) :: x(ldx, *), scale(*), cnorm(*), work(*)
     end subroutine
 
     ! Solves op(A) X = B diag(scale) for triangular A, in single precision complex.
-    subroutine clatrs3(uplo, trans, diag, normin, n, nrhs, a, lda, x, &
+    pure subroutine clatrs3(uplo, trans, diag, normin, n, nrhs, a, lda, x, &
         ldx, scale, cnorm, work, lwork, info)
       import :: real32
       character, intent(in) :: uplo, trans, diag, normin
       integer, intent(in) :: n, nrhs, lda, ldx, lwork
-      integer, intent(out) :: info
+      integer, intent(inout) :: info
       complex(real32), intent(in) :: a(lda, *)
       complex(real32), intent(inout) :: x(ldx, *)
-      real(real32), intent(out) :: scale(*)
-      real(real32), intent(inout) :: cnorm(*)
-      real(real32), intent(out) :: work(*)
+      real(real32), intent(inout) :: scale(*), cnorm(*), work(*)
     end subroutine
 
     ! Solves op(A) X = B diag(scale) for triangular A, in double precision complex.
-    subroutine zlatrs3(uplo, trans, diag, normin, n, nrhs, a, lda, x, &
+    pure subroutine zlatrs3(uplo, trans, diag, normin, n, nrhs, a, lda, x, &
         ldx, scale, cnorm, work, lwork, info)
       import :: real64
       character, intent(in) :: uplo, trans, diag, normin
       integer, intent(in) :: n, nrhs, lda, ldx, lwork
-      integer, intent(out) :: info
+      integer, intent(inout) :: info
       complex(real64), intent(in) :: a(lda, *)
       complex(real64), intent(inout) :: x(ldx, *)
-      real(real64), intent(out) :: scale(*)
-      real(real64), intent(inout) :: cnorm(*)
-      real(real64), intent(out) :: work(*)
+      real(real64), intent(inout) :: scale(*), cnorm(*), work(*)
     end subroutine
 
     ! Estimates the condition of A from its LU factors, in single precision.
-    subroutine sgecon(norm, n, a, lda, anorm, rcond, work, iwork, info)
+    pure subroutine sgecon(norm, n, a, lda, anorm, rcond, work, iwork, info)
       import :: real32
       character, intent(in) :: norm
       integer, intent(in) :: n, lda
       real(real32), intent(in) :: anorm
-      real(real32), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: rcond
+      integer, intent(inout) :: info
       real(real32), intent(in) :: a(lda, *)
-      real(real32), intent(out) :: work(*)
-      integer, intent(out) :: iwork(*)
+      real(real32), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
     end subroutine
 
     ! Estimates the condition of A from its LU factors, in double precision.
-    subroutine dgecon(norm, n, a, lda, anorm, rcond, work, iwork, info)
+    pure subroutine dgecon(norm, n, a, lda, anorm, rcond, work, iwork, info)
       import :: real64
       character, intent(in) :: norm
       integer, intent(in) :: n, lda
       real(real64), intent(in) :: anorm
-      real(real64), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: rcond
+      integer, intent(inout) :: info
       real(real64), intent(in) :: a(lda, *)
-      real(real64), intent(out) :: work(*)
-      integer, intent(out) :: iwork(*)
+      real(real64), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
     end subroutine
 
     ! Estimates the condition of A from its LU factors, in single precision complex.
-    subroutine cgecon(norm, n, a, lda, anorm, rcond, work, rwork, info)
+    pure subroutine cgecon(norm, n, a, lda, anorm, rcond, work, rwork, info)
       import :: real32
       character, intent(in) :: norm
       integer, intent(in) :: n, lda
       real(real32), intent(in) :: anorm
-      real(real32), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: rcond
+      integer, intent(inout) :: info
       complex(real32), intent(in) :: a(lda, *)
-      complex(real32), intent(out) :: work(*)
-      real(real32), intent(out) :: rwork(*)
+      complex(real32), intent(inout) :: work(*)
+      real(real32), intent(inout) :: rwork(*)
     end subroutine
 
     ! Estimates the condition of A from its LU factors, in double precision complex.
-    subroutine zgecon(norm, n, a, lda, anorm, rcond, work, rwork, info)
+    pure subroutine zgecon(norm, n, a, lda, anorm, rcond, work, rwork, info)
       import :: real64
       character, intent(in) :: norm
       integer, intent(in) :: n, lda
       real(real64), intent(in) :: anorm
-      real(real64), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: rcond
+      integer, intent(inout) :: info
       complex(real64), intent(in) :: a(lda, *)
-      complex(real64), intent(out) :: work(*)
-      real(real64), intent(out) :: rwork(*)
+      complex(real64), intent(inout) :: work(*)
+      real(real64), intent(inout) :: rwork(*)
     end subroutine
 
     ! Estimates the condition of band A from its LU factors, in single precision.
-    subroutine sgbcon(norm, n, kl, ku, ab, ldab, ipiv, anorm, rcond, &
+    pure subroutine sgbcon(norm, n, kl, ku, ab, ldab, ipiv, anorm, rcond, &
         work, iwork, info)
       import :: real32
       character, intent(in) :: norm
       integer, intent(in) :: n, kl, ku, ldab
       real(real32), intent(in) :: anorm
-      real(real32), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: rcond
+      integer, intent(inout) :: info
       real(real32), intent(in) :: ab(ldab, *)
       integer, intent(in) :: ipiv(*)
-      real(real32), intent(out) :: work(*)
-      integer, intent(out) :: iwork(*)
+      real(real32), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
     end subroutine
 
     ! Estimates the condition of band A from its LU factors, in double precision.
-    subroutine dgbcon(norm, n, kl, ku, ab, ldab, ipiv, anorm, rcond, &
+    pure subroutine dgbcon(norm, n, kl, ku, ab, ldab, ipiv, anorm, rcond, &
         work, iwork, info)
       import :: real64
       character, intent(in) :: norm
       integer, intent(in) :: n, kl, ku, ldab
       real(real64), intent(in) :: anorm
-      real(real64), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: rcond
+      integer, intent(inout) :: info
       real(real64), intent(in) :: ab(ldab, *)
       integer, intent(in) :: ipiv(*)
-      real(real64), intent(out) :: work(*)
-      integer, intent(out) :: iwork(*)
+      real(real64), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
     end subroutine
 
     ! Estimates the condition of band A from its LU factors, in single precision complex.
-    subroutine cgbcon(norm, n, kl, ku, ab, ldab, ipiv, anorm, rcond, &
+    pure subroutine cgbcon(norm, n, kl, ku, ab, ldab, ipiv, anorm, rcond, &
         work, rwork, info)
       import :: real32
       character, intent(in) :: norm
       integer, intent(in) :: n, kl, ku, ldab
       real(real32), intent(in) :: anorm
-      real(real32), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: rcond
+      integer, intent(inout) :: info
       complex(real32), intent(in) :: ab(ldab, *)
       integer, intent(in) :: ipiv(*)
-      complex(real32), intent(out) :: work(*)
-      real(real32), intent(out) :: rwork(*)
+      complex(real32), intent(inout) :: work(*)
+      real(real32), intent(inout) :: rwork(*)
     end subroutine
 
     ! Estimates the condition of band A from its LU factors, in double precision complex.
-    subroutine zgbcon(norm, n, kl, ku, ab, ldab, ipiv, anorm, rcond, &
+    pure subroutine zgbcon(norm, n, kl, ku, ab, ldab, ipiv, anorm, rcond, &
         work, rwork, info)
       import :: real64
       character, intent(in) :: norm
       integer, intent(in) :: n, kl, ku, ldab
       real(real64), intent(in) :: anorm
-      real(real64), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: rcond
+      integer, intent(inout) :: info
       complex(real64), intent(in) :: ab(ldab, *)
       integer, intent(in) :: ipiv(*)
-      complex(real64), intent(out) :: work(*)
-      real(real64), intent(out) :: rwork(*)
+      complex(real64), intent(inout) :: work(*)
+      real(real64), intent(inout) :: rwork(*)
     end subroutine
 
     ! Estimates the 1-norm condition of A from its Cholesky factor, in single precision.
-    subroutine spocon(uplo, n, a, lda, anorm, rcond, work, iwork, info)
+    pure subroutine spocon(uplo, n, a, lda, anorm, rcond, work, iwork, info)
       import :: real32
       character, intent(in) :: uplo
       integer, intent(in) :: n, lda
       real(real32), intent(in) :: anorm
-      real(real32), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: rcond
+      integer, intent(inout) :: info
       real(real32), intent(in) :: a(lda, *)
-      real(real32), intent(out) :: work(*)
-      integer, intent(out) :: iwork(*)
+      real(real32), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
     end subroutine
 
     ! Estimates the 1-norm condition of A from its Cholesky factor, in double precision.
-    subroutine dpocon(uplo, n, a, lda, anorm, rcond, work, iwork, info)
+    pure subroutine dpocon(uplo, n, a, lda, anorm, rcond, work, iwork, info)
       import :: real64
       character, intent(in) :: uplo
       integer, intent(in) :: n, lda
       real(real64), intent(in) :: anorm
-      real(real64), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: rcond
+      integer, intent(inout) :: info
       real(real64), intent(in) :: a(lda, *)
-      real(real64), intent(out) :: work(*)
-      integer, intent(out) :: iwork(*)
+      real(real64), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
     end subroutine
 
     ! Estimates the 1-norm condition of A from its Cholesky factor, in single precision complex.
-    subroutine cpocon(uplo, n, a, lda, anorm, rcond, work, rwork, info)
+    pure subroutine cpocon(uplo, n, a, lda, anorm, rcond, work, rwork, info)
       import :: real32
       character, intent(in) :: uplo
       integer, intent(in) :: n, lda
       real(real32), intent(in) :: anorm
-      real(real32), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: rcond
+      integer, intent(inout) :: info
       complex(real32), intent(in) :: a(lda, *)
-      complex(real32), intent(out) :: work(*)
-      real(real32), intent(out) :: rwork(*)
+      complex(real32), intent(inout) :: work(*)
+      real(real32), intent(inout) :: rwork(*)
     end subroutine
 
     ! Estimates the 1-norm condition of A from its Cholesky factor, in double precision complex.
-    subroutine zpocon(uplo, n, a, lda, anorm, rcond, work, rwork, info)
+    pure subroutine zpocon(uplo, n, a, lda, anorm, rcond, work, rwork, info)
       import :: real64
       character, intent(in) :: uplo
       integer, intent(in) :: n, lda
       real(real64), intent(in) :: anorm
-      real(real64), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: rcond
+      integer, intent(inout) :: info
       complex(real64), intent(in) :: a(lda, *)
-      complex(real64), intent(out) :: work(*)
-      real(real64), intent(out) :: rwork(*)
+      complex(real64), intent(inout) :: work(*)
+      real(real64), intent(inout) :: rwork(*)
     end subroutine
 
     ! Estimates the 1-norm condition of A from its packed Cholesky factor, in single precision.
-    subroutine sppcon(uplo, n, ap, anorm, rcond, work, iwork, info)
+    pure subroutine sppcon(uplo, n, ap, anorm, rcond, work, iwork, info)
       import :: real32
       character, intent(in) :: uplo
       integer, intent(in) :: n
       real(real32), intent(in) :: anorm
-      real(real32), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: rcond
+      integer, intent(inout) :: info
       real(real32), intent(in) :: ap(*)
-      real(real32), intent(out) :: work(*)
-      integer, intent(out) :: iwork(*)
+      real(real32), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
     end subroutine
 
     ! Estimates the 1-norm condition of A from its packed Cholesky factor, in double precision.
-    subroutine dppcon(uplo, n, ap, anorm, rcond, work, iwork, info)
+    pure subroutine dppcon(uplo, n, ap, anorm, rcond, work, iwork, info)
       import :: real64
       character, intent(in) :: uplo
       integer, intent(in) :: n
       real(real64), intent(in) :: anorm
-      real(real64), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: rcond
+      integer, intent(inout) :: info
       real(real64), intent(in) :: ap(*)
-      real(real64), intent(out) :: work(*)
-      integer, intent(out) :: iwork(*)
+      real(real64), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
     end subroutine
 
     ! Estimates the 1-norm condition of A from its packed Cholesky factor, in single precision complex.
-    subroutine cppcon(uplo, n, ap, anorm, rcond, work, rwork, info)
+    pure subroutine cppcon(uplo, n, ap, anorm, rcond, work, rwork, info)
       import :: real32
       character, intent(in) :: uplo
       integer, intent(in) :: n
       real(real32), intent(in) :: anorm
-      real(real32), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: rcond
+      integer, intent(inout) :: info
       complex(real32), intent(in) :: ap(*)
-      complex(real32), intent(out) :: work(*)
-      real(real32), intent(out) :: rwork(*)
+      complex(real32), intent(inout) :: work(*)
+      real(real32), intent(inout) :: rwork(*)
     end subroutine
 
     ! Estimates the 1-norm condition of A from its packed Cholesky factor, in double precision complex.
-    subroutine zppcon(uplo, n, ap, anorm, rcond, work, rwork, info)
+    pure subroutine zppcon(uplo, n, ap, anorm, rcond, work, rwork, info)
       import :: real64
       character, intent(in) :: uplo
       integer, intent(in) :: n
       real(real64), intent(in) :: anorm
-      real(real64), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: rcond
+      integer, intent(inout) :: info
       complex(real64), intent(in) :: ap(*)
-      complex(real64), intent(out) :: work(*)
-      real(real64), intent(out) :: rwork(*)
+      complex(real64), intent(inout) :: work(*)
+      real(real64), intent(inout) :: rwork(*)
     end subroutine
 
     ! Estimates the 1-norm condition of A from its band Cholesky factor, in single precision.
-    subroutine spbcon(uplo, n, kd, ab, ldab, anorm, rcond, work, iwork, &
+    pure subroutine spbcon(uplo, n, kd, ab, ldab, anorm, rcond, work, iwork, &
         info)
       import :: real32
       character, intent(in) :: uplo
       integer, intent(in) :: n, kd, ldab
       real(real32), intent(in) :: anorm
-      real(real32), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: rcond
+      integer, intent(inout) :: info
       real(real32), intent(in) :: ab(ldab, *)
-      real(real32), intent(out) :: work(*)
-      integer, intent(out) :: iwork(*)
+      real(real32), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
     end subroutine
 
     ! Estimates the 1-norm condition of A from its band Cholesky factor, in double precision.
-    subroutine dpbcon(uplo, n, kd, ab, ldab, anorm, rcond, work, iwork, &
+    pure subroutine dpbcon(uplo, n, kd, ab, ldab, anorm, rcond, work, iwork, &
         info)
       import :: real64
       character, intent(in) :: uplo
       integer, intent(in) :: n, kd, ldab
       real(real64), intent(in) :: anorm
-      real(real64), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: rcond
+      integer, intent(inout) :: info
       real(real64), intent(in) :: ab(ldab, *)
-      real(real64), intent(out) :: work(*)
-      integer, intent(out) :: iwork(*)
+      real(real64), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
     end subroutine
 
     ! Estimates the 1-norm condition of A from its band Cholesky factor, in single precision complex.
-    subroutine cpbcon(uplo, n, kd, ab, ldab, anorm, rcond, work, rwork, &
+    pure subroutine cpbcon(uplo, n, kd, ab, ldab, anorm, rcond, work, rwork, &
         info)
       import :: real32
       character, intent(in) :: uplo
       integer, intent(in) :: n, kd, ldab
       real(real32), intent(in) :: anorm
-      real(real32), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: rcond
+      integer, intent(inout) :: info
       complex(real32), intent(in) :: ab(ldab, *)
-      complex(real32), intent(out) :: work(*)
-      real(real32), intent(out) :: rwork(*)
+      complex(real32), intent(inout) :: work(*)
+      real(real32), intent(inout) :: rwork(*)
     end subroutine
 
     ! Estimates the 1-norm condition of A from its band Cholesky factor, in double precision complex.
-    subroutine zpbcon(uplo, n, kd, ab, ldab, anorm, rcond, work, rwork, &
+    pure subroutine zpbcon(uplo, n, kd, ab, ldab, anorm, rcond, work, rwork, &
         info)
       import :: real64
       character, intent(in) :: uplo
       integer, intent(in) :: n, kd, ldab
       real(real64), intent(in) :: anorm
-      real(real64), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: rcond
+      integer, intent(inout) :: info
       complex(real64), intent(in) :: ab(ldab, *)
-      complex(real64), intent(out) :: work(*)
-      real(real64), intent(out) :: rwork(*)
+      complex(real64), intent(inout) :: work(*)
+      real(real64), intent(inout) :: rwork(*)
     end subroutine
 
     ! Estimates the condition of triangular A, in single precision.
-    subroutine strcon(norm, uplo, diag, n, a, lda, rcond, work, iwork, &
+    pure subroutine strcon(norm, uplo, diag, n, a, lda, rcond, work, iwork, &
         info)
       import :: real32
       character, intent(in) :: norm, uplo, diag
       integer, intent(in) :: n, lda
-      real(real32), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: rcond
+      integer, intent(inout) :: info
       real(real32), intent(in) :: a(lda, *)
-      real(real32), intent(out) :: work(*)
-      integer, intent(out) :: iwork(*)
+      real(real32), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
     end subroutine
 
     ! Estimates the condition of triangular A, in double precision.
-    subroutine dtrcon(norm, uplo, diag, n, a, lda, rcond, work, iwork, &
+    pure subroutine dtrcon(norm, uplo, diag, n, a, lda, rcond, work, iwork, &
         info)
       import :: real64
       character, intent(in) :: norm, uplo, diag
       integer, intent(in) :: n, lda
-      real(real64), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: rcond
+      integer, intent(inout) :: info
       real(real64), intent(in) :: a(lda, *)
-      real(real64), intent(out) :: work(*)
-      integer, intent(out) :: iwork(*)
+      real(real64), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
     end subroutine
 
     ! Estimates the condition of triangular A, in single precision complex.
-    subroutine ctrcon(norm, uplo, diag, n, a, lda, rcond, work, rwork, &
+    pure subroutine ctrcon(norm, uplo, diag, n, a, lda, rcond, work, rwork, &
         info)
       import :: real32
       character, intent(in) :: norm, uplo, diag
       integer, intent(in) :: n, lda
-      real(real32), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: rcond
+      integer, intent(inout) :: info
       complex(real32), intent(in) :: a(lda, *)
-      complex(real32), intent(out) :: work(*)
-      real(real32), intent(out) :: rwork(*)
+      complex(real32), intent(inout) :: work(*)
+      real(real32), intent(inout) :: rwork(*)
     end subroutine
 
     ! Estimates the condition of triangular A, in double precision complex.
-    subroutine ztrcon(norm, uplo, diag, n, a, lda, rcond, work, rwork, &
+    pure subroutine ztrcon(norm, uplo, diag, n, a, lda, rcond, work, rwork, &
         info)
       import :: real64
       character, intent(in) :: norm, uplo, diag
       integer, intent(in) :: n, lda
-      real(real64), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: rcond
+      integer, intent(inout) :: info
       complex(real64), intent(in) :: a(lda, *)
-      complex(real64), intent(out) :: work(*)
-      real(real64), intent(out) :: rwork(*)
+      complex(real64), intent(inout) :: work(*)
+      real(real64), intent(inout) :: rwork(*)
     end subroutine
 
     ! Estimates the condition of packed triangular A, in single precision.
-    subroutine stpcon(norm, uplo, diag, n, ap, rcond, work, iwork, info)
+    pure subroutine stpcon(norm, uplo, diag, n, ap, rcond, work, iwork, info)
       import :: real32
       character, intent(in) :: norm, uplo, diag
       integer, intent(in) :: n
-      real(real32), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: rcond
+      integer, intent(inout) :: info
       real(real32), intent(in) :: ap(*)
-      real(real32), intent(out) :: work(*)
-      integer, intent(out) :: iwork(*)
+      real(real32), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
     end subroutine
 
     ! Estimates the condition of packed triangular A, in double precision.
-    subroutine dtpcon(norm, uplo, diag, n, ap, rcond, work, iwork, info)
+    pure subroutine dtpcon(norm, uplo, diag, n, ap, rcond, work, iwork, info)
       import :: real64
       character, intent(in) :: norm, uplo, diag
       integer, intent(in) :: n
-      real(real64), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: rcond
+      integer, intent(inout) :: info
       real(real64), intent(in) :: ap(*)
-      real(real64), intent(out) :: work(*)
-      integer, intent(out) :: iwork(*)
+      real(real64), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
     end subroutine
 
     ! Estimates the condition of packed triangular A, in single precision complex.
-    subroutine ctpcon(norm, uplo, diag, n, ap, rcond, work, rwork, info)
+    pure subroutine ctpcon(norm, uplo, diag, n, ap, rcond, work, rwork, info)
       import :: real32
       character, intent(in) :: norm, uplo, diag
       integer, intent(in) :: n
-      real(real32), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: rcond
+      integer, intent(inout) :: info
       complex(real32), intent(in) :: ap(*)
-      complex(real32), intent(out) :: work(*)
-      real(real32), intent(out) :: rwork(*)
+      complex(real32), intent(inout) :: work(*)
+      real(real32), intent(inout) :: rwork(*)
     end subroutine
 
     ! Estimates the condition of packed triangular A, in double precision complex.
-    subroutine ztpcon(norm, uplo, diag, n, ap, rcond, work, rwork, info)
+    pure subroutine ztpcon(norm, uplo, diag, n, ap, rcond, work, rwork, info)
       import :: real64
       character, intent(in) :: norm, uplo, diag
       integer, intent(in) :: n
-      real(real64), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: rcond
+      integer, intent(inout) :: info
       complex(real64), intent(in) :: ap(*)
-      complex(real64), intent(out) :: work(*)
-      real(real64), intent(out) :: rwork(*)
+      complex(real64), intent(inout) :: work(*)
+      real(real64), intent(inout) :: rwork(*)
     end subroutine
 
     ! Estimates the condition of triangular band A, in single precision.
-    subroutine stbcon(norm, uplo, diag, n, kd, ab, ldab, rcond, work, &
+    pure subroutine stbcon(norm, uplo, diag, n, kd, ab, ldab, rcond, work, &
         iwork, info)
       import :: real32
       character, intent(in) :: norm, uplo, diag
       integer, intent(in) :: n, kd, ldab
-      real(real32), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: rcond
+      integer, intent(inout) :: info
       real(real32), intent(in) :: ab(ldab, *)
-      real(real32), intent(out) :: work(*)
-      integer, intent(out) :: iwork(*)
+      real(real32), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
     end subroutine
 
     ! Estimates the condition of triangular band A, in double precision.
-    subroutine dtbcon(norm, uplo, diag, n, kd, ab, ldab, rcond, work, &
+    pure subroutine dtbcon(norm, uplo, diag, n, kd, ab, ldab, rcond, work, &
         iwork, info)
       import :: real64
       character, intent(in) :: norm, uplo, diag
       integer, intent(in) :: n, kd, ldab
-      real(real64), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: rcond
+      integer, intent(inout) :: info
       real(real64), intent(in) :: ab(ldab, *)
-      real(real64), intent(out) :: work(*)
-      integer, intent(out) :: iwork(*)
+      real(real64), intent(inout) :: work(*)
+      integer, intent(inout) :: iwork(*)
     end subroutine
 
     ! Estimates the condition of triangular band A, in single precision complex.
-    subroutine ctbcon(norm, uplo, diag, n, kd, ab, ldab, rcond, work, &
+    pure subroutine ctbcon(norm, uplo, diag, n, kd, ab, ldab, rcond, work, &
         rwork, info)
       import :: real32
       character, intent(in) :: norm, uplo, diag
       integer, intent(in) :: n, kd, ldab
-      real(real32), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: rcond
+      integer, intent(inout) :: info
       complex(real32), intent(in) :: ab(ldab, *)
-      complex(real32), intent(out) :: work(*)
-      real(real32), intent(out) :: rwork(*)
+      complex(real32), intent(inout) :: work(*)
+      real(real32), intent(inout) :: rwork(*)
     end subroutine
 
     ! Estimates the condition of triangular band A, in double precision complex.
-    subroutine ztbcon(norm, uplo, diag, n, kd, ab, ldab, rcond, work, &
+    pure subroutine ztbcon(norm, uplo, diag, n, kd, ab, ldab, rcond, work, &
         rwork, info)
       import :: real64
       character, intent(in) :: norm, uplo, diag
       integer, intent(in) :: n, kd, ldab
-      real(real64), intent(out) :: rcond
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: rcond
+      integer, intent(inout) :: info
       complex(real64), intent(in) :: ab(ldab, *)
-      complex(real64), intent(out) :: work(*)
-      real(real64), intent(out) :: rwork(*)
+      complex(real64), intent(inout) :: work(*)
+      real(real64), intent(inout) :: rwork(*)
     end subroutine
 
     ! Solves op(A) X + isgn X op(B) = scale C, in single precision.
-    subroutine strsyl(trana, tranb, isgn, m, n, a, lda, b, ldb, &
+    pure subroutine strsyl(trana, tranb, isgn, m, n, a, lda, b, ldb, &
         c, ldc, scale, info)
       import :: real32
       character, intent(in) :: trana, tranb
       integer, intent(in) :: isgn, m, n, lda, ldb, ldc
-      real(real32), intent(out) :: scale
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: scale
+      integer, intent(inout) :: info
       real(real32), intent(in) :: a(lda, *), b(ldb, *)
       real(real32), intent(inout) :: c(ldc, *)
     end subroutine
 
     ! Solves op(A) X + isgn X op(B) = scale C, in double precision.
-    subroutine dtrsyl(trana, tranb, isgn, m, n, a, lda, b, ldb, &
+    pure subroutine dtrsyl(trana, tranb, isgn, m, n, a, lda, b, ldb, &
         c, ldc, scale, info)
       import :: real64
       character, intent(in) :: trana, tranb
       integer, intent(in) :: isgn, m, n, lda, ldb, ldc
-      real(real64), intent(out) :: scale
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: scale
+      integer, intent(inout) :: info
       real(real64), intent(in) :: a(lda, *), b(ldb, *)
       real(real64), intent(inout) :: c(ldc, *)
     end subroutine
 
     ! Solves op(A) X + isgn X op(B) = scale C, in single precision complex.
-    subroutine ctrsyl(trana, tranb, isgn, m, n, a, lda, b, ldb, &
+    pure subroutine ctrsyl(trana, tranb, isgn, m, n, a, lda, b, ldb, &
         c, ldc, scale, info)
       import :: real32
       character, intent(in) :: trana, tranb
       integer, intent(in) :: isgn, m, n, lda, ldb, ldc
-      real(real32), intent(out) :: scale
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: scale
+      integer, intent(inout) :: info
       complex(real32), intent(in) :: a(lda, *), b(ldb, *)
       complex(real32), intent(inout) :: c(ldc, *)
     end subroutine
 
     ! Solves op(A) X + isgn X op(B) = scale C, in double precision complex.
-    subroutine ztrsyl(trana, tranb, isgn, m, n, a, lda, b, ldb, &
+    pure subroutine ztrsyl(trana, tranb, isgn, m, n, a, lda, b, ldb, &
         c, ldc, scale, info)
       import :: real64
       character, intent(in) :: trana, tranb
       integer, intent(in) :: isgn, m, n, lda, ldb, ldc
-      real(real64), intent(out) :: scale
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: scale
+      integer, intent(inout) :: info
       complex(real64), intent(in) :: a(lda, *), b(ldb, *)
       complex(real64), intent(inout) :: c(ldc, *)
     end subroutine
 
     ! Solves op(A) X + isgn X op(B) = scale C, and needs no workspace, in single precision.
-    subroutine strsyl3(trana, tranb, isgn, m, n, a, lda, b, ldb, &
+    pure subroutine strsyl3(trana, tranb, isgn, m, n, a, lda, b, ldb, &
         c, ldc, scale, iwork, liwork, swork, ldswork, info)
       import :: real32
       character, intent(in) :: trana, tranb
       integer, intent(in) :: isgn, m, n, lda, ldb, ldc
-      real(real32), intent(out) :: scale
-      integer, intent(in) :: liwork, ldswork
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: scale
+      integer, intent(in) :: liwork
+      integer, intent(inout) :: ldswork, info
       real(real32), intent(in) :: a(lda, *), b(ldb, *)
       real(real32), intent(inout) :: c(ldc, *)
-      integer, intent(out) :: iwork(*)
-      real(real32), intent(out) :: swork(ldswork, *)
+      integer, intent(inout) :: iwork(*)
+      real(real32), intent(inout) :: swork(ldswork, *)
     end subroutine
 
     ! Solves op(A) X + isgn X op(B) = scale C, and needs no workspace, in double precision.
-    subroutine dtrsyl3(trana, tranb, isgn, m, n, a, lda, b, ldb, &
+    pure subroutine dtrsyl3(trana, tranb, isgn, m, n, a, lda, b, ldb, &
         c, ldc, scale, iwork, liwork, swork, ldswork, info)
       import :: real64
       character, intent(in) :: trana, tranb
       integer, intent(in) :: isgn, m, n, lda, ldb, ldc
-      real(real64), intent(out) :: scale
-      integer, intent(in) :: liwork, ldswork
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: scale
+      integer, intent(in) :: liwork
+      integer, intent(inout) :: ldswork, info
       real(real64), intent(in) :: a(lda, *), b(ldb, *)
       real(real64), intent(inout) :: c(ldc, *)
-      integer, intent(out) :: iwork(*)
-      real(real64), intent(out) :: swork(ldswork, *)
+      integer, intent(inout) :: iwork(*)
+      real(real64), intent(inout) :: swork(ldswork, *)
     end subroutine
 
     ! Solves op(A) X + isgn X op(B) = scale C, and needs no workspace, in single precision complex.
-    subroutine ctrsyl3(trana, tranb, isgn, m, n, a, lda, b, ldb, &
+    pure subroutine ctrsyl3(trana, tranb, isgn, m, n, a, lda, b, ldb, &
         c, ldc, scale, swork, ldswork, info)
       import :: real32
       character, intent(in) :: trana, tranb
       integer, intent(in) :: isgn, m, n, lda, ldb, ldc
-      real(real32), intent(out) :: scale
-      integer, intent(in) :: ldswork
-      integer, intent(out) :: info
+      real(real32), intent(inout) :: scale
+      integer, intent(inout) :: ldswork, info
       complex(real32), intent(in) :: a(lda, *), b(ldb, *)
       complex(real32), intent(inout) :: c(ldc, *)
-      real(real32), intent(out) :: swork(ldswork, *)
+      real(real32), intent(inout) :: swork(ldswork, *)
     end subroutine
 
     ! Solves op(A) X + isgn X op(B) = scale C, and needs no workspace, in double precision complex.
-    subroutine ztrsyl3(trana, tranb, isgn, m, n, a, lda, b, ldb, &
+    pure subroutine ztrsyl3(trana, tranb, isgn, m, n, a, lda, b, ldb, &
         c, ldc, scale, swork, ldswork, info)
       import :: real64
       character, intent(in) :: trana, tranb
       integer, intent(in) :: isgn, m, n, lda, ldb, ldc
-      real(real64), intent(out) :: scale
-      integer, intent(in) :: ldswork
-      integer, intent(out) :: info
+      real(real64), intent(inout) :: scale
+      integer, intent(inout) :: ldswork, info
       complex(real64), intent(in) :: a(lda, *), b(ldb, *)
       complex(real64), intent(inout) :: c(ldc, *)
-      real(real64), intent(out) :: swork(ldswork, *)
+      real(real64), intent(inout) :: swork(ldswork, *)
     end subroutine
 
     ! Finds eigenvectors of a Schur form T, in single precision.
-    subroutine strevc(side, howmny, select, n, t, ldt, vl, ldvl, vr, &
+    pure subroutine strevc(side, howmny, select, n, t, ldt, vl, ldvl, vr, &
         ldvr, mm, m, work, info)
       import :: real32
       character, intent(in) :: side, howmny
       integer, intent(in) :: n, ldt, ldvl, ldvr, mm
-      integer, intent(out) :: m, info
+      integer, intent(inout) :: m, info
       logical, intent(inout) :: select(*)
       real(real32), intent(in) :: t(ldt, *)
-      real(real32), intent(inout) :: vl(ldvl, *), vr(ldvr, *)
-      real(real32), intent(out) :: work(*)
+      real(real32), intent(inout) :: vl(ldvl, *), vr(ldvr, *), work(*)
     end subroutine
 
     ! Finds eigenvectors of a Schur form T, in double precision.
-    subroutine dtrevc(side, howmny, select, n, t, ldt, vl, ldvl, vr, &
+    pure subroutine dtrevc(side, howmny, select, n, t, ldt, vl, ldvl, vr, &
         ldvr, mm, m, work, info)
       import :: real64
       character, intent(in) :: side, howmny
       integer, intent(in) :: n, ldt, ldvl, ldvr, mm
-      integer, intent(out) :: m, info
+      integer, intent(inout) :: m, info
       logical, intent(inout) :: select(*)
       real(real64), intent(in) :: t(ldt, *)
-      real(real64), intent(inout) :: vl(ldvl, *), vr(ldvr, *)
-      real(real64), intent(out) :: work(*)
+      real(real64), intent(inout) :: vl(ldvl, *), vr(ldvr, *), work(*)
     end subroutine
 
     ! Finds eigenvectors of a Schur form T, in single precision complex.
-    subroutine ctrevc(side, howmny, select, n, t, ldt, vl, ldvl, vr, &
+    pure subroutine ctrevc(side, howmny, select, n, t, ldt, vl, ldvl, vr, &
         ldvr, mm, m, work, rwork, info)
       import :: real32
       character, intent(in) :: side, howmny
       integer, intent(in) :: n, ldt, ldvl, ldvr, mm
-      integer, intent(out) :: m, info
+      integer, intent(inout) :: m, info
       logical, intent(in) :: select(*)
-      complex(real32), intent(in) :: t(ldt, *)
-      complex(real32), intent(inout) :: vl(ldvl, *), vr(ldvr, *)
-      complex(real32), intent(out) :: work(*)
-      real(real32), intent(out) :: rwork(*)
+      complex(real32), intent(inout) :: t(ldt, *), vl(ldvl, *), vr(ldvr, *), work(*)
+      real(real32), intent(inout) :: rwork(*)
     end subroutine
 
     ! Finds eigenvectors of a Schur form T, in double precision complex.
-    subroutine ztrevc(side, howmny, select, n, t, ldt, vl, ldvl, vr, &
+    pure subroutine ztrevc(side, howmny, select, n, t, ldt, vl, ldvl, vr, &
         ldvr, mm, m, work, rwork, info)
       import :: real64
       character, intent(in) :: side, howmny
       integer, intent(in) :: n, ldt, ldvl, ldvr, mm
-      integer, intent(out) :: m, info
+      integer, intent(inout) :: m, info
       logical, intent(in) :: select(*)
-      complex(real64), intent(in) :: t(ldt, *)
-      complex(real64), intent(inout) :: vl(ldvl, *), vr(ldvr, *)
-      complex(real64), intent(out) :: work(*)
-      real(real64), intent(out) :: rwork(*)
+      complex(real64), intent(inout) :: t(ldt, *), vl(ldvl, *), vr(ldvr, *), work(*)
+      real(real64), intent(inout) :: rwork(*)
     end subroutine
 
     ! Finds eigenvectors of a Schur form T, given the workspace's length, in single precision.
-    subroutine strevc3(side, howmny, select, n, t, ldt, vl, ldvl, vr, &
+    pure subroutine strevc3(side, howmny, select, n, t, ldt, vl, ldvl, vr, &
         ldvr, mm, m, work, lwork, info)
       import :: real32
       character, intent(in) :: side, howmny
       integer, intent(in) :: n, ldt, ldvl, ldvr, mm
-      integer, intent(out) :: m
+      integer, intent(inout) :: m
       integer, intent(in) :: lwork
-      integer, intent(out) :: info
+      integer, intent(inout) :: info
       logical, intent(inout) :: select(*)
       real(real32), intent(in) :: t(ldt, *)
-      real(real32), intent(inout) :: vl(ldvl, *), vr(ldvr, *)
-      real(real32), intent(out) :: work(*)
+      real(real32), intent(inout) :: vl(ldvl, *), vr(ldvr, *), work(*)
     end subroutine
 
     ! Finds eigenvectors of a Schur form T, given the workspace's length, in double precision.
-    subroutine dtrevc3(side, howmny, select, n, t, ldt, vl, ldvl, vr, &
+    pure subroutine dtrevc3(side, howmny, select, n, t, ldt, vl, ldvl, vr, &
         ldvr, mm, m, work, lwork, info)
       import :: real64
       character, intent(in) :: side, howmny
       integer, intent(in) :: n, ldt, ldvl, ldvr, mm
-      integer, intent(out) :: m
+      integer, intent(inout) :: m
       integer, intent(in) :: lwork
-      integer, intent(out) :: info
+      integer, intent(inout) :: info
       logical, intent(inout) :: select(*)
       real(real64), intent(in) :: t(ldt, *)
-      real(real64), intent(inout) :: vl(ldvl, *), vr(ldvr, *)
-      real(real64), intent(out) :: work(*)
+      real(real64), intent(inout) :: vl(ldvl, *), vr(ldvr, *), work(*)
     end subroutine
 
     ! Finds eigenvectors of a Schur form T, given the workspace's length, in single precision complex.
-    subroutine ctrevc3(side, howmny, select, n, t, ldt, vl, ldvl, vr, &
+    pure subroutine ctrevc3(side, howmny, select, n, t, ldt, vl, ldvl, vr, &
         ldvr, mm, m, work, lwork, rwork, lrwork, info)
       import :: real32
       character, intent(in) :: side, howmny
       integer, intent(in) :: n, ldt, ldvl, ldvr, mm
-      integer, intent(out) :: m
+      integer, intent(inout) :: m
       integer, intent(in) :: lwork, lrwork
-      integer, intent(out) :: info
+      integer, intent(inout) :: info
       logical, intent(in) :: select(*)
-      complex(real32), intent(in) :: t(ldt, *)
-      complex(real32), intent(inout) :: vl(ldvl, *), vr(ldvr, *)
-      complex(real32), intent(out) :: work(*)
-      real(real32), intent(out) :: rwork(*)
+      complex(real32), intent(inout) :: t(ldt, *), vl(ldvl, *), vr(ldvr, *), work(*)
+      real(real32), intent(inout) :: rwork(*)
     end subroutine
 
     ! Finds eigenvectors of a Schur form T, given the workspace's length, in double precision complex.
-    subroutine ztrevc3(side, howmny, select, n, t, ldt, vl, ldvl, vr, &
+    pure subroutine ztrevc3(side, howmny, select, n, t, ldt, vl, ldvl, vr, &
         ldvr, mm, m, work, lwork, rwork, lrwork, info)
       import :: real64
       character, intent(in) :: side, howmny
       integer, intent(in) :: n, ldt, ldvl, ldvr, mm
-      integer, intent(out) :: m
+      integer, intent(inout) :: m
       integer, intent(in) :: lwork, lrwork
-      integer, intent(out) :: info
+      integer, intent(inout) :: info
       logical, intent(in) :: select(*)
-      complex(real64), intent(in) :: t(ldt, *)
-      complex(real64), intent(inout) :: vl(ldvl, *), vr(ldvr, *)
-      complex(real64), intent(out) :: work(*)
-      real(real64), intent(out) :: rwork(*)
+      complex(real64), intent(inout) :: t(ldt, *), vl(ldvl, *), vr(ldvr, *), work(*)
+      real(real64), intent(inout) :: rwork(*)
     end subroutine
   end interface
 end module

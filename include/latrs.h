@@ -9,10 +9,9 @@
  * scale is 0 and x is a nonzero vector with op(A) x = 0. If x comes back with an Inf or NaN,
  * scale is 0. An illegal argument sets info and calls the process's XERBLA.
  *
- * Define LATRS_COND to declare the condition estimators of liblatrs-cond too, or LATRS_ALL for
- * those and the Sylvester solvers of liblatrs-all; those libraries' pkg-config and CMake files do.
- * Define LATRS_EIGENVECTORS yourself to declare its eigenvector routines. Without the macro, a
- * program is free to declare those routines in its own way.
+ * Define LATRS_ALL to declare every routine of liblatrs-all, or LATRS_COND for those of liblatrs-cond;
+ * those libraries' pkg-config and CMake files do. LATRS_EIGENVECTORS adds only the eigenvector
+ * routines. Without its macro, a program is free to declare a routine in its own way.
  *
  * In C++, include lapack.h or lapacke.h before this header. In C either order will do.
  */
@@ -2937,7 +2936,7 @@ void ztrsyl3_64_(const char *trana,
                  size_t tranb_len);
 #endif
 
-#if defined(LATRS_EIGENVECTORS)
+#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
 /**
  * Finds eigenvectors of a Schur form T, in single precision.
  *
@@ -2975,7 +2974,7 @@ void strevc_(const char *side,
              size_t howmny_len);
 #endif
 
-#if defined(LATRS_EIGENVECTORS)
+#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
 /**
  * Finds eigenvectors of a Schur form T, in double precision.
  *
@@ -3013,7 +3012,7 @@ void dtrevc_(const char *side,
              size_t howmny_len);
 #endif
 
-#if defined(LATRS_EIGENVECTORS)
+#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
 /**
  * Finds eigenvectors of a Schur form T, in single precision complex.
  *
@@ -3053,7 +3052,7 @@ void ctrevc_(const char *side,
              size_t howmny_len);
 #endif
 
-#if defined(LATRS_EIGENVECTORS)
+#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
 /**
  * Finds eigenvectors of a Schur form T, in double precision complex.
  *
@@ -3093,7 +3092,7 @@ void ztrevc_(const char *side,
              size_t howmny_len);
 #endif
 
-#if defined(LATRS_EIGENVECTORS)
+#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
 /**
  * Finds eigenvectors of a Schur form T, given the workspace's length, in single precision.
  *
@@ -3110,7 +3109,7 @@ void ztrevc_(const char *side,
  * @param mm The columns that vl and vr have room for, at least m.
  * @param m Set to the number of columns used.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
- * @param lwork The length of work, at least 1; or -1 to only set m, and work[0] to 129 n.
+ * @param lwork At least max(1, 3 n), or max(1, 2 n) if complex; or -1 to only set m, and work[0] to 129 n.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param side_len,howmny_len Fortran's hidden lengths. Never read.
  */
@@ -3133,7 +3132,7 @@ void strevc3_(const char *side,
               size_t howmny_len);
 #endif
 
-#if defined(LATRS_EIGENVECTORS)
+#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
 /**
  * Finds eigenvectors of a Schur form T, given the workspace's length, in double precision.
  *
@@ -3150,7 +3149,7 @@ void strevc3_(const char *side,
  * @param mm The columns that vl and vr have room for, at least m.
  * @param m Set to the number of columns used.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
- * @param lwork The length of work, at least 1; or -1 to only set m, and work[0] to 129 n.
+ * @param lwork At least max(1, 3 n), or max(1, 2 n) if complex; or -1 to only set m, and work[0] to 129 n.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
  * @param side_len,howmny_len Fortran's hidden lengths. Never read.
  */
@@ -3173,7 +3172,7 @@ void dtrevc3_(const char *side,
               size_t howmny_len);
 #endif
 
-#if defined(LATRS_EIGENVECTORS)
+#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
 /**
  * Finds eigenvectors of a Schur form T, given the workspace's length, in single precision complex.
  *
@@ -3190,7 +3189,7 @@ void dtrevc3_(const char *side,
  * @param mm The columns that vl and vr have room for, at least m.
  * @param m Set to the number of columns used.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
- * @param lwork The length of work, at least 1; or -1 to only set m, and work[0] to 129 n.
+ * @param lwork At least max(1, 3 n), or max(1, 2 n) if complex; or -1 to only set m, and work[0] to 129 n.
  * @param rwork A query sets rwork[0] to n. Otherwise not used.
  * @param lrwork At least max(1, n); or -1 for a query.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -3217,7 +3216,7 @@ void ctrevc3_(const char *side,
               size_t howmny_len);
 #endif
 
-#if defined(LATRS_EIGENVECTORS)
+#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
 /**
  * Finds eigenvectors of a Schur form T, given the workspace's length, in double precision complex.
  *
@@ -3234,7 +3233,7 @@ void ctrevc3_(const char *side,
  * @param mm The columns that vl and vr have room for, at least m.
  * @param m Set to the number of columns used.
  * @param work Workspace of 3 n entries for a real type, and 2 n for a complex one.
- * @param lwork The length of work, at least 1; or -1 to only set m, and work[0] to 129 n.
+ * @param lwork At least max(1, 3 n), or max(1, 2 n) if complex; or -1 to only set m, and work[0] to 129 n.
  * @param rwork A query sets rwork[0] to n. Otherwise not used.
  * @param lrwork At least max(1, n); or -1 for a query.
  * @param info Set to 0, or to -k if the k-th argument is illegal.
@@ -3261,7 +3260,7 @@ void ztrevc3_(const char *side,
               size_t howmny_len);
 #endif
 
-#if defined(LATRS_EIGENVECTORS)
+#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
 /**
  * strevc_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -3283,7 +3282,7 @@ void strevc_64_(const char *side,
                 size_t howmny_len);
 #endif
 
-#if defined(LATRS_EIGENVECTORS)
+#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
 /**
  * dtrevc_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -3305,7 +3304,7 @@ void dtrevc_64_(const char *side,
                 size_t howmny_len);
 #endif
 
-#if defined(LATRS_EIGENVECTORS)
+#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
 /**
  * ctrevc_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -3328,7 +3327,7 @@ void ctrevc_64_(const char *side,
                 size_t howmny_len);
 #endif
 
-#if defined(LATRS_EIGENVECTORS)
+#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
 /**
  * ztrevc_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -3351,7 +3350,7 @@ void ztrevc_64_(const char *side,
                 size_t howmny_len);
 #endif
 
-#if defined(LATRS_EIGENVECTORS)
+#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
 /**
  * strevc3_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -3374,7 +3373,7 @@ void strevc3_64_(const char *side,
                  size_t howmny_len);
 #endif
 
-#if defined(LATRS_EIGENVECTORS)
+#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
 /**
  * dtrevc3_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -3397,7 +3396,7 @@ void dtrevc3_64_(const char *side,
                  size_t howmny_len);
 #endif
 
-#if defined(LATRS_EIGENVECTORS)
+#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
 /**
  * ctrevc3_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -3422,7 +3421,7 @@ void ctrevc3_64_(const char *side,
                  size_t howmny_len);
 #endif
 
-#if defined(LATRS_EIGENVECTORS)
+#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
 /**
  * ztrevc3_ with 64-bit integers. It reports to xerbla_64_.
  */
