@@ -3,6 +3,7 @@
 The folder holds the package. Four worker processes take turns in random order, so that noise falls on all alike.
 """
 
+import ctypes
 import os
 import random
 import subprocess
@@ -16,7 +17,7 @@ import numpy as np
 import scipy
 from numpy.typing import NDArray
 from scipy import linalg
-from scipy.linalg import lapack
+from scipy.linalg import cython_lapack, lapack
 from threadpoolctl import threadpool_info
 
 # A workload gets at least this many rounds and this many seconds: short calls are the noisiest.
@@ -38,6 +39,7 @@ NAMES = (
     "NumPy's `eig` of a full real matrix, n = 1000",
     "NumPy's `eig` of a real triangular matrix, n = 2000",
     "NumPy's `eig` of a radioactive decay matrix, n = 1512",
+    "the wheel's DGEEVX with SENSE = 'B', n = 400",
     "`solve`, n = 1500",
     "`solve_continuous_lyapunov`, 50 calls at each order from 2 to 7",
     "`solve_sylvester`, likewise",
@@ -53,6 +55,22 @@ def decay_matrix(rng: np.random.Generator, n: int) -> NDArray[np.float64]:
         matrix[daughters, parent] = rates[parent] / len(daughters)
     order = rng.permutation(n)
     return matrix[np.ix_(order, order)]
+
+
+def eigenvector_conditions(matrix: NDArray[np.float64]) -> NDArray[np.float64]:
+    """RCONDV. SciPy has no Python function for it, so this calls the LAPACK that SciPy's module is linked with."""
+    n = len(matrix)
+    lwork = n * (n + 130)
+    a, left, right = np.array(matrix, order="F"), np.empty((n, n)), np.empty((n, n))
+    re, im, scale, norm, rconde, rcondv = np.empty((6, n))
+    order, low, high, work_len, info = np.array([[n], [0], [0], [lwork], [-1]], np.int32)
+    work, iwork = np.empty(lwork), np.empty(2 * n, np.int32)
+    vectors = (order, a, order, re, im, left, order, right, order)
+    rest = (low, high, scale, norm, rconde, rcondv, work, work_len, iwork, info)
+    dgeevx = ctypes.CDLL(cython_lapack.__file__).scipy_dgeevx_
+    dgeevx(b"B", b"V", b"V", b"B", *(array.ctypes for array in vectors + rest), *[ctypes.c_size_t(1)] * 4)
+    assert info == 0
+    return np.array(rcondv)
 
 
 def workloads() -> list[Callable[[], object]]:
@@ -80,6 +98,7 @@ def workloads() -> list[Callable[[], object]]:
         lambda: np.linalg.eig(large[:1000, :1000]),
         lambda: np.linalg.eig(triangle),
         lambda: np.linalg.eig(decay),
+        lambda: eigenvector_conditions(a[:400, :400]),
         lambda: linalg.solve(real, real[0]),
         lambda: [linalg.solve_continuous_lyapunov(a, c) for a, _, c in triples],
         lambda: [linalg.solve_sylvester(*triple) for triple in triples],

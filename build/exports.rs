@@ -51,14 +51,19 @@ fn documentation(routine: &Routine, spelling: &Spelling) -> String {
         let remark = routine.remark(argument).map_or(String::new(), |remark| format!("///   {remark}\n"));
         format!("/// @param {} {}\n{remark}", argument.name, argument.text)
     };
+    let lengths = routine.hidden_lengths().join(",");
+    let lengths = if lengths.is_empty() {
+        lengths
+    } else {
+        format!("/// @param {lengths} Fortran's hidden lengths. Never read.")
+    };
+    let reporting = if routine.group.checks_arguments { " It reports to xerbla_64_." } else { "" };
     match spelling.naming {
-        "Plain" => format!(
-            "/// {}.\n///\n{}/// @param {} Fortran's hidden lengths. Never read.",
-            routine.summary(),
-            routine.arguments().iter().map(lines).collect::<String>(),
-            routine.hidden_lengths().join(",")
-        ),
-        "Suffixed" => format!("/// {}_ with 64-bit integers. It reports to xerbla_64_.", routine.name()),
+        "Plain" => {
+            let arguments: String = routine.arguments().iter().map(lines).collect();
+            format!("/// {}.\n///\n{arguments}{lengths}", routine.summary())
+        }
+        "Suffixed" => format!("/// {}_ with 64-bit integers.{reporting}", routine.name()),
         // Only the wheels call these, and they bring their own declarations.
         _ => "/// cbindgen:ignore".to_owned(),
     }

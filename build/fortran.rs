@@ -5,7 +5,7 @@ use super::routines::GROUPS;
 use super::signature::Routine;
 
 const OPENING: &str = "\
-! latrs: explicit interfaces for its 64 routines. SPDX-License-Identifier: MIT OR Apache-2.0
+! latrs: explicit interfaces for its routines. SPDX-License-Identifier: MIT OR Apache-2.0
 !
 ! Compile this file with your program, which then has `use latrs`. Integers and logicals are of the default kind, as in
 ! LAPACK's own source. So for liblatrs64, compile it with 64-bit default integers: in gfortran, -fdefault-integer-8.

@@ -3,15 +3,18 @@
 use super::argument::Type::{Character, Element, Integer, Logical, Real};
 use super::argument::{Argument, in_and_out, input, output};
 
-pub const GROUPS: [Group; 4] = [SOLVES, ESTIMATORS, SYLVESTER, EIGENVECTORS];
+pub const GROUPS: [Group; 5] = [SOLVES, ESTIMATORS, SYLVESTER, EIGENVECTORS, QUASI_TRIANGULAR];
 
 /// The routines that one module of `src/abi` serves.
 pub struct Group {
     pub module: &'static str,
     /// Their page in `docs/`.
     pub page: &'static str,
-    /// What makes the header declare them.
-    pub header_macro: Option<&'static str>,
+    /// Any of these makes the header declare them. Without one, it always does.
+    pub header_macros: &'static [&'static str],
+    pub has_complex_routines: bool,
+    /// Whether they report an illegal argument to XERBLA.
+    pub checks_arguments: bool,
     /// What they promise, for the manual pages.
     pub description: &'static str,
     /// The arguments that its `Call` holds. The others are passed beside it, but for the `unused`.
@@ -87,7 +90,9 @@ const N: Argument = input("n", Integer, "The order of A, at least 0.");
 pub const SOLVES: Group = Group {
     module: "solves",
     page: "behaviour",
-    header_macro: None,
+    header_macros: &[],
+    has_complex_routines: true,
+    checks_arguments: true,
     description: "The solve never overflows. For finite input and nonsingular A, scale is the largest power of two, at \
         most 1, that keeps every real and imaginary part of x within 2^970 (2^103 in single precision). For singular A, \
         scale is 0 and x is a nonzero vector with op(A) x = 0. If x comes back with an Inf or NaN, scale is 0.",
@@ -145,7 +150,9 @@ const FACTOR_UPLO: Argument = input("uplo", Character, "'U' if A is U^H U, 'L' i
 pub const ESTIMATORS: Group = Group {
     module: "estimators",
     page: "estimators",
-    header_macro: Some("LATRS_COND"),
+    header_macros: &["LATRS_COND", "LATRS_ALL"],
+    has_complex_routines: true,
+    checks_arguments: true,
     description: "The estimate is never below the true value, but for rounding, and is usually within a factor of 3. It \
         does not depend on the scale of A. It is 0 if A is singular, or if the factors hold an Inf or NaN.",
     shared: &["n", "rcond", "work", "info"],
@@ -222,7 +229,9 @@ pub const ESTIMATORS: Group = Group {
 pub const SYLVESTER: Group = Group {
     module: "sylvester",
     page: "sylvester",
-    header_macro: Some("LATRS_ALL"),
+    header_macros: &["LATRS_ALL"],
+    has_complex_routines: true,
+    checks_arguments: true,
     description: "A and B are Schur forms, and X overwrites C. For finite input xTRSYL3's X is finite. A pivot that is no larger \
         than eps times the largest entry of A or B is replaced by that, and info is then 1. An Inf or NaN in the input \
         fills X with NaN, with scale 0.",
@@ -275,7 +284,9 @@ const EIGENVECTOR_WORK: Argument =
 pub const EIGENVECTORS: Group = Group {
     module: "eigenvectors",
     page: "eigenvectors",
-    header_macro: Some("LATRS_ALL"),
+    header_macros: &["LATRS_ALL", "LATRS_EIGENVECTORS"],
+    has_complex_routines: true,
+    checks_arguments: true,
     description: "For finite T every vector is finite, and its largest entry has |re| + |im| = 1. Signs and phases are \
         those of reference LAPACK. A sum that is only rounding error is not divided by a tiny pivot, so a repeated \
         eigenvalue keeps its independent vectors. T is never written.",
@@ -332,4 +343,46 @@ pub const EIGENVECTORS: Group = Group {
             ],
         },
     ],
+};
+
+pub const QUASI_TRIANGULAR: Group = Group {
+    module: "quasi_triangular",
+    page: "eigenvectors",
+    header_macros: &["LATRS_ALL"],
+    has_complex_routines: false,
+    checks_arguments: false,
+    description: "M is T, or T + i S, where S has b as its first row and w on the rest of its diagonal. The solve never \
+        overflows. For finite input, scale is the largest power of two, at most 1, that keeps x within 2^970 (2^103 in \
+        single precision). A pivot under eps times the largest entry of M is replaced by that. An Inf or NaN in the input \
+        fills x with NaN, with scale 0.",
+    shared: &["ltran", "lreal", "n", "t", "ldt", "b", "w", "scale", "x", "info"],
+    unused: &["work"],
+    leading: &[],
+    trailing: &[],
+    families: &[Family {
+        name: "laqtr",
+        summary: "Solves op(M) x = scale c for a real Schur form T, with an imaginary part beside it",
+        arguments: &[
+            input("ltran", Logical, "True if op(M) is the conjugate transpose of M, and false if it is M."),
+            input("lreal", Logical, "True if M is T. Otherwise M is complex, and T's first block is 1 by 1."),
+            input("n", Integer, "The order of T."),
+            input("t", Element, "A Schur form. Its upper triangle and its subdiagonal are read.").array("ldt, *"),
+            input(
+                "ldt",
+                Integer,
+                "The distance between columns of t. If it is under n, only scale and info are set, to 0.",
+            ),
+            input("b", Element, "The n imaginary parts of M's first row. Not read if lreal.").array("*"),
+            input("w", Element, "The imaginary part of M's other diagonal entries. Not read if lreal, or if n is 1."),
+            output("scale", Real, "Set to a power of two, at most 1; 0 if it underflows or x is not finite."),
+            in_and_out(
+                "x",
+                Element,
+                "n real parts, and unless lreal n imaginary ones: c on entry, the solution on return.",
+            )
+            .array("*"),
+            output("work", Element, "Not used. LAPACK's needs n entries.").array("*"),
+            output("info", Integer, "Set to 0, or to the order of the last diagonal block that was perturbed."),
+        ],
+    }],
 };

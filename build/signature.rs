@@ -12,7 +12,7 @@ pub struct Precision {
     pub real: &'static str,
 }
 
-pub const PRECISIONS: [Precision; 4] = [
+const PRECISIONS: [Precision; 4] = [
     Precision { letter: 's', words: "single precision", is_complex: false, element: "f32", real: "f32" },
     Precision { letter: 'd', words: "double precision", is_complex: false, element: "f64", real: "f64" },
     Precision {
@@ -39,11 +39,15 @@ pub struct Routine<'a> {
 }
 
 impl Group {
+    pub fn precisions(&self) -> impl Iterator<Item = &'static Precision> {
+        PRECISIONS.iter().filter(|precision| self.has_complex_routines || !precision.is_complex)
+    }
+
     /// Family after family.
     pub fn routines(&self) -> impl Iterator<Item = Routine<'_>> {
         self.families
             .iter()
-            .flat_map(move |family| PRECISIONS.iter().map(move |precision| Routine { group: self, family, precision }))
+            .flat_map(move |family| self.precisions().map(move |precision| Routine { group: self, family, precision }))
     }
 }
 

@@ -52,7 +52,7 @@ symbols() {
     {
         printf '%s\n' {,scipy_}{s,d,c,z}lat{rs,ps,bs,rs3}_{,64_}
         [[ $1 != *-* ]] || printf '%s\n' {,scipy_}{s,d,c,z}{ge,gb,po,pp,pb,tr,tp,tb}con_{,64_}
-        [[ $1 != *-all* ]] || printf '%s\n' {,scipy_}{s,d,c,z}tr{syl,evc}{,3}_{,64_}
+        [[ $1 != *-all* ]] || printf '%s\n' {,scipy_}{s,d,c,z}tr{syl,evc}{,3}_{,64_} {,scipy_}{s,d}laqtr_{,64_}
     } | sort
 }
 

@@ -52,6 +52,7 @@ for p in $precisions; do
     check "xeigtst$p nep.in" judge "xeigtst$p" nep.in "${p}latrs" "${expected[@]}"
     case $p in c | z) expected=("${p}latrs") ;; *) expected=() ;; esac
     [[ $name != *all* ]] || expected+=("$p"trsyl{,3})
+    [[ $name/$p != *all*/[sd] ]] || expected+=("${p}laqtr")
     check "xeigtst$p ${p}ec.in" judge "xeigtst$p" "${p}ec.in" "${expected[@]}"
 done
 conclude

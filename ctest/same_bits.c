@@ -2,6 +2,7 @@
  * payload of a NaN do not count, since the compiler may exchange an instruction's operands. */
 #include "harness/eigenvectors/eigenvectors.h"
 #include "harness/estimators/estimators.h"
+#include "harness/quasi_triangular/quasi_triangular.h"
 #include "harness/solves/solves.h"
 #include "harness/sylvester/sylvester.h"
 
@@ -109,6 +110,21 @@ static void compare_eigenvectors(const Precision *p, uint64_t *state) {
     free_eigenproblem(&e);
 }
 
+static void compare_quasi_triangular(const Precision *p, uint64_t *state) {
+    int options = choice(8, state);
+    QuasiSystem s = quasi_shape(p, options, order_up_to(300, state));
+    uint64_t seed = *state;
+    make_quasi_system(&s, choice(FORM_KINDS, state), seed);
+    QuasiSystem earlier = quasi_solved_by(REFERENCE, &s);
+    QuasiSystem now = quasi_solved_by(OURS, &s);
+    bool is_same =
+        same_array(p, earlier.x, now.x, unknowns_bytes(&s)) && earlier.scale == now.scale && earlier.info == now.info;
+    tally_quasi_system(&now, "a quasi-triangular solve", is_same ? NULL : "the bits differ");
+    free(earlier.x);
+    free(now.x);
+    free_quasi_system(&s);
+}
+
 int main(int count, char **paths) {
     for (Side side = REFERENCE; side <= OURS && count == 3; side++)
         builds[side] = dlopen(paths[1 + side], RTLD_NOW | RTLD_LOCAL);
@@ -123,6 +139,7 @@ int main(int count, char **paths) {
         compare_estimate(p, &state);
         compare_equation(p, &state);
         compare_eigenvectors(p, &state);
+        if (!p->is_complex) compare_quasi_triangular(p, &state);
     }
     return conclude();
 }

@@ -9,7 +9,7 @@
 built := $(CURDIR)/target/release
 best := $(firstword $(ARCHES))
 others := $(filter-out $(best),$(ARCHES))
-families := solves sylvester eigenvectors estimators
+families := solves sylvester eigenvectors estimators quasi_triangular
 lapack := $(firstword $(subst :, ,$(REFERENCE_PATH)))
 blas := $(lastword $(subst :, ,$(REFERENCE_PATH)))
 harness := $(HARNESS) $(built)/liblatrs.so $(built)/liblatrs-all.so $(lapack)

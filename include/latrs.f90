@@ -1,4 +1,4 @@
-! latrs: explicit interfaces for its 64 routines. SPDX-License-Identifier: MIT OR Apache-2.0
+! latrs: explicit interfaces for its routines. SPDX-License-Identifier: MIT OR Apache-2.0
 !
 ! Compile this file with your program, which then has `use latrs`. Integers and logicals are of the default kind, as in
 ! LAPACK's own source. So for liblatrs64, compile it with 64-bit default integers: in gfortran, -fdefault-integer-8.
@@ -840,6 +840,32 @@ module latrs
       logical, intent(in) :: select(*)
       complex(real64), intent(inout) :: t(ldt, *), vl(ldvl, *), vr(ldvr, *), work(*)
       real(real64), intent(inout) :: rwork(*)
+    end subroutine
+
+    ! Solves op(M) x = scale c for a real Schur form T, with an imaginary part beside it, in single precision.
+    pure subroutine slaqtr(ltran, lreal, n, t, ldt, b, w, scale, x, &
+        work, info)
+      import :: real32
+      logical, intent(in) :: ltran, lreal
+      integer, intent(in) :: n, ldt
+      real(real32), intent(in) :: w
+      real(real32), intent(inout) :: scale
+      integer, intent(inout) :: info
+      real(real32), intent(in) :: t(ldt, *), b(*)
+      real(real32), intent(inout) :: x(*), work(*)
+    end subroutine
+
+    ! Solves op(M) x = scale c for a real Schur form T, with an imaginary part beside it, in double precision.
+    pure subroutine dlaqtr(ltran, lreal, n, t, ldt, b, w, scale, x, &
+        work, info)
+      import :: real64
+      logical, intent(in) :: ltran, lreal
+      integer, intent(in) :: n, ldt
+      real(real64), intent(in) :: w
+      real(real64), intent(inout) :: scale
+      integer, intent(inout) :: info
+      real(real64), intent(in) :: t(ldt, *), b(*)
+      real(real64), intent(inout) :: x(*), work(*)
     end subroutine
   end interface
 end module

@@ -2936,7 +2936,7 @@ void ztrsyl3_64_(const char *trana,
                  size_t tranb_len);
 #endif
 
-#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
+#if (defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS))
 /**
  * Finds eigenvectors of a Schur form T, in single precision.
  *
@@ -2974,7 +2974,7 @@ void strevc_(const char *side,
              size_t howmny_len);
 #endif
 
-#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
+#if (defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS))
 /**
  * Finds eigenvectors of a Schur form T, in double precision.
  *
@@ -3012,7 +3012,7 @@ void dtrevc_(const char *side,
              size_t howmny_len);
 #endif
 
-#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
+#if (defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS))
 /**
  * Finds eigenvectors of a Schur form T, in single precision complex.
  *
@@ -3052,7 +3052,7 @@ void ctrevc_(const char *side,
              size_t howmny_len);
 #endif
 
-#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
+#if (defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS))
 /**
  * Finds eigenvectors of a Schur form T, in double precision complex.
  *
@@ -3092,7 +3092,7 @@ void ztrevc_(const char *side,
              size_t howmny_len);
 #endif
 
-#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
+#if (defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS))
 /**
  * Finds eigenvectors of a Schur form T, given the workspace's length, in single precision.
  *
@@ -3132,7 +3132,7 @@ void strevc3_(const char *side,
               size_t howmny_len);
 #endif
 
-#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
+#if (defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS))
 /**
  * Finds eigenvectors of a Schur form T, given the workspace's length, in double precision.
  *
@@ -3172,7 +3172,7 @@ void dtrevc3_(const char *side,
               size_t howmny_len);
 #endif
 
-#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
+#if (defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS))
 /**
  * Finds eigenvectors of a Schur form T, given the workspace's length, in single precision complex.
  *
@@ -3216,7 +3216,7 @@ void ctrevc3_(const char *side,
               size_t howmny_len);
 #endif
 
-#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
+#if (defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS))
 /**
  * Finds eigenvectors of a Schur form T, given the workspace's length, in double precision complex.
  *
@@ -3260,7 +3260,7 @@ void ztrevc3_(const char *side,
               size_t howmny_len);
 #endif
 
-#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
+#if (defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS))
 /**
  * strevc_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -3282,7 +3282,7 @@ void strevc_64_(const char *side,
                 size_t howmny_len);
 #endif
 
-#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
+#if (defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS))
 /**
  * dtrevc_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -3304,7 +3304,7 @@ void dtrevc_64_(const char *side,
                 size_t howmny_len);
 #endif
 
-#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
+#if (defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS))
 /**
  * ctrevc_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -3327,7 +3327,7 @@ void ctrevc_64_(const char *side,
                 size_t howmny_len);
 #endif
 
-#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
+#if (defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS))
 /**
  * ztrevc_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -3350,7 +3350,7 @@ void ztrevc_64_(const char *side,
                 size_t howmny_len);
 #endif
 
-#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
+#if (defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS))
 /**
  * strevc3_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -3373,7 +3373,7 @@ void strevc3_64_(const char *side,
                  size_t howmny_len);
 #endif
 
-#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
+#if (defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS))
 /**
  * dtrevc3_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -3396,7 +3396,7 @@ void dtrevc3_64_(const char *side,
                  size_t howmny_len);
 #endif
 
-#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
+#if (defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS))
 /**
  * ctrevc3_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -3421,7 +3421,7 @@ void ctrevc3_64_(const char *side,
                  size_t howmny_len);
 #endif
 
-#if (defined(LATRS_EIGENVECTORS) || defined(LATRS_ALL))
+#if (defined(LATRS_ALL) || defined(LATRS_EIGENVECTORS))
 /**
  * ztrevc3_ with 64-bit integers. It reports to xerbla_64_.
  */
@@ -3444,6 +3444,98 @@ void ztrevc3_64_(const char *side,
                  int64_t *info,
                  size_t side_len,
                  size_t howmny_len);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * Solves op(M) x = scale c for a real Schur form T, with an imaginary part beside it, in single precision.
+ *
+ * @param ltran True if op(M) is the conjugate transpose of M, and false if it is M.
+ * @param lreal True if M is T. Otherwise M is complex, and T's first block is 1 by 1.
+ * @param n The order of T.
+ * @param t A Schur form. Its upper triangle and its subdiagonal are read.
+ * @param ldt The distance between columns of t. If it is under n, only scale and info are set, to 0.
+ * @param b The n imaginary parts of M's first row. Not read if lreal.
+ * @param w The imaginary part of M's other diagonal entries. Not read if lreal, or if n is 1.
+ * @param scale Set to a power of two, at most 1; 0 if it underflows or x is not finite.
+ * @param x n real parts, and unless lreal n imaginary ones: c on entry, the solution on return.
+ * @param work Not used. LAPACK's needs n entries.
+ * @param info Set to 0, or to the order of the last diagonal block that was perturbed.
+ */
+void slaqtr_(const latrs_int *ltran,
+             const latrs_int *lreal,
+             const latrs_int *n,
+             const float *t,
+             const latrs_int *ldt,
+             const float *b,
+             const float *w,
+             float *scale,
+             float *x,
+             float *work,
+             latrs_int *info);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * Solves op(M) x = scale c for a real Schur form T, with an imaginary part beside it, in double precision.
+ *
+ * @param ltran True if op(M) is the conjugate transpose of M, and false if it is M.
+ * @param lreal True if M is T. Otherwise M is complex, and T's first block is 1 by 1.
+ * @param n The order of T.
+ * @param t A Schur form. Its upper triangle and its subdiagonal are read.
+ * @param ldt The distance between columns of t. If it is under n, only scale and info are set, to 0.
+ * @param b The n imaginary parts of M's first row. Not read if lreal.
+ * @param w The imaginary part of M's other diagonal entries. Not read if lreal, or if n is 1.
+ * @param scale Set to a power of two, at most 1; 0 if it underflows or x is not finite.
+ * @param x n real parts, and unless lreal n imaginary ones: c on entry, the solution on return.
+ * @param work Not used. LAPACK's needs n entries.
+ * @param info Set to 0, or to the order of the last diagonal block that was perturbed.
+ */
+void dlaqtr_(const latrs_int *ltran,
+             const latrs_int *lreal,
+             const latrs_int *n,
+             const double *t,
+             const latrs_int *ldt,
+             const double *b,
+             const double *w,
+             double *scale,
+             double *x,
+             double *work,
+             latrs_int *info);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * slaqtr_ with 64-bit integers.
+ */
+void slaqtr_64_(const int64_t *ltran,
+                const int64_t *lreal,
+                const int64_t *n,
+                const float *t,
+                const int64_t *ldt,
+                const float *b,
+                const float *w,
+                float *scale,
+                float *x,
+                float *work,
+                int64_t *info);
+#endif
+
+#if defined(LATRS_ALL)
+/**
+ * dlaqtr_ with 64-bit integers.
+ */
+void dlaqtr_64_(const int64_t *ltran,
+                const int64_t *lreal,
+                const int64_t *n,
+                const double *t,
+                const int64_t *ldt,
+                const double *b,
+                const double *w,
+                double *scale,
+                double *x,
+                double *work,
+                int64_t *info);
 #endif
 
 #ifdef __cplusplus

@@ -55,6 +55,8 @@ mod fenv;
 mod kernel;
 mod options;
 mod process;
+#[cfg(feature = "capi")]
+mod quasi_triangular;
 mod routines;
 mod scalar;
 mod scaling;

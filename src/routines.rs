@@ -108,3 +108,37 @@ macro_rules! routines {
 }
 
 routines!(f32: f32, f64: f64, Complex<f32>: f32, Complex<f64>: f64);
+
+#[cfg(feature = "capi")]
+pub use real::{RealRoutines, solve_quasi_triangular};
+
+/// What only the C routines have, and only for a real type.
+#[cfg(feature = "capi")]
+mod real {
+    use super::{with_default_environment, with_simd};
+    use crate::quasi_triangular::{Solution, System, solve};
+    use crate::scalar::Real;
+
+    pub trait RealRoutines: Real {
+        fn latrs_solve_quasi_triangular(system: &System<Self>, x: &mut [Self]) -> Solution;
+    }
+
+    /// Overwrites `x`, which holds `c`, with the scaled solution.
+    #[inline(always)]
+    pub fn solve_quasi_triangular<R: RealRoutines>(system: &System<R>, x: &mut [R]) -> Solution {
+        with_default_environment(|| R::latrs_solve_quasi_triangular(system, x))
+    }
+
+    macro_rules! real_routines {
+        ($($real:ty),*) => {$(
+            impl RealRoutines for $real {
+                #[inline(never)]
+                fn latrs_solve_quasi_triangular(system: &System<Self>, x: &mut [Self]) -> Solution {
+                    with_simd!(system.arch(), |simd| solve(simd, system, x))
+                }
+            }
+        )*};
+    }
+
+    real_routines!(f32, f64);
+}

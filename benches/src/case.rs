@@ -20,6 +20,8 @@ pub enum Family {
     Sylvester {
         columns: usize,
     },
+    /// xLAQTR.
+    QuasiTriangular,
     /// Every vector, or else only the middle one.
     Eigenvectors {
         selects_one: bool,

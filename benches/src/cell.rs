@@ -85,7 +85,11 @@ pub fn measure(case: Case, options: Options, a: &Array, ours: &[Library], peers:
             "tbsv",
             vec![uplo, trans, diag, n, kd, matrix, ldab, vector, step],
         ),
-        Family::Identity | Family::Estimator(_) | Family::Sylvester { .. } | Family::Eigenvectors { .. } => {
+        Family::Identity
+        | Family::QuasiTriangular
+        | Family::Estimator(_)
+        | Family::Sylvester { .. }
+        | Family::Eigenvectors { .. } => {
             unreachable!("these have cells of their own")
         }
         Family::Many { .. } => (

@@ -13,6 +13,7 @@ mod library;
 mod patterns;
 mod peers;
 mod plan;
+mod quasi_triangular;
 mod report;
 mod sylvester;
 mod timing;
@@ -55,6 +56,7 @@ fn main() {
                     .map(|options| estimators::measure(case, kind, options, &all, &peers.all()))
                     .collect(),
                 Family::Sylvester { columns } => sylvester::measure(case, columns, &mut forms, &all, &peers.tuned()),
+                Family::QuasiTriangular => quasi_triangular::measure(case, &mut forms, &all, &peers.all()),
                 Family::Eigenvectors { selects_one } => {
                     let peers = [peers.tuned(), vec![&reference_over_ours]].concat();
                     eigenvectors::measure(case, selects_one, &mut forms, &all, &peers)

@@ -158,6 +158,17 @@ pub fn groups() -> Vec<Group> {
         ),
         group("eigenvectors rescaled", &[eigenvectors(&[Jordan(1), Jordan(0), Grcar], &[110, 330, 900])]),
         group("eigenvectors of rank one", &[eigenvectors(&[RankOne], &[1000])]),
+        group("LAQTR small", &[cases("sd", &[QuasiTriangular], &[Schur], &[3, 5, 8, 20, 50])]),
+        group("LAQTR large", &[cases("sd", &[QuasiTriangular], &[Schur], &[120, 400, 1200])]),
+        group(
+            "LAQTR overflowing",
+            &[
+                cases("d", &[QuasiTriangular], &[Gain(44)], &[60]),
+                cases("d", &[QuasiTriangular], &[Gain(10), Gain(40)], &[300]),
+                cases("s", &[QuasiTriangular], &[Gain(14)], &[20, 300]),
+            ],
+        ),
+        group("few vectors: DLAQTR", &[beside_a_read(cases("d", &[QuasiTriangular], &[Schur], &[1200]))]),
         group("few vectors: DLATRS3", &[few_columns("d")]),
         group("few vectors: DTRSYL", &[few_lines("d")]),
         group("few vectors: DTREVC3", &[longest_vector("d")]),

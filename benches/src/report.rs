@@ -25,6 +25,7 @@ fn label(cell: &Cell) -> String {
         }
         Family::Sylvester { columns } => ("TRSYL", format!(" by {columns}")),
         Family::Eigenvectors { .. } => ("TREVC3", String::new()),
+        Family::QuasiTriangular => ("LAQTR", String::new()),
         Family::Packed => ("LATPS", String::new()),
         Family::Band { kd } => ("LATBS", format!(" KD={kd}")),
         Family::Many { nrhs } => ("LATRS3", format!(" NRHS={nrhs}")),

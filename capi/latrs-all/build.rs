@@ -4,6 +4,7 @@ mod build;
 mod link;
 
 fn main() {
-    build::write_exports(&[build::routines::ESTIMATORS, build::routines::SYLVESTER, build::routines::EIGENVECTORS]);
+    // The crate itself has the first group, the solves.
+    build::write_exports(&build::routines::GROUPS[1..]);
     link::link_as("latrs-all");
 }

@@ -97,6 +97,15 @@ verbose_shows_the_vectors() {
 }
 check "an eigenvector routine's verbose line" verbose_shows_the_vectors
 
+verbose_shows_the_modes() {
+    build cc "$here/quasi_triangular.c"
+    LATRS_ARCH=portable LATRS_VERBOSE=1 ./program 2>err
+    echo 'latrs: DLAQTR ltran=F lreal=T n=2 scale=1 info=0 arch=portable symbol=dlaqtr_' | diff - err
+    LATRS_PROFILE=1 ./program 2>err
+    grep -E '^latrs: DLAQTR +1 ' err
+}
+check "xLAQTR's verbose line, and its row of the profile" verbose_shows_the_modes
+
 # module NAME FLAG...
 module() {
     cc "${strict[@]}" -I"$root/include" -shared -fPIC "$here/module.c" -Wl,--no-as-needed "${@:2}" -o "$1.so"

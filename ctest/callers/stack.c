@@ -10,7 +10,7 @@
 
 enum { LONG_COLUMN = 8192, LARGEST = 2200, COLUMNS = 40, KB = 1024 };
 typedef enum { FULL, PACKED, BAND } Storage;
-typedef enum { LATRS, LATPS, LATBS, LATRS3, GECON, GBCON, POCON, PPCON, PBCON, TRCON, TPCON, TBCON, TRSYL, TREVC } Family;
+typedef enum { LATRS, LATPS, LATBS, LATRS3, GECON, GBCON, POCON, PPCON, PBCON, TRCON, TPCON, TBCON, TRSYL, TREVC, LAQTR } Family;
 
 static const struct {
     const char *name;
@@ -24,7 +24,7 @@ static const struct {
     {"PBCON", BAND, 2}, {"TRCON", FULL, 2},   {"TPCON", PACKED, 2}, {"TBCON", BAND, 2},
 #endif
 #ifdef LATRS_ALL
-    {"TRSYL", FULL, 12}, {"TREVC", FULL, 12},
+    {"TRSYL", FULL, 12}, {"TREVC", FULL, 12}, {"LAQTR", FULL, 0},
 #endif
 };
 
@@ -59,7 +59,16 @@ static Family family;
     latrs_int m;                                                                                                                \
     void *v = a_memory + LARGEST * LARGEST / 2;                                                                                 \
     if (family == TRSYL) p##trsyl_(trans, *uplo == 'U' ? "N" : "C", &one, &n, &nrhs, a, &lda, a, &lda, x, &n, scale, &info, 1, 1); \
-    if (family == TREVC) p##trevc_(*trans == 'N' ? "R" : "L", *uplo == 'U' ? "A" : "B", NULL, &n, a, &lda, v, &n, v, &n, &n, &m, x, __VA_ARGS__, 1, 1);
+    if (family == TREVC) p##trevc_(*trans == 'N' ? "R" : "L", *uplo == 'U' ? "A" : "B", NULL, &n, a, &lda, v, &n, v, &n, &n, &m, x, __VA_ARGS__, 1, 1); \
+    if (family == LAQTR) (#p[0] == 's' ? call_slaqtr : call_dlaqtr)();
+/* W is in WORK, and B is the start of A. */
+#define DEFINE_LAQTR(p)                                                                                                         \
+    static void call_##p##laqtr(void) {                                                                                         \
+        latrs_int ltran = *trans != 'N', lreal = *uplo == 'U';                                                                  \
+        p##laqtr_(&ltran, &lreal, &n, a, &lda, a, work, scale, x, cnorm, &info);                                                \
+    }
+DEFINE_LAQTR(s)
+DEFINE_LAQTR(d)
 #else
 #define ON_SCHUR_FORMS(p, ...)
 #endif
@@ -115,7 +124,7 @@ static size_t bytes_used(const Precision *p, double middle_pivot, double entry) 
     put(p, a, 0, (size_t)lda * (size_t)n, entry);
     for (latrs_int j = 0; j < n; j++) put(p, a, pivot_index((size_t)j), 1, j == n / 2 ? middle_pivot : 1), pivots[j] = j + 1;
     for (latrs_int j = 0; family >= TRSYL && j + 1 < n; j++) put(p, a, pivot_index((size_t)j) + 1, 1, j % 3 == 0 ? 1 / 64.0 : 0);
-    put(p, x, 0, (size_t)n * COLUMNS, family == TRSYL ? p->huge : 1);
+    put(p, x, 0, (size_t)n * COLUMNS, family == TRSYL || family == LAQTR ? p->huge : 1);
     put(&PRECISIONS[p->real_bytes / 8], work, 0, 1, 1);
     ucontext_t here, there;
     memset(stack, 0x5a, sizeof stack);
@@ -127,7 +136,7 @@ static size_t bytes_used(const Precision *p, double middle_pivot, double entry) 
     /* Each call has taken the path for a solution that is too large. There xTRSYL may overflow. */
     bool is_too_large = family == TREVC || real_at(p, scale, 0) < 1;
     for (size_t k = 0; family == TRSYL && k < (size_t)n * COLUMNS * p->parts; k++) is_too_large |= !isfinite(real_at(p, x, k));
-    assert((info == 0 || (family == TRSYL && info == 1)) && is_too_large);
+    assert((info == 0 || (family == TRSYL && info == 1) || family == LAQTR) && is_too_large);
     size_t untouched = 0;
     while (stack[untouched] == 0x5a) untouched++;
     return sizeof stack - untouched;
@@ -150,7 +159,7 @@ int main(void) {
         for (family = 0; family < sizeof FAMILIES / sizeof *FAMILIES; family++)
             for (int k = 0; k < 4; k++) {
                 bool is_long = k & 1, transposed = k & 2;
-                if (is_long && family >= TRSYL) continue;
+                if ((is_long && family >= TRSYL) || (family == LAQTR && p->parts == 2)) continue;
                 n = is_long ? (latrs_int)(LONG_COLUMN / (p->parts * p->real_bytes)) + 100 : 300, trans = transposed ? "C" : "N";
                 /* An estimator solves both ways. */
                 size_t allowed = ((is_long && (!transposed || family >= GECON) ? 40 : 16) + FAMILIES[family].more_kb) * KB;

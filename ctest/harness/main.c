@@ -2,6 +2,7 @@
 #include "drivers/drivers.h"
 #include "eigenvectors/eigenvectors.h"
 #include "estimators/estimators.h"
+#include "quasi_triangular/quasi_triangular.h"
 #include "solves/solves.h"
 #include "sylvester/sylvester.h"
 
@@ -37,6 +38,9 @@ static const Suite SUITES[] = {
     {"eigenvectors/independence", test_eigenvectors_independence},
     {"eigenvectors/acyclic_graphs", test_eigenvectors_acyclic_graphs},
     {"eigenvectors/arguments", test_eigenvectors_arguments},
+    {"quasi_triangular/known_cases", test_quasi_triangular_known_cases},
+    {"quasi_triangular/sweep", test_quasi_triangular_sweep},
+    {"quasi_triangular/arguments", test_quasi_triangular_arguments},
     {"drivers/judge", test_drivers_judge},
     {"drivers/linear_systems", test_drivers_linear_systems},
     {"drivers/singular_values", test_drivers_singular_values},

@@ -55,11 +55,11 @@ manual_pages_are_true() {
         echo "int main(void) { return sizeof &${routine}_ == 0; }" >>"$routine.c"
         sed -n '/^ *use latrs$/,/^$/p' page >body
         { sed -n "/^ *call /,/)$/{s/call $routine/subroutine calls_$routine/; p}" body && cat body && echo end; } >>calls.f90
-        test "$(grep -cE '^ +[a-z]+ \((in|out|in, out)\)( |$)' page)" = "$(grep -c ' \*[a-z]*,$' "$routine.c")"
+        test "$(grep -cE '^ +[a-z]+ \((in|out|in, out)\)( |$)' page)" = "$(grep -cE ' \*[a-z]*(,|\);)$' "$routine.c")"
         grep -F 'libs latrs-all' page
     done
     cc "${strict[@]}" -fsyntax-only -I"$prefix/include" ./*.c
-    test "$(grep -c '^ *call ' calls.f90)" = 64
+    test "$(grep -c '^ *call ' calls.f90)" = "$(routines | wc -l)"
     gfortran "${strict[@]}" -std=f2008 -fimplicit-none -Wimplicit-interface -fsyntax-only "$prefix/include/latrs.f90" calls.f90
     man --warnings 7 latrs >overview 2>>warnings
     for word in LATRS_{PROFILE,VERBOSE,ARCH} $(routines) "latrs $version"; do grep -qw "$word" overview; done
@@ -207,7 +207,7 @@ own_copy_wins() {
     not grep latrs: err
     bash -c "$documented"
     routines | sed 's/.*/void &_(void) {}/' | cc -x c -c - -o program
-    test "$(bash -c "$documented" | wc -l)" = 64
+    test "$(bash -c "$documented" | wc -l)" = "$(routines | wc -l)"
     gfortran "$sources/direct.f90" $(pkg-config --libs latrs) -o program
     not bash -c "$documented"
 }

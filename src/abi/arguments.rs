@@ -40,6 +40,12 @@ impl Integer for i64 {
     }
 }
 
+/// A LOGICAL is as wide as an INTEGER. Compilers differ on `.TRUE.`.
+#[inline(always)]
+pub fn is_true<I: Integer>(logical: I) -> bool {
+    logical.into() != 0
+}
+
 /// The position of an illegal argument, from 1.
 pub struct Illegal(pub usize);
 

@@ -2,7 +2,7 @@
 //!
 //! Both are unsafe for one reason: their pointers must be as `include/latrs.h` describes them.
 
-use super::arguments::{Choice, Illegal, Integer, Precision, at_least, output, vector};
+use super::arguments::{Choice, Illegal, Integer, Precision, at_least, is_true, output, vector};
 use super::symbol::Symbol;
 use super::verbose;
 use super::xerbla::{Complaint, conclude};
@@ -222,11 +222,6 @@ impl<T: Precision, I: Integer> Call<T, I> {
             verbose::completed(self.symbol, format_args!("side={side} howmny={howmny} n={n} m={columns}"));
         }
     }
-}
-
-#[inline(always)]
-fn is_true<I: Integer>(logical: I) -> bool {
-    logical.into() != 0
 }
 
 #[inline(never)]

@@ -8,6 +8,7 @@ pub mod eigenvectors;
 pub mod estimators;
 #[cfg_attr(not(all(target_os = "linux", target_has_atomic = "64")), path = "no_profile.rs")]
 mod profile;
+pub mod quasi_triangular;
 pub mod solves;
 mod switch;
 pub mod sylvester;
@@ -20,7 +21,7 @@ pub mod prelude {
     pub use super::profile::Timer;
     pub use super::symbol::{Naming, Symbol};
     pub use super::xerbla::{Complaint, latrs_complain};
-    pub use super::{eigenvectors, estimators, solves, sylvester};
+    pub use super::{eigenvectors, estimators, quasi_triangular, solves, sylvester};
     pub use core::ffi::c_char;
 
     #[cfg(not(feature = "ilp64"))]

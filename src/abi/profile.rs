@@ -10,7 +10,8 @@ use core::fmt;
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicI32, AtomicPtr, AtomicU64};
 
-const ROUTINES: usize = 64;
+/// At least as many as any library has.
+const ROUTINES: usize = 66;
 
 static PROFILE: Switch = Switch::new(c"LATRS_PROFILE");
 static ROWS: [Row; ROUTINES] = [const { Row::empty() }; ROUTINES];

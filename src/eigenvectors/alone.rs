@@ -1,6 +1,6 @@
 //! One eigenvector at a time by the shifted substitution, with no memory but the caller's.
 
-use super::eigenvalue::{Complex, Eigenvalue, joined, split};
+use super::eigenvalue::Eigenvalue;
 use super::entry::{Rescaled, Sizes, harmless_growth};
 use super::problem::Eigenproblem;
 use crate::kernel::{largest_exponent, minus_axpy};
@@ -8,7 +8,8 @@ use crate::scalar::{Element, Real};
 use crate::scaling::EigenvectorLimits;
 use crate::simd::{InOrder, Simd, vectorized};
 use crate::small::blocks::{Block, Cell};
-use crate::small::shifted::solve_one;
+use crate::small::near_singular;
+use crate::small::shifted::{Complex, in_first_lanes, joined, solve_one, split};
 use crate::solve::shifted::{BlockSolver, substitute};
 use crate::view::{Columns, SchurView};
 use bytemuck::Zeroable;
@@ -94,11 +95,16 @@ impl<T: Element, S: Simd<T::Part>, const K: usize> BlockSolver<T, K> for VectorS
         }
 
         let c = [joined(&sums[0][..K]), joined(&sums[1][..K])];
-        let trusted = if !T::COMPLEX && K == 1 {
-            solve_one::<T, S, M, true>(simd, &block, shift, c, smin)
-        } else {
-            solve_one::<T, S, M, false>(simd, &block, shift, c, smin)
-        };
+        let mut trusted = solve_one::<T, S, M, K>(simd, &block, shift, c, smin);
+        if M == 2 && K == 2 && trusted.is_none() {
+            trusted = in_first_lanes::<T, S>(
+                simd,
+                shift,
+                c,
+                #[inline(always)]
+                |shift, x| near_singular::solve::<T, S>(simd, &block, shift, simd.splat(smin), x),
+            );
+        }
         let solved = match trusted {
             Some(solved) if self.accepts::<M>(step, &block, c[0], solved) => solved,
             _ => self.recover::<M, K>(row, step, [c[0], c[1]], x),

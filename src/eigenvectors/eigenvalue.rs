@@ -1,29 +1,10 @@
-//! An eigenvalue whose vector is wanted, and that vector's entries.
+//! An eigenvalue whose vector is wanted.
 
 use crate::scalar::{Element, Instructions, Real};
 use crate::small::blocks::{Block, blocks};
+use crate::small::shifted::Complex;
 use crate::view::SchurView;
 use core::ops::Range;
-
-/// An entry of an eigenvector.
-pub type Complex<T> = <<T as Element>::Part as Real>::Complex;
-
-/// An entry, from its one or two `columns` or lanes. A real T's complex vector takes two.
-#[inline(always)]
-pub fn joined<T: Element>(columns: &[T]) -> Complex<T> {
-    let (re, im) = columns[0].parts();
-    Element::from_parts(re, columns.get(1).map_or(im, |second| second.parts().0))
-}
-
-/// The reverse.
-#[inline(always)]
-pub fn split<T: Element>(entry: Complex<T>, columns: &mut [T]) {
-    let (re, im) = entry.parts();
-    columns[0] = T::from_parts(re, im);
-    if let Some(second) = columns.get_mut(1) {
-        *second = T::from_real(im);
-    }
-}
 
 /// That of the diagonal block in those `rows`. Of a real block's two, it is the one with a positive imaginary part.
 #[inline(always)]

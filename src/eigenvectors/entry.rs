@@ -18,12 +18,13 @@
 //!
 //! The second rule is off where the caller may have [balanced](super::balancing) hard.
 
-use super::eigenvalue::{Complex, Eigenvalue};
+use super::eigenvalue::Eigenvalue;
 use crate::scalar::{Element, Real};
 use crate::scaling::{EigenvectorLimits, quotient_exponent};
 use crate::simd::{Simd, vectorized};
 use crate::small::blocks::Block;
 use crate::small::scalar_solver;
+use crate::small::shifted::Complex;
 use bytemuck::Zeroable;
 
 const ROUNDING_BITS: i32 = 3;

@@ -14,13 +14,11 @@
 //! All of this depends on the vector's own values alone, and not on those that are solved beside it.
 
 use super::rescaling::{Flushing, Rescaling, floor};
+use super::solution_limits::{LEAST_HEADROOM, ceiling_for_sums};
 use crate::scalar::Real;
 use crate::tuning;
 use core::marker::PhantomData;
 use core::ops::Range;
-
-/// A vector starts, and lands, at least this many bits under the ceiling.
-const LEAST_HEADROOM: i32 = 8;
 
 #[derive(Clone, Copy)]
 pub struct EigenvectorLimits<R> {
@@ -51,9 +49,8 @@ impl<R: Real> EigenvectorLimits<R> {
     /// For a matrix of order `n` whose entries have at most the binary exponent `largest`.
     #[inline(always)]
     pub fn new(largest: i32, n: usize) -> Self {
-        // (1)  2 (n + 2) 2^(largest + 1) 2^ceiling <= 2^MAX
-        // No sum of products overflows, whatever the entries are, so none needs a check.
-        let ceiling = R::MAX_EXPONENT - (3 + (n + 2).ilog2() as i32 + largest).max(LEAST_HEADROOM);
+        // (1)  No sum of products overflows, whatever the entries are, so none needs a check.
+        let ceiling = ceiling_for_sums::<R>(largest, n);
         // (2)  2^floor < u 2^start
         // What a rescaling drops would be zero in the normalised vector. For a tiny matrix the vector lies higher, so
         // that this holds for its products too. For a huge one that cannot be had, and nothing is dropped.

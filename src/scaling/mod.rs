@@ -29,4 +29,6 @@ pub use pending::PendingRescalings;
 pub use per_lane::{LaneGroup, LaneScales};
 pub use rescaling::{Rescaling, is_near_underflow, settle, underflows};
 pub use solution_limits::SolutionLimits;
+#[cfg(feature = "capi")]
+pub use solution_limits::{LEAST_HEADROOM, ceiling_for_sums};
 pub use status::Status;

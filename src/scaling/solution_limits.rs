@@ -22,10 +22,22 @@ use core::marker::PhantomData;
 
 /// The limits allow for sums of two to this many terms of the largest size.
 const SUM_BITS: i32 = 10;
-/// An entry may always grow this many bits past `BIG`. So every step is that long, which bounds their number.
-const LEAST_HEADROOM: i32 = 8;
+/// After a rescaling, an entry may always grow by this many bits. So every step is that long, which bounds their number.
+pub const LEAST_HEADROOM: i32 = 8;
 /// How many entries [`SolutionLimits::sampled`] looks at.
 const SAMPLE: usize = 64;
+
+/// For a solver that cannot check its sums: the binary exponent that solved entries have to stay under, so that
+///
+/// ```text
+/// 2 (n + 2) 2^(largest + 1) 2^ceiling <= 2^MAX
+/// ```
+///
+/// in a matrix of order `n` whose parts have at most the binary exponent `largest`.
+#[inline(always)]
+pub fn ceiling_for_sums<R: Real>(largest: i32, n: usize) -> i32 {
+    R::MAX_EXPONENT - (3 + (n + 2).ilog2() as i32 + largest).max(LEAST_HEADROOM)
+}
 
 #[derive(Clone, Copy)]
 pub struct SolutionLimits<R> {

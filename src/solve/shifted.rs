@@ -1,5 +1,5 @@
 //! Substitution with a Schur form T whose diagonal is shifted, for one or two vectors. An eigenvector is such a solve, and
-//! so is a narrow Sylvester equation. LAPACK has it inside xTREVC3 and xTRSYL, and as xLAQTR.
+//! so are xLAQTR and a Sylvester equation with few columns. LAPACK has a copy of it in each.
 //!
 //! The shift, the rule for small pivots and any rescaling are left to a [`BlockSolver`]. This file brings it each diagonal
 //! block with its right-hand side. It reads T a panel of columns at a time, and no panel splits a block:

@@ -122,7 +122,7 @@ static const Driver GEEVX = {.name = "geevx",
                                           [NOISY_ZEROS] = 300,
                                           [WEAK_TRIANGLES] = 300,
                                           [WEIGHTED_GRAPHS] = 300,
-                                          [JORDAN_BLOCKS] = 20,
+                                          [JORDAN_BLOCKS] = 40,
                                           [CHAINS] = 300}};
 
 /* Inverse iteration's vectors have no fixed phase, so only their residuals are judged. */

@@ -45,8 +45,9 @@ static bool lies_in(Routine *routine, const char *path) {
 }
 
 bool open_libraries(const char *solves, const char *others, const char *reference_folder) {
-    static const char *const names[] = {"latrs", "latps", "latbs", "latrs3", "gecon", "gbcon",  "pocon", "ppcon",
-                                        "pbcon", "trcon", "tpcon", "tbcon",  "trsyl", "trsyl3", "trevc", "trevc3"};
+    static const char *const names[] = {"latrs", "latps",  "latbs", "latrs3", "gecon", "gbcon",
+                                        "pocon", "ppcon",  "pbcon", "trcon",  "tpcon", "tbcon",
+                                        "trsyl", "trsyl3", "trevc", "trevc3", "laqtr"};
     our_solves = dlopen(solves, RTLD_NOW | RTLD_LOCAL);
     our_others = our_solves ? dlopen(others, RTLD_NOW | RTLD_LOCAL) : NULL;
     if (!our_others) {
@@ -56,6 +57,7 @@ bool open_libraries(const char *solves, const char *others, const char *referenc
     for (Side side = 0; side < SIDES; side++)
         for (const Precision *p = PRECISIONS; p < PRECISIONS + 4; p++)
             for (size_t k = 0; k < COUNT(names); k++) {
+                if (p->is_complex && strcmp(names[k], "laqtr") == 0) continue;
                 const char *path = side == REFERENCE ? reference_folder : is_solve(names[k]) ? solves : others;
                 if (!lies_in(find_routine(side, p, names[k]), path)) return false;
             }

@@ -9,11 +9,12 @@ mod build;
 use build::argument::{Argument, Intent, Type};
 use build::fortran;
 use build::routines::GROUPS;
-use build::signature::{PRECISIONS, Routine};
+use build::signature::Routine;
 use std::path::PathBuf;
 use std::{env, fs, io};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
+const CHECKS: &str = "An illegal argument sets\n.I info\nand calls the process's XERBLA.";
 
 fn main() -> io::Result<()> {
     let folder = PathBuf::from(env::args_os().nth(1).expect("usage: latrs-manual FOLDER"));
@@ -24,7 +25,8 @@ fn main() -> io::Result<()> {
             fs::write(folder.join(format!("{}.3latrs", routine.name())), routine_page(&routine))?;
         }
         for family in group.families {
-            let names = PRECISIONS.each_ref().map(|precision| format!("{}{}", precision.letter, family.name));
+            let names: Vec<_> =
+                group.precisions().map(|precision| format!("{}{}", precision.letter, family.name)).collect();
             index += &format!(".TP\n.B {}\n{}.\n", names.join(", "), escaped(family.summary));
         }
     }
@@ -48,17 +50,20 @@ fn routine_page(routine: &Routine) -> String {
         let remark = routine.remark(argument).map_or(String::new(), |remark| format!(" {remark}"));
         format!(".TP\n.IR {} \" ({intent})\"\n{}\n", argument.name, escaped(&format!("{}{remark}", argument.text)))
     };
+    let described_lengths =
+        format!(".TP\n.I {}\nFortran's hidden lengths, for a call from C. Never read.\n", lengths.join(", "));
     include_str!("routine.3.in")
         .replace("@VERSION@", VERSION)
         .replace("@TITLE@", &routine.name().to_uppercase())
         .replace("@NAME@", &routine.name())
         .replace("@SUMMARY@", &escaped(&routine.summary()))
-        .replace("@DEFINE@", &group.header_macro.map_or(String::new(), |name| format!(".B #define {name}\n")))
+        .replace("@DEFINE@", &group.header_macros.first().map_or(String::new(), |name| format!(".B #define {name}\n")))
         .replace("@PARAMETERS@", &in_c.join(",\n    "))
         .replace("@FORTRAN@", &in_fortran.join("\n"))
         .replace("@DESCRIPTION@", &escaped(group.description))
         .replace("@ARGUMENTS@", &arguments.iter().map(described).collect::<String>())
-        .replace("@LENGTHS@", &lengths.join(", "))
+        .replace("@LENGTHS@", &if lengths.is_empty() { String::new() } else { described_lengths })
+        .replace("@CHECKS@", if group.checks_arguments { CHECKS } else { "It calls no XERBLA." })
         .replace("@PAGE@", group.page)
 }
 

@@ -4,13 +4,13 @@
 
 use super::batch::{Batch, Row, RowBounds, is_zero, width};
 use super::lane_state::{self, Attempt};
-use crate::eigenvectors::eigenvalue::{joined, split};
 use crate::eigenvectors::problem::Eigenproblem;
 use crate::kernel::NR_VECTORS;
 use crate::scalar::Element;
 use crate::scaling::{LaneRescaling, PendingRescalings};
 use crate::simd::{MOST_VECTOR_LANES, Simd, vectorized};
 use crate::small::blocks::Block;
+use crate::small::shifted::{joined, split};
 use crate::solve::many::DiagonalSteps;
 use bytemuck::{Zeroable, cast_slice, cast_slice_mut};
 
