@@ -72,6 +72,10 @@ pub enum Matrix {
     RepeatedPairs,
     /// The Schur form of an integer matrix of rank one.
     RankOne,
+    /// The Schur form of the Laplacian of a square grid, most of whose eigenvalues are double.
+    Laplacian,
+    /// What the Schur form of a normal matrix with double eigenvalues looks like: rounding noise above the diagonal blocks.
+    Normal,
     /// `Schur` times two to this power, as C is.
     Scaled(i32),
 }

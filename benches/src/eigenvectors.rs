@@ -18,11 +18,13 @@ pub fn measure(case: Case, selects_one: bool, forms: &mut Forms, builds: &[Libra
     let baseline = builds.get(1);
     let n = case.n;
     let is_complex = "cz".contains(case.precision);
-    let is_beside_ordinary = !matches!(case.matrix, Matrix::Schur | Matrix::Structured(_));
+    let is_normal = matches!(case.matrix, Matrix::Laplacian | Matrix::Normal);
+    let is_beside_ordinary = !is_normal && !matches!(case.matrix, Matrix::Schur | Matrix::Structured(_));
+    let copies = is_normal.then(|| copies_of_an_eigenvalue(&forms.get(&case, n, 1, peers[0]), n));
     let ordinary = if is_beside_ordinary { Case { matrix: Matrix::Schur, ..case } } else { case };
     let [t, ordinary_t] = [case, ordinary].map(|case| Array::new(&case, &forms.get(&case, n, 1, peers[0])));
     // The time does not depend on Q's being unitary.
-    let q = if case.is_permuted { permutation(n) } else { gaussian(&case, n * n, 3) };
+    let q = if case.is_permuted { permutation(n) } else { gaussian(&case, n * if selects_one { 2 } else { n }, 3) };
     let [q, mut v, mut product] = [(); 3].map(|()| Array::new(&case, &q));
     let mut marks: Vec<i32> = (0..n).map(|j| (j == n / 2).into()).collect();
     let mut work = vec![Complex64::ZERO; 129 * n];
@@ -40,6 +42,11 @@ pub fn measure(case: Case, selects_one: bool, forms: &mut Forms, builds: &[Libra
         if case.is_beside_a_read {
             marks.fill(0);
             marks[if letters[0] == b'R' { n - 1 } else { 0 }] = 1;
+        }
+        // Each vector meets the other copy of its eigenvalue.
+        if let Some([first, last]) = copies {
+            marks.fill(0);
+            marks[if letters[0] == b'R' { last } else { first }] = 1;
         }
         let select = word(marks.as_mut_ptr());
         let call = |library: &Library, t: &Array| -> (Routine, Vec<usize>) {
@@ -105,4 +112,12 @@ fn permutation(n: usize) -> Vec<Complex64> {
     let mut rows: Vec<usize> = (0..n).collect();
     fastrand::Rng::with_seed(3).shuffle(&mut rows);
     (0..n * n).map(|at| f64::from(at % n == rows[at / n]).into()).collect()
+}
+
+/// Two rows of `form` whose diagonal entries are equal to within `eps`, as near to its middle as there are any.
+fn copies_of_an_eigenvalue(form: &[Complex64], n: usize) -> [usize; 2] {
+    let diagonal: Vec<Complex64> = (0..n).map(|j| form[j + j * n]).collect();
+    let pairs = (0..n).flat_map(|last| (0..last).map(move |first| [first, last]));
+    let are_equal = |&[first, last]: &[usize; 2]| (diagonal[first] - diagonal[last]).l1_norm() < f64::EPSILON * diagonal[first].l1_norm();
+    pairs.filter(are_equal).min_by_key(|[first, last]| (first + last).abs_diff(n)).expect("an eigenvalue is repeated")
 }

@@ -18,6 +18,7 @@ impl Forms {
         };
         match case.matrix {
             Matrix::Triangular => return triangular(case, n, seed),
+            Matrix::Normal => return normal(case, n, seed),
             Matrix::Coupled => return coupled(case, n, seed),
             Matrix::Resonators => return resonators(case, n, seed),
             Matrix::RepeatedPairs => return of_blocks(case, n, seed, |_| [[1.0, 2.0], [-2.0, 1.0]]),
@@ -28,7 +29,7 @@ impl Forms {
             _ => {}
         }
         let (origin, seed) = match case.matrix {
-            Matrix::Grcar | Matrix::RankOne | Matrix::Structured(_) => (case.matrix, 1),
+            Matrix::Grcar | Matrix::RankOne | Matrix::Laplacian | Matrix::Structured(_) => (case.matrix, 1),
             _ => (Matrix::Schur, seed),
         };
         let complex = "cz".contains(case.precision);
@@ -37,6 +38,7 @@ impl Forms {
             let a = match origin {
                 Matrix::Grcar => by_distance(&grcar),
                 Matrix::RankOne => (0..n * n).map(|at| (((1 + at % n % 3) * (1 + at / n % 5)) as f64).into()).collect(),
+                Matrix::Laplacian => laplacian(n),
                 Matrix::Structured(pattern) => pattern.matrix(case, n),
                 _ => gaussian(case, n * n, seed),
             };
@@ -113,5 +115,25 @@ fn resonators(case: &Case, n: usize, seed: u64) -> Vec<Complex64> {
     of_blocks(case, n, seed, |k| {
         let w = frequency * (0.9 + 0.4 * k as f64 / n as f64);
         [[-w / 50.0, 1.0], [-w * w, -w / 50.0]]
+    })
+}
+
+/// `n` is a square.
+fn laplacian(n: usize) -> Vec<Complex64> {
+    let side = n.isqrt();
+    let entry = |i: usize, j: usize| match (i / side).abs_diff(j / side) + (i % side).abs_diff(j % side) {
+        0 => 4.0,
+        1 => -1.0,
+        _ => 0.0,
+    };
+    (0..n * n).map(|at| entry(at % n, at / n).into()).collect()
+}
+
+/// The second half of the diagonal repeats the first.
+fn normal(case: &Case, n: usize, seed: u64) -> Vec<Complex64> {
+    from_entries(case, n, seed, |i, j, drawn| match i.cmp(&j) {
+        Ordering::Less => drawn * f64::EPSILON,
+        Ordering::Equal => 1.0 + (i % (n / 2)) as f64 / n as f64,
+        Ordering::Greater => 0.0,
     })
 }

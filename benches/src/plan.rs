@@ -156,6 +156,13 @@ pub fn groups() -> Vec<Group> {
             "one eigenvector",
             &[cases("dz", &[Eigenvectors { selects_one: true }], &[Schur], &[8, 45, 110, 330, 900])],
         ),
+        group(
+            "one eigenvector of a repeated eigenvalue",
+            &[
+                cases("dz", &[Eigenvectors { selects_one: true }], &[Laplacian], &[100, 400, 900]),
+                cases("dz", &[Eigenvectors { selects_one: true }], &[Normal], &[100, 1000, 4000]),
+            ],
+        ),
         group("eigenvectors rescaled", &[eigenvectors(&[Jordan(1), Jordan(0), Grcar], &[110, 330, 900])]),
         group("eigenvectors of rank one", &[eigenvectors(&[RankOne], &[1000])]),
         group("LAQTR small", &[cases("sd", &[QuasiTriangular], &[Schur], &[3, 5, 8, 20, 50])]),
