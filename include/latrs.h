@@ -24,9 +24,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define LATRS_VERSION "1.1.0"
+#define LATRS_VERSION "1.2.0"
 #define LATRS_VERSION_MAJOR 1
-#define LATRS_VERSION_MINOR 1
+#define LATRS_VERSION_MINOR 2
 #define LATRS_VERSION_PATCH 0
 
 /* Define LATRS_ILP64 when linking liblatrs64, whose plain names take 64-bit integers. */
