@@ -3,7 +3,7 @@
 
 use super::argument::{Argument, Type};
 use super::entry::Entry;
-use super::routines::Group;
+use super::routines::RoutineSet;
 use super::signature::Routine;
 
 /// One of a routine's four names.
@@ -22,11 +22,8 @@ const SPELLINGS: [Spelling; 4] = [
     Spelling { naming: "ScipySuffixed", prefix: "scipy_", suffix: "_64_", integer: "i64" },
 ];
 
-pub fn exports(group: &Group, entry: Entry) -> String {
-    SPELLINGS
-        .iter()
-        .flat_map(|spelling| group.routines().map(move |routine| export(&routine, spelling, entry)))
-        .collect()
+pub fn exports(set: &RoutineSet, entry: Entry) -> String {
+    SPELLINGS.iter().flat_map(|spelling| set.routines().map(move |routine| export(&routine, spelling, entry))).collect()
 }
 
 fn export(routine: &Routine, spelling: &Spelling, entry: Entry) -> String {
@@ -57,11 +54,11 @@ fn documentation(routine: &Routine, spelling: &Spelling) -> String {
     } else {
         format!("/// @param {lengths} Fortran's hidden lengths. Never read.")
     };
-    let reporting = if routine.group.checks_arguments { " It reports to xerbla_64_." } else { "" };
+    let reporting = if routine.set.checks_arguments { " It reports to xerbla_64_." } else { "" };
     match spelling.naming {
         "Plain" => {
             let arguments: String = routine.arguments().iter().map(lines).collect();
-            format!("/// {}.\n///\n{arguments}{lengths}", routine.summary())
+            format!("/// {}.\n///\n{arguments}{lengths}", routine.summary()).trim_end().to_owned()
         }
         "Suffixed" => format!("/// {}_ with 64-bit integers.{reporting}", routine.name()),
         // Only the wheels call these, and they bring their own declarations.
@@ -70,7 +67,7 @@ fn documentation(routine: &Routine, spelling: &Spelling) -> String {
 }
 
 fn body(routine: &Routine, spelling: &Spelling, symbol: &str) -> String {
-    let group = routine.group;
+    let set = routine.set;
     let mut fields = String::new();
     let mut others = String::new();
     for Argument { name, .. } in routine.family_arguments() {
@@ -78,9 +75,9 @@ fn body(routine: &Routine, spelling: &Spelling, symbol: &str) -> String {
             "a" | "ap" | "ab" => fields += &format!("a: {name}, "),
             // Only a real routine writes to it, and only a real routine's is not `const`.
             "select" if routine.precision.is_complex => fields += "select: select.cast_mut(), ",
-            _ if group.unused.contains(&name) => {}
+            _ if set.unused.contains(&name) => {}
             _ if routine.lacks(name) => others += "core::ptr::null_mut(), ",
-            _ if group.shared.contains(&name) => fields += &format!("{name}, "),
+            _ if set.shared.contains(&name) => fields += &format!("{name}, "),
             _ => others += &format!("{name}, "),
         }
     }
@@ -93,7 +90,7 @@ fn body(routine: &Routine, spelling: &Spelling, symbol: &str) -> String {
     complaint"#,
         upper = routine.name().to_uppercase(),
         naming = spelling.naming,
-        module = group.module,
+        module = set.module,
         family = routine.family.name,
     )
 }

@@ -1,7 +1,7 @@
 //! The Fortran module, with an interface for each routine.
 
 use super::argument::{Argument, Intent, Type};
-use super::routines::GROUPS;
+use super::routines::ROUTINE_SETS;
 use super::signature::Routine;
 
 const OPENING: &str = "\
@@ -27,7 +27,7 @@ module latrs
 const ARGUMENTS_IN_LINE: usize = 9;
 
 pub fn module() -> String {
-    let interfaces = GROUPS.iter().flat_map(|group| group.routines()).map(|routine| {
+    let interfaces = ROUTINE_SETS.iter().flat_map(|set| set.routines()).map(|routine| {
         let lines: String = interface(&routine).iter().map(|line| format!("    {line}\n")).collect();
         format!("    ! {}.\n{lines}", routine.summary())
     });

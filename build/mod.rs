@@ -12,8 +12,8 @@ use std::path::PathBuf;
 use std::{env, fs};
 
 /// Writes `exports.rs` in `OUT_DIR`.
-pub fn write_exports(groups: &[routines::Group]) {
-    let source: String = groups.iter().map(|group| exports::exports(group, entry::Entry::for_target())).collect();
+pub fn write_exports(sets: &[routines::RoutineSet]) {
+    let source: String = sets.iter().map(|set| exports::exports(set, entry::Entry::for_target())).collect();
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     fs::write(out.join("exports.rs"), source).expect("OUT_DIR is writable");
 }

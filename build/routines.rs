@@ -3,10 +3,10 @@
 use super::argument::Type::{Character, Element, Integer, Logical, Real};
 use super::argument::{Argument, in_and_out, input, output};
 
-pub const GROUPS: [Group; 5] = [SOLVES, ESTIMATORS, SYLVESTER, EIGENVECTORS, QUASI_TRIANGULAR];
+pub const ROUTINE_SETS: [RoutineSet; 5] = [SOLVES, ESTIMATORS, SYLVESTER, EIGENVECTORS, QUASI_TRIANGULAR];
 
 /// The routines that one module of `src/abi` serves.
-pub struct Group {
+pub struct RoutineSet {
     pub module: &'static str,
     /// Their page in `docs/`.
     pub page: &'static str,
@@ -87,7 +87,7 @@ const UPLO: Argument = input("uplo", Character, "'U' if A is upper triangular, '
 const DIAG: Argument = input("diag", Character, "'N' to read the diagonal, 'U' to take it as ones.");
 const N: Argument = input("n", Integer, "The order of A, at least 0.");
 
-pub const SOLVES: Group = Group {
+pub const SOLVES: RoutineSet = RoutineSet {
     module: "solves",
     page: "behaviour",
     header_macros: &[],
@@ -147,7 +147,7 @@ const ANORM: Argument = input("anorm", Real, "The norm of A before it was factor
 const FACTOR_UPLO: Argument = input("uplo", Character, "'U' if A is U^H U, 'L' if it is L L^H.");
 
 /// A real routine has `iwork` and a complex one `rwork`.
-pub const ESTIMATORS: Group = Group {
+pub const ESTIMATORS: RoutineSet = RoutineSet {
     module: "estimators",
     page: "estimators",
     header_macros: &["LATRS_COND", "LATRS_ALL"],
@@ -226,7 +226,7 @@ pub const ESTIMATORS: Group = Group {
 };
 
 /// Only a real routine has `iwork` and `liwork`.
-pub const SYLVESTER: Group = Group {
+pub const SYLVESTER: RoutineSet = RoutineSet {
     module: "sylvester",
     page: "sylvester",
     header_macros: &["LATRS_ALL"],
@@ -281,7 +281,7 @@ const EIGENVECTOR_WORK: Argument =
     output("work", Element, "Workspace of 3 n entries for a real type, and 2 n for a complex one.").array("*");
 
 /// Only a complex routine has `rwork` and `lrwork`.
-pub const EIGENVECTORS: Group = Group {
+pub const EIGENVECTORS: RoutineSet = RoutineSet {
     module: "eigenvectors",
     page: "eigenvectors",
     header_macros: &["LATRS_ALL", "LATRS_EIGENVECTORS"],
@@ -345,7 +345,7 @@ pub const EIGENVECTORS: Group = Group {
     ],
 };
 
-pub const QUASI_TRIANGULAR: Group = Group {
+pub const QUASI_TRIANGULAR: RoutineSet = RoutineSet {
     module: "quasi_triangular",
     page: "eigenvectors",
     header_macros: &["LATRS_ALL"],

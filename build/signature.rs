@@ -1,7 +1,7 @@
 //! One routine: a family, in one precision.
 
 use super::argument::{Argument, Intent, Type};
-use super::routines::{Family, Group, REMARKS};
+use super::routines::{Family, REMARKS, RoutineSet};
 
 pub struct Precision {
     pub letter: char,
@@ -33,12 +33,12 @@ const PRECISIONS: [Precision; 4] = [
 
 #[derive(Clone, Copy)]
 pub struct Routine<'a> {
-    pub group: &'a Group,
+    pub set: &'a RoutineSet,
     pub family: &'a Family,
     pub precision: &'a Precision,
 }
 
-impl Group {
+impl RoutineSet {
     pub fn precisions(&self) -> impl Iterator<Item = &'static Precision> {
         PRECISIONS.iter().filter(|precision| self.has_complex_routines || !precision.is_complex)
     }
@@ -47,7 +47,7 @@ impl Group {
     pub fn routines(&self) -> impl Iterator<Item = Routine<'_>> {
         self.families
             .iter()
-            .flat_map(move |family| self.precisions().map(move |precision| Routine { group: self, family, precision }))
+            .flat_map(move |family| self.precisions().map(move |precision| Routine { set: self, family, precision }))
     }
 }
 
@@ -63,7 +63,7 @@ impl Routine<'_> {
 
     /// Those of both the real and the complex routines of its family.
     pub fn family_arguments(&self) -> Vec<Argument> {
-        [self.group.leading, self.family.arguments, self.group.trailing].concat()
+        [self.set.leading, self.family.arguments, self.set.trailing].concat()
     }
 
     /// Whether only the other kind of routine, real or complex, has that argument.

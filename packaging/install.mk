@@ -58,7 +58,7 @@ endef
 
 INTERFACES := latrs.h latrs.f90
 # All that the manual pages and the README lead to.
-DOCUMENTS := README.md CHANGELOG.md CONTRIBUTING.md LICENSE-MIT LICENSE-APACHE $(wildcard docs/*)
+DOCUMENTS := README.md CHANGELOG.md CONTRIBUTING.md LICENSE-MIT LICENSE-APACHE $(wildcard docs/*.md docs/*.png)
 # What the manual pages call the folders. In an archive they are named from its top.
 CITED_DOCDIR = $(docdir)
 CITED_INCLUDEDIR = $(includedir)

@@ -50,7 +50,7 @@ pub struct Solution {
 impl<R: Real> System<'_, R> {
     #[inline(always)]
     pub fn arch(&self) -> Arch {
-        Arch::current().narrowed_if(self.form.n() < tuning::LEAST_COLUMN_FOR_512)
+        Arch::current().shortened_if(self.form.n() < tuning::LEAST_COLUMN_FOR_512)
     }
 
     /// The largest entry of T, `b` and `w`. `None` if one is not finite.
@@ -74,7 +74,7 @@ pub fn solve<R: Real, S: Simd<R>>(simd: S, system: &System<R>, x: &mut [R]) -> S
             return Solution { status: Status::NonFinite, perturbed_order: 0 };
         };
         let solver = &mut Blocks {
-            simd: simd.narrow(),
+            simd: simd.short(),
             system,
             smin: if largest.is_zero() { R::pow2(-R::BIG_EXPONENT) } else { smin_beside(Wide::new(largest)) },
             largest_exponent: largest.binary_exponent(),

@@ -34,10 +34,10 @@ pub const WIDE_RUN: usize = 32;
 /// A band with fewer off-diagonals is solved an equation at a time, since a panel would be mostly remainder.
 pub const LEAST_BANDWIDTH_FOR_PANELS: usize = 8;
 /// From this bandwidth on, panels have eight columns. They read A in more streams, but have longer remainders.
-pub const LEAST_BANDWIDTH_FOR_WIDE_PANELS: usize = 128;
-/// With transpose and no norms, a band up to this wide has them too. It mostly waits for the block before.
+pub const LEAST_BANDWIDTH_FOR_EIGHT_COLUMNS: usize = 128;
+/// With transpose and no norms, a band up to this bandwidth has them too. It mostly waits for the block before.
 pub const MOST_BANDWIDTH_FOR_THIN_DOTS: usize = 24;
-/// With 16 registers, eight columns' norms spill. From this order on, the wider read gains more than that costs.
+/// With 16 registers, eight columns' norms spill. From this order on, reading eight at once gains more than that costs.
 pub const LEAST_ORDER_FOR_SPILLS: usize = 128;
 /// From this bandwidth on, the diagonal is searched for a zero first. That costs a cache miss for each column, and saves all
 /// the work before a zero pivot.
@@ -59,7 +59,7 @@ pub const KC_PACKED: usize = 144;
 pub const KC_ACROSS: usize = 48;
 /// Down columns in place, where long reads suit the prefetcher: the K block's rows of the copy should stay in cache.
 pub const KC_DOWN: usize = 1152;
-/// The same with more than two lane groups.
+/// The same with more than two strips.
 pub const KC_DOWN_MANY_LANES: usize = 288;
 /// A micro-panel of T or Q is searched for columns of zeros from this length on. A shorter one has too little to gain.
 pub const LEAST_COLUMNS_FOR_ZERO_SEARCH: usize = 12;
@@ -69,7 +69,7 @@ pub const MOST_COMPLEX_EIGENVECTORS_ALONE: usize = 6;
 /// Up to this order, a T that may have been balanced hard takes the portable kernels, which fuse nothing. Beyond it they would
 /// be slower than LAPACK over a tuned BLAS, which fuses too.
 pub const MOST_UNFUSED_EIGENVECTOR_ORDER: usize = 32;
-/// At every multiple of this step, eigenvectors that have grown are rescaled early, so that those in one lane group share
+/// At every multiple of this step, eigenvectors that have grown are rescaled early, so that those in one strip share
 /// the work. With a longer interval more of them reach the ceiling in between.
 pub const CHECKPOINT_STEPS: usize = 8;
 

@@ -21,16 +21,16 @@ fn version_macros() -> String {
 fn header_is_current() {
     let (root, source) =
         (Path::new(env!("CARGO_MANIFEST_DIR")), Path::new(env!("CARGO_TARGET_TMPDIR")).join("exports.rs"));
-    let declarations = |group: &routines::Group| {
-        let functions = exports(group, Entry::Function);
-        let condition = group.header_macros.join(", ");
+    let declarations = |set: &routines::RoutineSet| {
+        let functions = exports(set, Entry::Function);
+        let condition = set.header_macros.join(", ");
         if condition.is_empty() {
             functions
         } else {
-            format!("#[cfg(any({condition}))]\nmod {} {{\n{functions}}}\n", group.module)
+            format!("#[cfg(any({condition}))]\nmod {} {{\n{functions}}}\n", set.module)
         }
     };
-    fs::write(&source, routines::GROUPS.iter().map(declarations).collect::<String>()).unwrap();
+    fs::write(&source, routines::ROUTINE_SETS.iter().map(declarations).collect::<String>()).unwrap();
     let mut config = cbindgen::Config::from_file(root.join("cbindgen.toml")).unwrap();
     config.after_includes = config.after_includes.map(|text| version_macros() + &text);
     let mut fresh = Vec::new();

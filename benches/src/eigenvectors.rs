@@ -118,6 +118,8 @@ fn permutation(n: usize) -> Vec<Complex64> {
 fn copies_of_an_eigenvalue(form: &[Complex64], n: usize) -> [usize; 2] {
     let diagonal: Vec<Complex64> = (0..n).map(|j| form[j + j * n]).collect();
     let pairs = (0..n).flat_map(|last| (0..last).map(move |first| [first, last]));
-    let are_equal = |&[first, last]: &[usize; 2]| (diagonal[first] - diagonal[last]).l1_norm() < f64::EPSILON * diagonal[first].l1_norm();
+    let are_equal = |&[first, last]: &[usize; 2]| {
+        (diagonal[first] - diagonal[last]).l1_norm() < f64::EPSILON * diagonal[first].l1_norm()
+    };
     pairs.filter(are_equal).min_by_key(|[first, last]| (first + last).abs_diff(n)).expect("an eigenvalue is repeated")
 }

@@ -4,7 +4,7 @@ mod build;
 mod link;
 
 fn main() {
-    // The crate itself has the first group, the solves.
-    build::write_exports(&build::routines::GROUPS[1..]);
+    // The crate itself has the first set, the solves.
+    build::write_exports(&build::routines::ROUTINE_SETS[1..]);
     link::link_as("latrs-all");
 }

@@ -18,11 +18,11 @@ static void *solve(void *unused) {
     double scale;
     double x[N] = {1};
     double cnorm[N];
-    int64_t wide_n = N;
-    int64_t wide_info;
+    int64_t n_64 = N;
+    int64_t info_64;
     for (int k = 0; k < CALLS / 2; k++) {
         dlatrs_("U", "N", "U", "N", &n, a, &n, x, &scale, cnorm, &info, 1, 1, 1, 1);
-        dlatrs_64_("U", "N", "U", "N", &wide_n, a, &wide_n, x, &scale, cnorm, &wide_info, 1, 1, 1, 1);
+        dlatrs_64_("U", "N", "U", "N", &n_64, a, &n_64, x, &scale, cnorm, &info_64, 1, 1, 1, 1);
     }
     return unused;
 }

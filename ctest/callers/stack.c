@@ -99,19 +99,19 @@ static const Precision PRECISIONS[] = {{'S', 4, 1, 1e37, call_s}, {'D', 8, 1, 1e
 
 /* Sets `count` entries from `index` on. */
 static void put(const Precision *p, void *array, size_t index, size_t count, double value) {
-    float narrow = (float)value;
+    float as_float = (float)value;
     size_t size = p->parts * p->real_bytes;
     char *entries = (char *)array + index * size;
     memset(entries, 0, size);
-    memcpy(entries, p->real_bytes == sizeof narrow ? (void *)&narrow : (void *)&value, p->real_bytes);
+    memcpy(entries, p->real_bytes == sizeof as_float ? (void *)&as_float : (void *)&value, p->real_bytes);
     for (size_t done = 1; done < count; done *= 2) memcpy(entries + done * size, entries, (done < count - done ? done : count - done) * size);
 }
 
 static double real_at(const Precision *p, const void *array, size_t index) {
-    float narrow;
-    double wide;
-    memcpy(p->real_bytes == sizeof narrow ? (void *)&narrow : (void *)&wide, (const char *)array + index * p->real_bytes, p->real_bytes);
-    return p->real_bytes == sizeof narrow ? narrow : wide;
+    float as_float;
+    double as_double;
+    memcpy(p->real_bytes == sizeof as_float ? (void *)&as_float : (void *)&as_double, (const char *)array + index * p->real_bytes, p->real_bytes);
+    return p->real_bytes == sizeof as_float ? as_float : as_double;
 }
 
 static size_t pivot_index(size_t j) {

@@ -25,13 +25,13 @@ HANDLER(scipy_xerbla_64_, int64_t)
 int main(void) {
     static int32_t n = 2, lda = 1, info;
     /* Legal if only its low half were read. */
-    static int64_t wide_n = 2, wide_lda = 2 - ((int64_t)1 << 32), wide_info;
+    static int64_t n_64 = 2, lda_64 = 2 - ((int64_t)1 << 32), info_64;
     dlatrs_("U", "N", "N", "N", &n, NULL, &lda, NULL, NULL, NULL, &info, 1, 1, 1, 1);
-    dlatrs_64_("U", "N", "N", "N", &wide_n, NULL, &wide_lda, NULL, NULL, NULL, &wide_info, 1, 1, 1, 1);
-    assert(info == -7 && wide_info == -7);
+    dlatrs_64_("U", "N", "N", "N", &n_64, NULL, &lda_64, NULL, NULL, NULL, &info_64, 1, 1, 1, 1);
+    assert(info == -7 && info_64 == -7);
     scipy_dlatrs_("U", "?", "N", "N", &n, NULL, &lda, NULL, NULL, NULL, &info, 1, 1, 1, 1);
-    scipy_dlatrs_64_("U", "N", "?", "N", &wide_n, NULL, &wide_lda, NULL, NULL, NULL, &wide_info, 1, 1, 1, 1);
-    assert(info == -2 && wide_info == -3);
+    scipy_dlatrs_64_("U", "N", "?", "N", &n_64, NULL, &lda_64, NULL, NULL, NULL, &info_64, 1, 1, 1, 1);
+    assert(info == -2 && info_64 == -3);
 
     jumping = 1;
     if (setjmp(escape) == 0)

@@ -26,7 +26,7 @@ stages_and_uninstalls() {
             printf './%s\n' lib/cmake/$name/$name-config{-version,}.cmake lib/lib$name.{a,so,so.0,so.$version} lib/pkgconfig/$name.pc
         done
         printf './%s\n' include/latrs.{h,f90} share/man/man7/latrs.7
-        (cd "$root" && printf './share/doc/latrs/%s\n' {README,CHANGELOG,CONTRIBUTING}.md LICENSE-{MIT,APACHE} THIRD-PARTY-NOTICES.txt docs/*)
+        (cd "$root" && printf './share/doc/latrs/%s\n' {README,CHANGELOG,CONTRIBUTING}.md LICENSE-{MIT,APACHE} THIRD-PARTY-NOTICES.txt docs/*.{md,png})
         routines | sed 's|.*|./share/man/man3/&.3latrs|'
     } >expected
     LC_ALL=C sort expected | diff - found

@@ -22,7 +22,7 @@ pub trait Integer: Copy + Into<i64> + From<i8> {
 
 impl Integer for i32 {
     fn exchanges(rows: &[Self]) -> Exchanges<'_> {
-        Exchanges::Narrow(rows)
+        Exchanges::I32(rows)
     }
 
     fn from_count(count: usize) -> Self {
@@ -32,7 +32,7 @@ impl Integer for i32 {
 
 impl Integer for i64 {
     fn exchanges(rows: &[Self]) -> Exchanges<'_> {
-        Exchanges::Wide(rows)
+        Exchanges::I64(rows)
     }
 
     fn from_count(count: usize) -> Self {
@@ -40,7 +40,7 @@ impl Integer for i64 {
     }
 }
 
-/// A LOGICAL is as wide as an INTEGER. Compilers differ on `.TRUE.`.
+/// A LOGICAL has the size of an INTEGER. Compilers differ on `.TRUE.`.
 #[inline(always)]
 pub fn is_true<I: Integer>(logical: I) -> bool {
     logical.into() != 0

@@ -18,7 +18,7 @@ use core::ffi::c_char;
 /// method by the room that it gets. So any other figure would change the eigenvalues' rounding.
 const OPTIMAL_WORK_COLUMNS: usize = 129;
 
-/// The arguments that both routines have. `select` holds Fortran's LOGICALs, which are as wide as its integers.
+/// The arguments that both routines have. `select` holds Fortran's LOGICALs, which have the size of its integers.
 pub struct Call<T, I> {
     pub symbol: &'static Symbol,
     pub side: *const c_char,

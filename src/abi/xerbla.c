@@ -40,11 +40,11 @@ typedef struct {
 #endif
 
 typedef union {
-    int32_t narrow;
-    int64_t wide;
+    int32_t i32;
+    int64_t i64;
 } Integer;
 
-static Integer integer(size_t value, bool is_wide) { return is_wide ? (Integer){.wide = (int64_t)value} : (Integer){.narrow = (int32_t)value}; }
+static Integer integer(size_t value, bool has_64_bits) { return has_64_bits ? (Integer){.i64 = (int64_t)value} : (Integer){.i32 = (int32_t)value}; }
 
 /* It calls neither fprintf nor memcpy. _FORTIFY_SOURCE turns those into functions that only glibc has, and the library could
  * then not be loaded into a musl program. */
@@ -66,9 +66,9 @@ void latrs_complain(const Symbol *symbol, size_t position) {
         naming = naming == SCIPY ? PLAIN : SUFFIXED;
         route = find_route(naming, CALLER);
     }
-    bool is_wide = naming == PLAIN ? symbol->is_ilp64 : naming != SCIPY;
+    bool has_64_bits = naming == PLAIN ? symbol->is_ilp64 : naming != SCIPY;
     size_t length = strlen(symbol->routine);
-    Integer argument = integer(position, is_wide), relayed_length = integer(length + route.needs_terminator, is_wide);
+    Integer argument = integer(position, has_64_bits), relayed_length = integer(length + route.needs_terminator, has_64_bits);
     if (route.relay)
         route.relay(symbol->routine, &relayed_length, &argument, 1);
     else if (route.handler)

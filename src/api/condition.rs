@@ -93,7 +93,7 @@ impl<'a, T: Scalar> Lu<'a, T> {
     /// If `anorm` is negative.
     pub fn rcond(&self, norm: Norm, anorm: T::Real) -> Result<T::Real, Error> {
         let &Self { lower, upper, band_pivots } = self;
-        let matrix = match band_pivots.map(Exchanges::Narrow) {
+        let matrix = match band_pivots.map(Exchanges::I32) {
             Some(exchanges) => Factored::BandLu { lower: BandLower { multipliers: lower, exchanges }, upper, anorm },
             None => Factored::Lu { lower, upper, anorm },
         };

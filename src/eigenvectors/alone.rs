@@ -53,7 +53,7 @@ fn solve_in_parts<T: Element, S: Simd<T::Part>, const K: usize>(
     let form = problem.form.principal(rows.clone());
     let mut parts = parts.map(|part| &mut part[rows.clone()]);
     let solver =
-        &mut VectorSolver { simd: simd.narrow(), problem, eigenvalue, form, largest: Zero::zero(), is_repeated: None };
+        &mut VectorSolver { simd: simd.short(), problem, eigenvalue, form, largest: Zero::zero(), is_repeated: None };
     if problem.op.is_transposed() {
         substitute::<T, S, K, true>(simd, form, parts.each_mut().map(|part| &mut **part), solver);
     } else {

@@ -11,7 +11,7 @@
 //!       |           T33 |          |        I |
 //! ```
 //!
-//! It shrinks only `T22`, whose columns of Q *mix*: they have more than one entry. So a wide D shows as entries of T far above
+//! It shrinks only `T22`, whose columns of Q *mix*: they have more than one entry. So an uneven D shows as entries of T far above
 //! the eigenvalues of `T22`. Where Q only permutes, T is the user's own matrix, however it is scaled.
 
 use super::eigenvalue::eigenvalue_of;

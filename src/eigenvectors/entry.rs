@@ -14,11 +14,13 @@
 //! ```
 //!
 //! Each size is `|re| + |im|`. The sum costs as much as `c` did, so it is formed only for a `c` that passes with
-//! `n max|T| max|x|` in its place. That bound alone would take a small but true coupling for rounding error.
+//! `n max|t(i, j)| max|x|` in its place, over the entries above the diagonal blocks. That bound alone would take a small but true
+//! coupling for rounding error.
 //!
 //! The second rule is off where the caller may have [balanced](super::balancing) hard.
 
 use super::eigenvalue::Eigenvalue;
+use crate::kernel::LargestParts;
 use crate::scalar::{Element, Real};
 use crate::scaling::{EigenvectorLimits, quotient_exponent};
 use crate::simd::{Simd, vectorized};
@@ -64,13 +66,15 @@ pub struct EntryRules<R> {
 }
 
 impl<R: Real> EntryRules<R> {
-    /// For a matrix of order `n` whose parts have at most the binary exponent `largest`.
+    /// For a matrix of order `n`.
     #[inline(always)]
-    pub fn new(largest: i32, n: usize) -> Self {
-        // An entry's size is under 2^(largest + 2), and n is under 2^(ilog2(n) + 1).
-        let exponent = ROUNDING_BITS - R::FRACTION_BITS + largest + 3 + (n | 1).ilog2() as i32;
+    pub fn new(LargestParts { anywhere, coupling }: LargestParts<R>, n: usize) -> Self {
+        // A smaller bound would spare few more sums, and its products could be subnormal.
+        let coupling = coupling.binary_exponent().max(anywhere.binary_exponent() - R::FRACTION_BITS);
+        // The size of a t(i, j) is under 2^(coupling + 2), and n is under 2^(ilog2(n) + 1).
+        let exponent = ROUNDING_BITS - R::FRACTION_BITS + coupling + 3 + (n | 1).ilog2() as i32;
         Self {
-            limits: EigenvectorLimits::new(largest, n),
+            limits: EigenvectorLimits::new(anywhere.binary_exponent(), n),
             rounding_bound: R::pow2(exponent.clamp(1 - R::MAX_EXPONENT, R::MAX_EXPONENT)),
         }
     }

@@ -29,7 +29,7 @@ use problem::Eigenproblem;
 
 #[inline(always)]
 pub fn arch_for<T: Element>(request: &Request<T>) -> Arch {
-    Arch::current().narrowed_if(request.form.n() < tuning::LEAST_EIGENVECTOR_ORDER_FOR_512)
+    Arch::current().shortened_if(request.form.n() < tuning::LEAST_EIGENVECTOR_ORDER_FOR_512)
 }
 
 const fn most_alone<T: Element>() -> usize {

@@ -5,7 +5,7 @@ use super::eigenvalue::Eigenvalue;
 use super::entry::EntryRules;
 use super::request::{Request, Wanted};
 use crate::Trans;
-use crate::kernel::largest_entry;
+use crate::kernel::{LargestParts, largest_parts};
 use crate::scalar::{Element, Instructions, Real, Wide};
 use crate::simd::{Simd, vectorized};
 use crate::small::blocks::{Block, block_steps};
@@ -41,22 +41,22 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
 
         // The vectors read nothing before the first wanted block.
         let mut finite_from = first_wanted;
-        let mut largest = largest_part(simd, &form.principal(op.unknowns(first_wanted..form.n())));
+        let mut largest = largest_parts(simd, &form.principal(op.unknowns(first_wanted..form.n())));
         if largest.is_none() {
             finite_from = first_finite_step(&form, &op);
-            largest = largest_part_rarely(simd.narrow(), &form.principal(op.unknowns(finite_from..form.n())));
+            largest = largest_parts_rarely(simd.short(), &form.principal(op.unknowns(finite_from..form.n())));
         }
         let largest = largest.expect("that part is finite");
 
         // SMIN is at least the smaller of N / BIG and eps max|T|. The rest of T matters only if this part is tiny.
         let n_over_big = T::Part::from_count(form.n()) * Real::pow2(-T::Part::BIG_EXPONENT);
-        let mut least_smin = smin_beside(Wide::new(largest));
+        let mut least_smin = smin_beside(Wide::new(largest.anywhere));
         if least_smin < n_over_big && finite_from > 0 {
-            least_smin = smin_beside(Wide::new(largest_part_rarely(simd.narrow(), &form).unwrap_or(largest)));
+            least_smin = smin_beside(Wide::new(largest_parts_rarely(simd.short(), &form).unwrap_or(largest).anywhere));
         }
         let back_transforms = matches!(wanted, Wanted::BackTransformed);
-        let is_balanced_hard = back_transforms && balancing::may_have_been_hard(&form, largest, v);
-        let rules = EntryRules::new(largest.binary_exponent(), form.n());
+        let is_balanced_hard = back_transforms && balancing::may_have_been_hard(&form, largest.anywhere, v);
+        let rules = EntryRules::new(largest, form.n());
         Some(Self {
             form,
             op,
@@ -184,17 +184,11 @@ fn next_wanted<T: Element>(form: &SchurView<T>, op: &Op<T>, wanted: Wanted, mut 
     None
 }
 
-/// `None` if there is an Inf or NaN.
-#[inline(always)]
-fn largest_part<T: Element, S: Simd<T::Part>>(simd: S, form: &SchurView<T>) -> Option<T::Part> {
-    largest_entry::<T, S, false>(simd, &[form], One::one())
-}
-
-/// The same, out of line.
+/// [`largest_parts`], out of line.
 #[cold]
 #[inline(never)]
-fn largest_part_rarely<T: Element, S: Simd<T::Part>>(simd: S, form: &SchurView<T>) -> Option<T::Part> {
-    vectorized!(simd, || largest_part(simd, form))
+fn largest_parts_rarely<T: Element, S: Simd<T::Part>>(simd: S, form: &SchurView<T>) -> Option<LargestParts<T::Part>> {
+    vectorized!(simd, || largest_parts(simd, form))
 }
 
 /// The first step from which the rest of `op(T)` is finite. A vector depends on all that lies from its own block on.

@@ -14,8 +14,8 @@ const DECAY_CHECK: usize = 16;
 /// For each step the row that it exchanges its own with, from 1.
 #[derive(Clone, Copy, Debug)]
 pub enum Exchanges<'a> {
-    Narrow(&'a [i32]),
-    Wide(&'a [i64]),
+    I32(&'a [i32]),
+    I64(&'a [i64]),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -39,8 +39,8 @@ impl<T: Element> BandLower<'_, T> {
     #[inline(always)]
     fn partner(&self, j: usize) -> usize {
         let row = match self.exchanges {
-            Exchanges::Narrow(rows) => rows[j] as usize,
-            Exchanges::Wide(rows) => rows[j] as usize,
+            Exchanges::I32(rows) => rows[j] as usize,
+            Exchanges::I64(rows) => rows[j] as usize,
         };
         if row.wrapping_sub(1) < self.n() { row - 1 } else { j }
     }

@@ -91,7 +91,7 @@ impl<'a, T: Element> Inverse<'a, T> {
         for factor in self.factors() {
             match &factor.kind {
                 FactorKind::Triangle(a) => unchecked::solve_pair(simd, &factor.op(*a), [x, y]),
-                FactorKind::BandLower(lower) => lower.solve_unchecked(simd.narrow(), factor.is_adjoint, [x, y], None),
+                FactorKind::BandLower(lower) => lower.solve_unchecked(simd.short(), factor.is_adjoint, [x, y], None),
             }
         }
     }
@@ -107,7 +107,7 @@ impl<'a, T: Element> Inverse<'a, T> {
         for factor in self.factors() {
             total += match &factor.kind {
                 FactorKind::BandLower(lower) => {
-                    lower.solve(simd.narrow(), factor.is_adjoint, x, spare, only_entry.take())?
+                    lower.solve(simd.short(), factor.is_adjoint, x, spare, only_entry.take())?
                 }
                 FactorKind::Triangle(a) => {
                     let a = factor.op(*a);

@@ -93,7 +93,7 @@ fn estimate<T: Solver, S: Simd<T::Part>>(
 ) -> Option<Estimate<T::Part>> {
     let pivots = pivot_exponents(matrix.pivoted())?;
     let anorm = match matrix.anorm() {
-        None => triangle_norm::norm(simd.narrow(), matrix.pivoted(), norm, work)?,
+        None => triangle_norm::norm(simd.short(), matrix.pivoted(), norm, work)?,
         Some(anorm) if anorm.is_nan() => Wide::split(One::one(), 0),
         Some(anorm) => (anorm.is_finite() && !anorm.is_zero()).then(|| Wide::split(anorm, 0))?,
     };
@@ -104,7 +104,7 @@ fn estimate<T: Solver, S: Simd<T::Part>>(
     let probes = &mut Probes::new(simd, &inverse, size.into(), work);
     let mut inverse_norm = hager::one_norm(probes)?;
     let twice = Wide { exponent: inverse_norm.exponent + 1, ..inverse_norm };
-    if let Some(bound) = pivot_bound::exceeding(simd.narrow(), matrix, norm, pivots, twice) {
+    if let Some(bound) = pivot_bound::exceeding(simd.short(), matrix, norm, pivots, twice) {
         let probed = probes.apply_unit_vector(bound.probe)?;
         inverse_norm = if probed.exceeds(bound.norm) { probed } else { bound.norm };
     }

@@ -1,7 +1,7 @@
 //! One equation of a narrow band.
 
 use crate::scalar::{Element, Fusion, divide};
-use crate::view::NarrowBand;
+use crate::view::{NarrowBand, index_at};
 
 /// The unknown `i`, by plain substitution. It waits for `latest`, the one before it, so that comes in
 /// a register and its term goes last.
@@ -18,7 +18,7 @@ pub fn solve_equation<T: Element, const UPPER: bool, const TRANS: bool>(
     let len = equation.len();
     let known = if UPPER == TRANS { &x[i - len..][..len] } else { &x[i + 1..][..len] };
     for between in (1..len).rev() {
-        let x = known[if UPPER == TRANS { len - 1 - between } else { between }];
+        let x = known[index_at(between, len, UPPER != TRANS)];
         sum = sum.minus_product(equation.entry(between), x, fusion);
     }
     if len > 0 {

@@ -1,7 +1,8 @@
 //! A panel's diagonal block, in registers.
 
+use super::unroll;
 use crate::scalar::{Element, Fusion, divide};
-use crate::view::Panel;
+use crate::view::{Panel, index_at};
 use num_traits::Zero;
 
 /// Plain substitution. An overflow or a zero pivot shows as an Inf or NaN in the result.
@@ -32,23 +33,26 @@ fn substitute<T: Element, const P: usize, const UPPER: bool, const TRANS: bool>(
     added_last: Option<[T; P]>,
     fusion: Fusion,
 ) -> [T; P] {
-    for step in 0..P {
-        let j = block_unknown::<P, UPPER, TRANS>(step);
-        if let Some(b) = added_last {
-            x[j] = x[j].plus(b[j]);
-        }
-        if let Some(pivot) = panel.pivot(j) {
-            x[j] = divide(x[j], pivot, fusion);
-        }
-        eliminate::<T, P, UPPER, TRANS>(panel, &mut x, step, fusion);
-    }
+    unroll::<P>(
+        #[inline(always)]
+        |step| {
+            let j = block_unknown::<P, UPPER, TRANS>(step);
+            if let Some(b) = added_last {
+                x[j] = x[j].plus(b[j]);
+            }
+            if let Some(pivot) = panel.pivot(j) {
+                x[j] = divide(x[j], pivot, fusion);
+            }
+            eliminate::<T, P, UPPER, TRANS>(panel, &mut x, step, fusion);
+        },
+    );
     x
 }
 
 /// The block's unknown that is solved after `step` others.
 #[inline(always)]
 pub fn block_unknown<const P: usize, const UPPER: bool, const TRANS: bool>(step: usize) -> usize {
-    if UPPER == TRANS { step } else { P - 1 - step }
+    index_at(step, P, UPPER == TRANS)
 }
 
 /// Takes the unknown of `step`, which is solved, out of the block's later equations.

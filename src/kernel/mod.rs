@@ -27,12 +27,14 @@ pub use band_equation::solve_equation;
 pub use diagonal_block::{block_norms, block_unknown, eliminate, solve_block, solve_block_with_b_last};
 pub use distances::{nearest, span};
 pub use lane_substitution::{solve_lanes, subtract_multiple};
-pub use largest_entry::largest_entry;
+pub use largest_entry::{LargestParts, largest_entry, largest_parts};
 pub use panel_dots::{has_pieces, minus_dots_in_order, subtract_dots};
 pub use panel_update::subtract_columns;
 pub use product::{subtract_product, subtract_run};
 pub use reductions::{largest_exponent, norm};
 pub use runs::{add_run, group_length, run_length};
-pub use shapes::{NR_VECTORS, has_wide_panels, micro_panel_rows, per_vector, unroll, wide_dots_pay, wide_panels_pay};
+pub use shapes::{
+    NR_VECTORS, eight_columns_pay, eight_dots_pay, has_panels_of_eight, micro_panel_rows, per_vector, unroll,
+};
 pub use vector_division::{Divisor, LaneDivisors};
 pub use wide_sums::{row_sums, wide_dot};

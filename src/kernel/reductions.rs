@@ -10,11 +10,11 @@ use num_traits::Zero;
 pub fn norm<T: Element, S: Simd<T::Part>>(simd: S, column: &[T]) -> T::Part {
     const ACCUMULATORS: usize = 4;
     let (in_vectors, remainder) = column.split_at(column.len() - column.len() % per_vector::<T, S>());
-    let (groups, rest) = bytemuck::cast_slice::<T, S::Vector>(in_vectors).as_chunks::<ACCUMULATORS>();
+    let (chunks, rest) = bytemuck::cast_slice::<T, S::Vector>(in_vectors).as_chunks::<ACCUMULATORS>();
     let mut sums = [simd.splat(Zero::zero()); ACCUMULATORS];
-    for group in groups {
+    for chunk in chunks {
         for k in 0..ACCUMULATORS {
-            sums[k] = simd.add(sums[k], simd.abs(group[k]));
+            sums[k] = simd.add(sums[k], simd.abs(chunk[k]));
         }
     }
     let mut total = simd.add(simd.add(sums[0], sums[1]), simd.add(sums[2], sums[3]));

@@ -20,22 +20,22 @@ pub const fn micro_panel_rows<T: Element, S: Simd<T::Part>>() -> usize {
     (if S::REGISTERS >= 32 { 12 } else { 6 }) / T::PARTS
 }
 
-/// Whether a panel may be *wide*, with eight columns and not four.
-pub const fn has_wide_panels<T: Element, S: Simd<T::Part>>() -> bool {
+/// Whether a panel may have eight columns and not four.
+pub const fn has_panels_of_eight<T: Element, S: Simd<T::Part>>() -> bool {
     !T::COMPLEX && size_of::<S::Vector>() >= 32
 }
 
-/// Whether wide panels are faster without transpose. In a thin band they would be mostly remainder.
+/// Whether eight are faster without transpose. In a thin band they would be mostly remainder.
 #[inline(always)]
-pub fn wide_panels_pay<T: Element>(a: &View<T>) -> bool {
-    a.bandwidth() >= a.n().min(tuning::LEAST_BANDWIDTH_FOR_WIDE_PANELS)
+pub fn eight_columns_pay<T: Element>(a: &View<T>) -> bool {
+    a.bandwidth() >= a.n().min(tuning::LEAST_BANDWIDTH_FOR_EIGHT_COLUMNS)
 }
 
 /// The same with transpose, where long columns need many registers. A thin band mostly waits for the block before,
 /// so fewer panels pay unless each column also has a norm to sum.
 #[inline(always)]
-pub fn wide_dots_pay<T: Element, S: Simd<T::Part>, const NORMS: bool>(a: &View<T>) -> bool {
-    S::REGISTERS >= 32 && wide_panels_pay(a)
+pub fn eight_dots_pay<T: Element, S: Simd<T::Part>, const NORMS: bool>(a: &View<T>) -> bool {
+    S::REGISTERS >= 32 && eight_columns_pay(a)
         || !NORMS && (8..=tuning::MOST_BANDWIDTH_FOR_THIN_DOTS.min(a.n() / 2)).contains(&a.bandwidth())
 }
 

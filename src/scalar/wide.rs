@@ -111,9 +111,9 @@ impl<R: Real> Wide<R> {
 /// out of range, so more would change nothing.
 #[inline(always)]
 fn pow2_factors<R: Real>(bits: i64) -> [R; 3] {
-    let widest = i64::from(R::MAX_EXPONENT - 1);
-    let first = bits.clamp(-widest, widest);
-    let second = (bits - first).clamp(-widest, widest);
-    let third = (bits - first - second).clamp(-widest, widest);
+    let most_bits = i64::from(R::MAX_EXPONENT - 1);
+    let first = bits.clamp(-most_bits, most_bits);
+    let second = (bits - first).clamp(-most_bits, most_bits);
+    let third = (bits - first - second).clamp(-most_bits, most_bits);
     [R::pow2(first as i32), R::pow2(second as i32), R::pow2(third as i32)]
 }

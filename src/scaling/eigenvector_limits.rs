@@ -80,7 +80,7 @@ impl<R: Real> EigenvectorLimits<R> {
     }
 
     /// For the diagonal block of those `steps`. At a *checkpoint* it is lower. So vectors that grow alike are rescaled at the
-    /// same steps, which costs a lane group no more than one of them does.
+    /// same steps, which costs a strip no more than one of them does.
     #[inline(always)]
     pub fn ceiling(self, steps: Range<usize>) -> Ceiling {
         let is_checkpoint = (steps.end - 1) % tuning::CHECKPOINT_STEPS < steps.len();

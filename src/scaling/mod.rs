@@ -11,22 +11,22 @@
 //!
 //! An eigenvector has no SCALE, since it is normalised at the end. It follows [`EigenvectorLimits`] instead.
 
+mod deferred;
 mod eigenvector_limits;
 mod lane_rescaling;
 mod one_matrix;
 mod one_vector;
-mod pending;
 mod per_lane;
 mod rescaling;
 mod solution_limits;
 mod status;
 
+pub use deferred::DeferredRescalings;
 pub use eigenvector_limits::{EigenvectorLimits, quotient_exponent};
 pub use lane_rescaling::{LaneRescaling, LaneRow, LaneSet, MOST_LANES};
 pub use one_matrix::{MatrixScale, Retries, scale_to_big, settle_matrix};
 pub use one_vector::{BlockScale, VectorScale};
-pub use pending::PendingRescalings;
-pub use per_lane::{LaneGroup, LaneScales};
+pub use per_lane::{LaneScales, Strip};
 pub use rescaling::{Rescaling, is_near_underflow, settle, underflows};
 pub use solution_limits::SolutionLimits;
 #[cfg(feature = "capi")]

@@ -5,6 +5,7 @@ use super::solution_limits::SolutionLimits;
 use super::status::Status;
 use crate::scalar::{Element, Wide};
 use crate::tuning;
+use crate::view::indices_at;
 use core::ops::Range;
 
 /// How many zeros leave the active steps at a time.
@@ -45,7 +46,7 @@ impl VectorScale {
     #[inline(always)]
     pub fn part<'x, T>(&self, x: &'x mut [T], steps: Range<usize>) -> &'x mut [T] {
         let n = x.len();
-        &mut x[if self.is_forward { steps } else { n - steps.end..n - steps.start }]
+        &mut x[indices_at(steps, n, self.is_forward)]
     }
 
     /// Makes sure that the steps before `end` are active. No entry may be used before it is. A few more are activated with

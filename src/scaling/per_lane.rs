@@ -1,7 +1,7 @@
 //! A working scale for each right-hand side of a blocked solve. It depends on nothing but that lane's own values.
 
+use super::deferred::DeferredRescalings;
 use super::lane_rescaling::{LaneRescaling, LaneRow, LaneSet, MOST_LANES};
-use super::pending::PendingRescalings;
 use super::rescaling::Rescaling;
 use super::solution_limits::SolutionLimits;
 use crate::scalar::{Element, Wide};
@@ -10,19 +10,19 @@ use bytemuck::{cast_slice, cast_slice_mut};
 use core::ops::Range;
 
 /// The rows of some right-hand sides, in the order of substitution.
-pub struct LaneGroup<'a, Row> {
+pub struct Strip<'a, Row> {
     pub first_lane: usize,
     pub rows: &'a mut [Row],
 }
 
 /// Made when a solved entry first reaches `BIG`.
 ///
-/// A lane's rescaling is applied at once only to the rows of the present K block. For all other rows it is *pending*,
+/// A lane's rescaling is applied at once only to the rows of the present K block. For all other rows it is *deferred*,
 /// and they get all of that block's rescalings in one.
 pub struct LaneScales<T: Element> {
     limits: SolutionLimits<T::Part>,
     exponents: [i64; MOST_LANES],
-    pending: PendingRescalings,
+    deferred: DeferredRescalings,
     failed_lanes: LaneSet,
 }
 
@@ -31,7 +31,7 @@ impl<T: Element> LaneScales<T> {
     #[cold]
     #[inline(never)]
     pub fn begin(limits: SolutionLimits<T::Part>, slot: &mut Option<Self>) -> &mut Self {
-        slot.insert(Self { limits, exponents: [0; MOST_LANES], pending: PendingRescalings::NONE, failed_lanes: 0 })
+        slot.insert(Self { limits, exponents: [0; MOST_LANES], deferred: DeferredRescalings::NONE, failed_lanes: 0 })
     }
 
     /// Solved entries are kept under two to this power.
@@ -55,23 +55,23 @@ impl<T: Element> LaneScales<T> {
     pub fn store_quotients<S: Simd<T::Part>, const V: usize>(
         &mut self,
         simd: S,
-        group: &mut LaneGroup<LaneRow<T, S, V>>,
+        strip: &mut Strip<LaneRow<T, S, V>>,
         step: usize,
         k_block: Range<usize>,
         mut quotients: LaneRow<T, S, V>,
         pivot: Option<T>,
     ) {
-        let sums = group.rows[step];
+        let sums = strip.rows[step];
         let mut rescaling = LaneRescaling::identity::<T, S>(simd);
         let mut is_one_product = true;
         for (offset, quotient) in cast_slice_mut::<_, T>(&mut quotients).iter_mut().enumerate() {
             if quotient.binary_exponent() < self.ceiling() {
                 continue;
             }
-            let lane = group.first_lane + offset;
+            let lane = strip.first_lane + offset;
             let solved = Wide::new(cast_slice::<_, T>(&sums)[offset]).over(pivot, S::FUSION);
             if !solved.value.is_finite() {
-                self.fail(group, offset);
+                self.fail(strip, offset);
                 *quotient = T::zeroed();
                 continue;
             }
@@ -84,32 +84,32 @@ impl<T: Element> LaneScales<T> {
             rescaling.set::<T>(offset, own);
         }
         if !is_one_product {
-            rescaling.apply::<T, S>(simd, &mut group.rows[k_block]);
-        } else if !self.pending.is_empty() {
-            rescaling.apply_first_factor::<T, S>(simd, &mut group.rows[k_block]);
+            rescaling.apply::<T, S>(simd, &mut strip.rows[k_block]);
+        } else if !self.deferred.is_empty() {
+            rescaling.apply_first_factor::<T, S>(simd, &mut strip.rows[k_block]);
         }
-        group.rows[step] = quotients;
+        strip.rows[step] = quotients;
     }
 
-    /// Brings `rows` of every group of `n` rows from the scale at which the K block began to the present one.
+    /// Brings `rows` of every strip of `n` rows from the scale at which the K block began to the present one.
     #[inline(never)]
-    pub fn apply_pending<S: Simd<T::Part>, const V: usize>(
+    pub fn apply_deferred<S: Simd<T::Part>, const V: usize>(
         &self,
         simd: S,
-        groups: &mut [LaneRow<T, S, V>],
+        strips: &mut [LaneRow<T, S, V>],
         n: usize,
         rows: Range<usize>,
     ) {
         let rescaling =
             |lane: usize, bits| Rescaling::new(self.exponents[lane] + i64::from(bits), self.exponents[lane]);
-        for (index, group) in groups.chunks_mut(n).enumerate() {
-            self.pending.apply::<T, S, V>(simd, index, &mut group[rows.clone()], rescaling);
+        for (index, strip) in strips.chunks_mut(n).enumerate() {
+            self.deferred.apply::<T, S, V>(simd, index, &mut strip[rows.clone()], rescaling);
         }
     }
 
-    /// Every row has had its pending rescaling.
+    /// Every row has had its deferred rescaling.
     pub fn end_k_block(&mut self) {
-        self.pending.clear();
+        self.deferred.clear();
     }
 
     /// Lowers a lane's scale. Returns the rescaling that the K block's rows need.
@@ -118,16 +118,16 @@ impl<T: Element> LaneScales<T> {
         let from = self.exponents[lane];
         let to = from - i64::from(bits);
         self.exponents[lane] = to;
-        self.pending.add(lane, &[bits]);
+        self.deferred.add(lane, &[bits]);
         Rescaling::new(from, to)
     }
 
     /// Fills the lane with zeros, which cost no more time.
     #[inline(always)]
-    fn fail<Row: AsMut<[Vector]>, Vector: bytemuck::Pod>(&mut self, group: &mut LaneGroup<Row>, offset: usize) {
-        let bit = 1 << (group.first_lane + offset);
+    fn fail<Row: AsMut<[Vector]>, Vector: bytemuck::Pod>(&mut self, strip: &mut Strip<Row>, offset: usize) {
+        let bit = 1 << (strip.first_lane + offset);
         if self.failed_lanes & bit == 0 {
-            group.rows.iter_mut().for_each(|row| cast_slice_mut::<_, T>(row.as_mut())[offset] = T::zeroed());
+            strip.rows.iter_mut().for_each(|row| cast_slice_mut::<_, T>(row.as_mut())[offset] = T::zeroed());
         }
         self.failed_lanes |= bit;
     }
@@ -145,10 +145,10 @@ mod tests {
         let scales = LaneScales::<f64>::begin(SolutionLimits::new(0, 0), &mut slot);
         let mut rows = [[[1.0, 1.0]]; 4];
         rows[2] = [[f64::pow2(1000), 3.0]];
-        let mut group = LaneGroup { first_lane: 0, rows: &mut rows };
+        let mut strip = Strip { first_lane: 0, rows: &mut rows };
         scales.store_quotients::<Portable, 1>(
             Portable,
-            &mut group,
+            &mut strip,
             2,
             1..3,
             [[f64::INFINITY, 5.0]],
@@ -158,9 +158,9 @@ mod tests {
         assert_eq!(rows, [untouched, lowered, [[f64::pow2(970), 5.0]], untouched]);
         assert_eq!([scales.exponent(0), scales.exponent(1)], [-100, 0]);
 
-        scales.apply_pending::<Portable, 1>(Portable, &mut rows, 4, 3..4);
+        scales.apply_deferred::<Portable, 1>(Portable, &mut rows, 4, 3..4);
         scales.end_k_block();
-        scales.apply_pending::<Portable, 1>(Portable, &mut rows, 4, 3..4);
+        scales.apply_deferred::<Portable, 1>(Portable, &mut rows, 4, 3..4);
         assert_eq!(rows[3], lowered);
     }
 }

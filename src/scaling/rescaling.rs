@@ -52,9 +52,9 @@ impl<R: Real> Rescaling<R> {
     /// Multiplication by `2^bits`.
     #[inline(always)]
     pub fn by(flushing: Flushing, bits: i32) -> Self {
-        let widest = R::MAX_EXPONENT - 1;
-        let bits = bits.clamp(-2 * widest, 2 * widest);
-        let first = bits.clamp(-widest, widest);
+        let most_bits = R::MAX_EXPONENT - 1;
+        let bits = bits.clamp(-2 * most_bits, 2 * most_bits);
+        let first = bits.clamp(-most_bits, most_bits);
         let flushes = bits < 0 && flushing == Flushing::Always;
         let least = R::normal_pow2((floor::<R>() - bits).clamp(floor::<R>(), R::MAX_EXPONENT + 1));
         Self {
@@ -103,7 +103,7 @@ pub fn final_exponent<R: Real>(largest: Option<i32>, exponent: i64) -> i64 {
 #[inline(always)]
 pub fn ceil_log2_of_largest<R: Real>(x: &[impl Element<Part = R>]) -> Option<i32> {
     let parts: &[R] = bytemuck::cast_slice(x);
-    // Unless all are subnormal, the binary exponents narrow the answer to two values, in loops that vectorise.
+    // Unless all are subnormal, the binary exponents leave two possible answers, in loops that vectorise.
     let below = largest_exponent(parts);
     if below > -R::MAX_EXPONENT {
         let exceeds = parts.iter().fold(false, |any, part| any | (part.abs() > R::pow2(below)));

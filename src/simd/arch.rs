@@ -49,10 +49,10 @@ impl Arch {
         }
     }
 
-    /// AVX2 in place of AVX-512 when the work is too `short` to fill the longer vectors.
+    /// AVX2 in place of AVX-512 when the work is too little to fill the longer vectors.
     #[inline(always)]
-    pub fn narrowed_if(self, short: bool) -> Self {
-        match (self, short) {
+    pub fn shortened_if(self, is_little: bool) -> Self {
+        match (self, is_little) {
             #[cfg(target_arch = "x86_64")]
             (Self::Avx512, true) => Self::Avx2,
             _ => self,

@@ -33,7 +33,7 @@ macro_rules! simd {
         $at_most:ident) => {
         impl Simd<$real> for $token {
             type Vector = <$token as Pulp>::$vector;
-            type Narrow = <$token as Token>::Narrow;
+            type Short = <$token as Token>::Short;
             type Unfused = super::Portable;
             const REGISTERS: usize = <$token as Pulp>::REGISTER_COUNT;
             const IS_TUNED: bool = true;
@@ -49,8 +49,8 @@ macro_rules! simd {
             }
 
             #[inline(always)]
-            fn narrow(self) -> Self::Narrow {
-                self.narrow_token()
+            fn short(self) -> Self::Short {
+                self.short_token()
             }
 
             #[inline(always)]
@@ -117,19 +117,19 @@ macro_rules! simd {
 
 /// What [`Simd`] has to know of a token that `pulp` does not say.
 pub trait Token {
-    type Narrow;
-    fn narrow_token(self) -> Self::Narrow;
+    type Short;
+    fn short_token(self) -> Self::Short;
 }
 
 macro_rules! token {
-    ($token:ty, narrow: $narrow:ty = |$own:ident| $narrowed:expr) => {
+    ($token:ty, short: $short:ty = |$own:ident| $shortened:expr) => {
         impl Token for $token {
-            type Narrow = $narrow;
+            type Short = $short;
 
             #[inline(always)]
-            fn narrow_token(self) -> $narrow {
+            fn short_token(self) -> $short {
                 let $own = self;
-                $narrowed
+                $shortened
             }
         }
 
@@ -139,8 +139,8 @@ macro_rules! token {
 }
 
 #[cfg(target_arch = "x86_64")]
-token!(pulp::x86::V3, narrow: pulp::x86::V3 = |avx2| avx2);
+token!(pulp::x86::V3, short: pulp::x86::V3 = |avx2| avx2);
 #[cfg(target_arch = "x86_64")]
-token!(pulp::x86::V4, narrow: pulp::x86::V3 = |avx512| *avx512);
+token!(pulp::x86::V4, short: pulp::x86::V3 = |avx512| *avx512);
 #[cfg(target_arch = "aarch64")]
-token!(pulp::aarch64::Neon, narrow: pulp::aarch64::Neon = |neon| neon);
+token!(pulp::aarch64::Neon, short: pulp::aarch64::Neon = |neon| neon);

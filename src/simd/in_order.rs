@@ -21,7 +21,7 @@ macro_rules! unchanged {
 
 impl<R: Real, S: Simd<R>> Simd<R> for InOrder<S> {
     type Vector = S::Vector;
-    type Narrow = S::Unfused;
+    type Short = S::Unfused;
     type Unfused = S::Unfused;
     const REGISTERS: usize = S::REGISTERS;
     const IS_TUNED: bool = false;
@@ -34,7 +34,7 @@ impl<R: Real, S: Simd<R>> Simd<R> for InOrder<S> {
     }
 
     #[inline(always)]
-    fn narrow(self) -> S::Unfused {
+    fn short(self) -> S::Unfused {
         Default::default()
     }
 

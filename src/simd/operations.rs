@@ -13,7 +13,7 @@ pub trait Simd<R: Real>: Copy {
     /// Aligned as `R` is, so that any slice of elements can be viewed as vectors.
     type Vector: Pod;
     /// For work that cannot fill more than 256 bits. It rounds each lane as this set does.
-    type Narrow: Simd<R>;
+    type Short: Simd<R>;
     /// The portable set, which fuses no multiply-add.
     type Unfused: Simd<R> + Default;
     const LANES: usize = size_of::<Self::Vector>() / size_of::<R>();
@@ -28,7 +28,7 @@ pub trait Simd<R: Real>: Copy {
     /// Calls `code` with the instructions enabled. Only what is inlined into it gains them.
     fn run<O>(self, code: impl FnOnce() -> O) -> O;
 
-    fn narrow(self) -> Self::Narrow;
+    fn short(self) -> Self::Short;
 
     fn splat(self, value: R) -> Self::Vector;
     fn splat_pair(self, even: R, odd: R) -> Self::Vector;

@@ -12,7 +12,7 @@ macro_rules! simd {
     ($($real:ty),*) => {$(
         impl Simd<$real> for Portable {
             type Vector = [$real; 16 / size_of::<$real>()];
-            type Narrow = Self;
+            type Short = Self;
             type Unfused = Self;
             const REGISTERS: usize = 16;
             const IS_TUNED: bool = false;
@@ -24,7 +24,7 @@ macro_rules! simd {
             }
 
             #[inline(always)]
-            fn narrow(self) -> Self {
+            fn short(self) -> Self {
                 self
             }
 

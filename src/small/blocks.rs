@@ -5,17 +5,10 @@ use crate::view::{Op, SchurView};
 use core::ops::Range;
 use num_traits::Zero;
 
-/// Whether rows `j` and `j + 1` make a 2 by 2 block: they do wherever a real subdiagonal entry is not zero.
-#[inline(always)]
-pub fn is_block_at<T: Element>(form: &SchurView<T>, j: usize) -> bool {
-    !T::COMPLEX && j + 1 < form.n() && !form.column(j)[j + 1].is_zero()
-}
-
 /// The steps of the block that substitution in `op`, which is the triangle of `form`, enters at step `first`.
 #[inline(always)]
 pub fn block_steps<T: Element>(form: &SchurView<T>, op: &Op<T>, first: usize) -> Range<usize> {
-    let is_pair = first + 1 < form.n() && is_block_at(form, op.unknowns(first..first + 2).start);
-    first..first + 1 + usize::from(is_pair)
+    first..first + 1 + usize::from(form.joins_next(first, op.is_forward()))
 }
 
 /// The rows of each block, from the first row on.
@@ -24,7 +17,7 @@ pub fn blocks<T: Element>(form: &SchurView<T>) -> impl Iterator<Item = Range<usi
     let mut row = 0;
     core::iter::from_fn(move || {
         let first = row;
-        row += 1 + usize::from(is_block_at(form, first));
+        row += 1 + usize::from(form.is_block_at(first));
         (first < form.n()).then_some(first..row)
     })
 }

@@ -16,9 +16,9 @@
 use crate::kernel::{add_run, group_length, subtract_columns, subtract_dots};
 use crate::scalar::{Element, Fusion};
 use crate::simd::{Simd, vectorized};
-use crate::small::blocks::{Block, Cell, is_block_at};
+use crate::small::blocks::{Block, Cell};
 use crate::tuning;
-use crate::view::{CACHE_LINE, SchurView, Scratch};
+use crate::view::{CACHE_LINE, SchurView, Scratch, indices_at};
 use core::array::from_fn;
 use core::ops::Range;
 use num_traits::Zero;
@@ -59,7 +59,7 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const K: usize, const TRANS: boo
             if TRANS && columns.start > 0 {
                 subtract_earlier::<T, S, K>(simd, form, columns.clone(), substitution.vectors());
             }
-            substitution.solve_panel(simd.narrow(), panel, solver);
+            substitution.solve_panel(simd.short(), panel, solver);
             if !TRANS && done < group.end {
                 subtract_within_group::<T, S, K>(simd, form, columns, n - group.end, substitution.vectors());
             }
@@ -83,7 +83,7 @@ struct Substitution<'s, T, const K: usize, const TRANS: bool> {
 impl<T: Element, const K: usize, const TRANS: bool> Substitution<'_, T, K, TRANS> {
     #[inline(always)]
     fn rows(&self, steps: Range<usize>) -> Range<usize> {
-        if TRANS { steps } else { self.form.n() - steps.end..self.form.n() - steps.start }
+        indices_at(steps, self.form.n(), TRANS)
     }
 
     #[inline(always)]
@@ -91,16 +91,10 @@ impl<T: Element, const K: usize, const TRANS: bool> Substitution<'_, T, K, TRANS
         self.x.each_mut().map(|x| &mut **x)
     }
 
-    /// Whether that step and the next make a 2 by 2 block.
-    #[inline(always)]
-    fn joins(&self, step: usize) -> bool {
-        is_block_at(&self.form, self.rows(step..step + 2).start)
-    }
-
     /// Where steps that should end at `step` do end: at `limit` at the latest, and not within a block.
     #[inline(always)]
     fn boundary(&self, step: usize, limit: usize) -> usize {
-        if step >= limit { limit } else { step - usize::from(self.joins(step - 1)) }
+        if step >= limit { limit } else { step - usize::from(self.form.joins_next(step - 1, TRANS)) }
     }
 
     /// Solves for the `panel`'s steps, whose equations lack only the terms of one another.
@@ -109,7 +103,7 @@ impl<T: Element, const K: usize, const TRANS: bool> Substitution<'_, T, K, TRANS
         vectorized!(simd, || {
             let mut step = panel.start;
             while step < panel.end {
-                if step + 1 < panel.end && self.joins(step) {
+                if step + 1 < panel.end && self.form.joins_next(step, TRANS) {
                     self.solve_block::<2>(panel.start..step, solver, S::FUSION);
                     step += 2;
                 } else {

@@ -13,7 +13,7 @@ use num_complex::Complex;
 /// The instruction set for sweeping the columns of `a`.
 #[inline(always)]
 pub fn arch_for<T: Element>(a: &View<T>) -> Arch {
-    Arch::current().narrowed_if(a.bandwidth() < tuning::LEAST_COLUMN_FOR_512 / T::PARTS)
+    Arch::current().shortened_if(a.bandwidth() < tuning::LEAST_COLUMN_FOR_512 / T::PARTS)
 }
 
 /// Whether this may be a call of LAPACK's complex xTREVC3 for the vector of a repeated eigenvalue. That passes an upper
@@ -44,7 +44,7 @@ macro_rules! solvers {
             #[inline(never)]
             fn solve_one(a: &Op<Self>, x: &mut [Self], mut norms: Norms<Self::Part>) -> Status {
                 if Self::COMPLEX && needs_exact_cancellation(&a.stored, &mut norms) {
-                    return with_simd!(Arch::current(), |simd| one::solve(InOrder(Simd::<Self::Part>::narrow(simd)), a, x, norms));
+                    return with_simd!(Arch::current(), |simd| one::solve(InOrder(Simd::<Self::Part>::short(simd)), a, x, norms));
                 }
                 with_simd!(arch_for(&a.stored), |simd| one::solve(simd, a, x, norms))
             }

@@ -7,7 +7,7 @@
 use crate::kernel::{block_norms, nearest, solve_block, solve_equation, subtract_columns, subtract_dots};
 use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
-use crate::view::{NarrowBand, Op, Panel, View};
+use crate::view::{NarrowBand, Op, Panel, View, index_at};
 use core::ops::Range;
 
 /// Overwrites both vectors with their solutions.
@@ -17,10 +17,10 @@ pub fn solve_pair<T: Element, S: Simd<T::Part>>(simd: S, a: &Op<T>, mut x: [&mut
     match (NarrowBand::new(&a.stored), a.stored.is_upper(), a.is_transposed()) {
         (None, ..) if const { S::IS_TUNED } => substitute::<T, S, 2, false>(simd, a, 0..a.n(), vectors, &mut []),
         (None, ..) => substitute::<T, S, 2, true>(simd, a, 0..a.n(), vectors, &mut []),
-        (Some(_), false, false) => by_equations::<T, _, false, false>(simd.narrow(), &a.stored, vectors),
-        (Some(_), false, true) => by_equations::<T, _, false, true>(simd.narrow(), &a.stored, vectors),
-        (Some(_), true, false) => by_equations::<T, _, true, false>(simd.narrow(), &a.stored, vectors),
-        (Some(_), true, true) => by_equations::<T, _, true, true>(simd.narrow(), &a.stored, vectors),
+        (Some(_), false, false) => by_equations::<T, _, false, false>(simd.short(), &a.stored, vectors),
+        (Some(_), false, true) => by_equations::<T, _, false, true>(simd.short(), &a.stored, vectors),
+        (Some(_), true, false) => by_equations::<T, _, true, false>(simd.short(), &a.stored, vectors),
+        (Some(_), true, true) => by_equations::<T, _, true, true>(simd.short(), &a.stored, vectors),
     }
     x.iter_mut().for_each(|x| a.conjugate(x));
 }
@@ -56,7 +56,7 @@ fn by_equations<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bo
         let [x, y] = [&mut x[..n], &mut y[..n]];
         let mut latest = [T::zeroed(); 2];
         for step in 0..n {
-            let i = if UPPER == TRANS { step } else { n - 1 - step };
+            let i = index_at(step, n, UPPER == TRANS);
             latest[0] = solve_equation::<T, UPPER, TRANS>(&band, i, x, latest[0], S::FUSION);
             latest[1] = solve_equation::<T, UPPER, TRANS>(&band, i, y, latest[1], S::FUSION);
             [x[i], y[i]] = latest;

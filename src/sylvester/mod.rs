@@ -50,7 +50,7 @@ impl<T: Element> Equation<'_, T> {
         let [m, n] = [self.a.n(), self.b.n()];
         // Vectors run down the columns of X, or in plain substitution along its longer side.
         let len = if substitution::suits(m, n) { m.max(n) } else { m };
-        Arch::current().narrowed_if(len * size_of::<T>() < tuning::LEAST_SYLVESTER_BYTES_FOR_512)
+        Arch::current().shortened_if(len * size_of::<T>() < tuning::LEAST_SYLVESTER_BYTES_FOR_512)
     }
 
     #[inline(always)]

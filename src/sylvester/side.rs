@@ -1,7 +1,7 @@
 //! A or B as it acts on X.
 
 use crate::scalar::{Element, Real};
-use crate::small::blocks::{Block, blocks, is_block_at};
+use crate::small::blocks::{Block, blocks};
 use crate::view::{Op, SchurView};
 use crate::{Sign, Trans};
 use core::ops::Range;
@@ -92,8 +92,7 @@ impl<'a, T: Element> Side<'a, T> {
     /// Two steps from `first` on, or one if that would split a block or there are no more.
     #[inline(always)]
     pub fn pair_at(&self, first: usize) -> Range<usize> {
-        let op = self.op();
-        let joins = |step: usize| step + 1 < self.n() && is_block_at(self.form, op.unknowns(step..step + 2).start);
+        let joins = |step| self.form.joins_next(step, self.op().is_forward());
         let is_pair = first + 1 < self.n() && (joins(first) || !joins(first + 1));
         first..first + 1 + usize::from(is_pair)
     }

@@ -1,4 +1,4 @@
-//! Plain substitution, for an equation that is too small or too narrow to fill a wavefront's lanes.
+//! Plain substitution, for an equation that is too small, or has too few rows or columns, to fill a wavefront's lanes.
 //!
 //! Let `L` be the larger of the two sides and `S` the smaller. With `Y` for `X`, or for `X^T` if `L` comes from B, the
 //! equation is `L Y + Y S^T = C`. Taken two columns at a time, that is a triangular solve with `L`, shifted by a
@@ -84,8 +84,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
             }
             // L Y(:, J) + Y(:, J) S(J, J)^T = Y(:, J)
             let shift = small.diagonal_block(columns.clone()).map(|entry| large.acting(entry));
-            let solver =
-                &mut Shifted { simd: simd.narrow(), large, shift, thresholds, is_perturbed: &mut is_perturbed };
+            let solver = &mut Shifted { simd: simd.short(), large, shift, thresholds, is_perturbed: &mut is_perturbed };
             solve_columns(simd, large, columns.len(), pending, solver);
         }
 
@@ -111,7 +110,7 @@ fn solve_columns<T: Element, S: Simd<T::Part>>(
     large: &Side<T>,
     columns: usize,
     y: &mut [T],
-    solver: &mut Shifted<T, S::Narrow>,
+    solver: &mut Shifted<T, S::Short>,
 ) {
     let (first, rest) = y.split_at_mut(large.n());
     let form = *large.form;

@@ -30,7 +30,7 @@ impl<R: Real> Thresholds<R> {
         // A complex entry's square may have left the range.
         if T::COMPLEX && (!largest.value.is_finite() || largest.binary_exponent() < R::FRACTION_BITS - half_range) {
             let exponent = if largest.value.is_finite() { R::MIN_EXPONENT + half_range } else { half_range + 3 };
-            largest = Wide { value: largest_scaled_modulus(simd.narrow(), [a, b], exponent)?, exponent };
+            largest = Wide { value: largest_scaled_modulus(simd.short(), [a, b], exponent)?, exponent };
         }
         let one_over_big = R::pow2(-R::BIG_EXPONENT);
         let smin = if largest.value.is_zero() { one_over_big } else { smin_beside(largest) };

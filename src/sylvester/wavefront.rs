@@ -247,6 +247,6 @@ impl<'w, T: Element, S: Simd<T::Part>> Wavefront<'w, T, S> {
         }
         let a = rows.side.diagonal_block(rows.cells.steps_of(i));
         let b = columns.side.diagonal_block(columns.cells.steps_of(j));
-        cell::solve(self.simd.narrow(), &a, &b, sums, self.thresholds.smin)
+        cell::solve(self.simd.short(), &a, &b, sums, self.thresholds.smin)
     }
 }

@@ -29,7 +29,7 @@ impl<'a, T: Element, const MR: usize> MicroPanel<'a, T, MR> {
     /// It may cross the diagonal, beyond which no entry may be read.
     #[inline(always)]
     fn anywhere(a: &Op<'a, T>, first: usize, solved: Range<usize>) -> Self {
-        assert!(a.stored.is_full() && solved.start < solved.end && first + MR <= a.n());
+        assert!(a.stored.is_full() && solved.start < solved.end && MR <= a.n() && first <= a.n() - MR);
         // SAFETY: the entries are within the matrix, and `DiagonalTriangle` reads none beyond the diagonal.
         unsafe { Self::from_raw(a.address(first, solved.start), a.strides(), solved.len()) }
     }

@@ -27,7 +27,7 @@ pub use columns::Columns;
 pub use heap::{reserve, zeros_in};
 pub use micro_panel::{DiagonalTriangle, MicroPanel};
 pub use off_diagonal::{OffDiagonal, PanelRow};
-pub use op::Op;
+pub use op::{Op, index_at, indices_at};
 #[cfg(feature = "capi")]
 pub use output::assume_initialised;
 pub use packed_rows::PackedRows;

@@ -5,6 +5,17 @@ use crate::Trans;
 use crate::scalar::Element;
 use core::ops::Range;
 
+/// The index of the unknown that is solved after `step` others, of `n`. The map is its own inverse.
+#[inline(always)]
+pub fn index_at(step: usize, n: usize, is_forward: bool) -> usize {
+    if is_forward { step } else { n - 1 - step }
+}
+
+#[inline(always)]
+pub fn indices_at(steps: Range<usize>, n: usize, is_forward: bool) -> Range<usize> {
+    if is_forward { steps } else { n - steps.end..n - steps.start }
+}
+
 /// Equations and unknowns are counted in steps of substitution, which makes every `op(A)` lower triangular:
 /// step `s` has index `s` if `op(A)` is lower triangular as it stands, and `n - 1 - s` if it is upper.
 ///
@@ -37,21 +48,27 @@ impl<T: Element> Op<'_, T> {
         self.stored.upper == self.is_transposed()
     }
 
-    /// The index of the unknown that is solved after `step` others. The map is its own inverse.
+    /// [`index_at`].
     #[inline(always)]
     pub fn unknown(&self, step: usize) -> usize {
-        if self.is_forward() { step } else { self.n() - 1 - step }
+        index_at(step, self.n(), self.is_forward())
     }
 
     #[inline(always)]
     pub fn unknowns(&self, steps: Range<usize>) -> Range<usize> {
-        if self.is_forward() { steps } else { self.n() - steps.end..self.n() - steps.start }
+        indices_at(steps, self.n(), self.is_forward())
     }
 
     /// The first step whose unknown appears in `equation`.
     #[inline(always)]
     pub fn first_term(&self, equation: usize) -> usize {
         equation.saturating_sub(self.bandwidth())
+    }
+
+    /// The end of the equations that hold any of the first `steps` unknowns.
+    #[inline(always)]
+    pub fn reach(&self, steps: usize) -> usize {
+        self.n().min(steps + self.bandwidth())
     }
 
     /// `None` for a unit diagonal.

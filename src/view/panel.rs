@@ -1,6 +1,6 @@
 //! A few adjacent columns, checked once so that the hot loop need not check each entry.
 
-use super::{OffDiagonal, View};
+use super::{OffDiagonal, View, indices_at};
 use core::marker::PhantomData;
 use core::ops::Range;
 
@@ -29,8 +29,7 @@ impl<'a, T: Copy, const P: usize, const UPPER: bool> Panel<'a, T, P, UPPER> {
     /// The panel that substitution reaches after `step` unknowns.
     #[inline(always)]
     pub fn at_step<const TRANS: bool>(a: &View<'a, T>, step: usize) -> Self {
-        let first = if UPPER == TRANS { step } else { a.n - step - P };
-        Self::new(a, first)
+        Self::new(a, indices_at(step..step + P, a.n, UPPER == TRANS).start)
     }
 
     #[inline(always)]

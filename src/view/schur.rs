@@ -1,6 +1,6 @@
 //! A Schur form: upper triangular, and for a real type with 2 by 2 blocks on the diagonal too.
 
-use super::{OffDiagonal, Op, Storage, View};
+use super::{OffDiagonal, Op, Storage, View, indices_at};
 use crate::scalar::Element;
 use crate::{Diag, Trans, Uplo};
 use core::marker::PhantomData;
@@ -79,6 +79,18 @@ impl<'a, T: Element> SchurView<'a, T> {
             is_rectangle: true,
             borrow: PhantomData,
         }
+    }
+
+    /// Whether rows `j` and `j + 1` make a 2 by 2 block: they do wherever a real subdiagonal entry is not zero.
+    #[inline(always)]
+    pub fn is_block_at(&self, j: usize) -> bool {
+        !T::COMPLEX && j + 1 < self.n && !self.column(j)[j + 1].is_zero()
+    }
+
+    /// The same for `step` and the next, in a substitution that `is_forward` or not.
+    #[inline(always)]
+    pub fn joins_next(&self, step: usize, is_forward: bool) -> bool {
+        step + 1 < self.n && self.is_block_at(indices_at(step..step + 2, self.n, is_forward).start)
     }
 
     /// Column `j`, as far down as it is read.

@@ -14,9 +14,10 @@ pub struct VectorLines<'a, R, Vector> {
 }
 
 impl<'a, R: Pod, Vector: Pod> VectorLines<'a, R, Vector> {
-    /// The distances are those within a workspace, far from overflowing.
+    /// Each distance is held under 2^15, so that no sum here can wrap.
     #[inline(always)]
     pub fn new(data: &'a [R], start: usize, count: usize, gap: usize, step: isize, last: usize) -> Self {
+        const { assert!(size_of::<Vector>().is_multiple_of(size_of::<R>()), "a vector spans whole entries") };
         assert!((1..=4).contains(&count) && (start | gap | step.unsigned_abs() | last) < 1 << 15);
         let end = start.wrapping_add_signed(step * last as isize);
         let span = (count - 1) * gap + size_of::<Vector>() / size_of::<R>();

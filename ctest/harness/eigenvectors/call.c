@@ -49,15 +49,15 @@ void free_eigenproblem(Eigenproblem *e) {
 
 void find_vectors_in(Side side, Eigenproblem *e, void *work, void *rwork) {
     const Precision *p = e->precision;
-    int32_t narrow[] = {e->n, e->ldt, e->ldv[LEFT], e->ldv[RIGHT], e->mm, UNTOUCHED, e->lwork, e->lrwork, 99};
+    int32_t integers_32[] = {e->n, e->ldt, e->ldv[LEFT], e->ldv[RIGHT], e->mm, UNTOUCHED, e->lwork, e->lrwork, 99};
     int64_t marks = e->select && e->n > 0 ? e->n : 0;
-    int32_t *narrow_select = filled(marks * sizeof *narrow_select, 0);
-    for (int64_t j = 0; j < marks; j++) narrow_select[j] = (int32_t)e->select[j];
+    int32_t *select_32 = filled(marks * sizeof *select_32, 0);
+    for (int64_t j = 0; j < marks; j++) select_32[j] = (int32_t)e->select[j];
     e->m = UNTOUCHED;
     e->info = 99;
-#define INTEGER(field, index) (is_wide(side) ? (void *)&e->field : (void *)&narrow[index])
+#define INTEGER(field, index) (is_ilp64(side) ? (void *)&e->field : (void *)&integers_32[index])
     /* SELECT is read only for 'S'. */
-    void *select = (e->howmny | ' ') != 's' ? NULL : is_wide(side) ? (void *)e->select : narrow_select;
+    void *select = (e->howmny | ' ') != 's' ? NULL : is_ilp64(side) ? (void *)e->select : select_32;
     void *arguments[MOST_ARGUMENTS] = {&e->side,
                                        &e->howmny,
                                        select,
@@ -80,12 +80,12 @@ void find_vectors_in(Side side, Eigenproblem *e, void *work, void *rwork) {
     if (e->around) e->around(true);
     call_routine(routine, arguments);
     if (e->around) e->around(false);
-    if (!is_wide(side)) {
-        e->m = narrow[5];
-        e->info = narrow[8];
-        for (int64_t j = 0; j < marks; j++) e->select[j] = narrow_select[j];
+    if (!is_ilp64(side)) {
+        e->m = integers_32[5];
+        e->info = integers_32[8];
+        for (int64_t j = 0; j < marks; j++) e->select[j] = select_32[j];
     }
-    free(narrow_select);
+    free(select_32);
 }
 
 static Eigenproblem with_own_vectors(const Eigenproblem *e) {

@@ -59,23 +59,23 @@ size_t work_bytes(const Estimate *e) {
 
 size_t second_work_bytes(const Estimate *e, Side side) {
     return e->n * (e->precision->is_complex ? (e->form == GECON ? 2 : 1) * e->precision->part_size
-                   : is_wide(side)          ? 8
+                   : is_ilp64(side)         ? 8
                                             : 4);
 }
 
 void estimate_in(Side side, Estimate *e, void *work, void *second_work) {
     const Precision *p = e->precision;
     const Precision *real_type = &PRECISIONS[p->part_size / 8];
-    int32_t narrow[] = {e->n, e->kl, e->ku, e->lda, 99};
-    int64_t *wide_pivots = malloc((e->n > 0 ? e->n : 1) * sizeof *wide_pivots);
-    for (int64_t j = 0; e->form == GBCON && j < e->n; j++) wide_pivots[j] = e->pivots[j];
+    int32_t integers_32[] = {e->n, e->kl, e->ku, e->lda, 99};
+    int64_t *pivots_64 = malloc((e->n > 0 ? e->n : 1) * sizeof *pivots_64);
+    for (int64_t j = 0; e->form == GBCON && j < e->n; j++) pivots_64[j] = e->pivots[j];
     double anorm;
     double rcond;
     store(real_type, &anorm, 0, e->anorm);
     store(real_type, &rcond, 0, UNTOUCHED);
     e->info = 99;
 
-#define INTEGER(field, index) (is_wide(side) ? (void *)&e->field : (void *)&narrow[index])
+#define INTEGER(field, index) (is_ilp64(side) ? (void *)&e->field : (void *)&integers_32[index])
     void *arguments[MOST_ARGUMENTS] = {0};
     void **next = arguments;
     if (is_lu(e) || is_triangle(e)) *next++ = &e->norm;
@@ -86,7 +86,7 @@ void estimate_in(Side side, Estimate *e, void *work, void *second_work) {
     if (e->form == GBCON) *next++ = INTEGER(ku, 2);
     *next++ = e->a;
     if (!is_packed(e)) *next++ = INTEGER(lda, 3);
-    if (e->form == GBCON) *next++ = is_wide(side) ? (void *)wide_pivots : (void *)e->pivots;
+    if (e->form == GBCON) *next++ = is_ilp64(side) ? (void *)pivots_64 : (void *)e->pivots;
     if (!is_triangle(e)) *next++ = &anorm;
     *next++ = &rcond;
     *next++ = work;
@@ -96,9 +96,9 @@ void estimate_in(Side side, Estimate *e, void *work, void *second_work) {
     call_routine(find_routine(side, p, FORM_NAMES[e->form]), arguments);
     if (e->around) e->around(false);
 
-    if (!is_wide(side)) e->info = narrow[4];
+    if (!is_ilp64(side)) e->info = integers_32[4];
     e->rcond = load_real(p, &rcond, 0);
-    free(wide_pivots);
+    free(pivots_64);
 }
 
 real estimate(Side side, Estimate *e) {

@@ -38,11 +38,11 @@ number quasi_unknown(const QuasiSystem *s, int64_t i) {
 }
 
 void solve_quasi_in_place(Side side, QuasiSystem *s) {
-    int32_t narrow[] = {s->ltran, s->lreal, s->n, s->ldt, 99};
+    int32_t integers_32[] = {s->ltran, s->lreal, s->n, s->ldt, 99};
     double scale;
     store(s->precision, &scale, 0, UNTOUCHED);
     s->info = 99;
-#define INTEGER(field, index) (is_wide(side) ? (void *)&s->field : (void *)&narrow[index])
+#define INTEGER(field, index) (is_ilp64(side) ? (void *)&s->field : (void *)&integers_32[index])
     void *arguments[MOST_ARGUMENTS] = {
         INTEGER(ltran, 0), INTEGER(lreal, 1), INTEGER(n, 2), s->t, INTEGER(ldt, 3), s->b, s->w, &scale, s->x,
         s->work,           INTEGER(info, 4)};
@@ -50,7 +50,7 @@ void solve_quasi_in_place(Side side, QuasiSystem *s) {
     if (s->around) s->around(true);
     call_routine(routine, arguments);
     if (s->around) s->around(false);
-    if (!is_wide(side)) s->info = narrow[4];
+    if (!is_ilp64(side)) s->info = integers_32[4];
     s->scale = load_real(s->precision, &scale, 0);
 }
 

@@ -1,4 +1,4 @@
-/* One body of code serves every precision: values are held as long double complex, and narrowed only in the arrays of a
+/* One body of code serves every precision: values are held as long double complex, and rounded only in the arrays of a
  * call. */
 #ifndef HARNESS_PRECISION_H
 #define HARNESS_PRECISION_H

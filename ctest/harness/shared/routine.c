@@ -1,7 +1,7 @@
 /* Calling a Fortran routine. */
 #include "routine.h"
 
-bool is_wide(Side side) { return side == OURS_64 || side == OURS_SCIPY_64; }
+bool is_ilp64(Side side) { return side == OURS_64 || side == OURS_SCIPY_64; }
 
 void call_routine(Routine *routine, void **arguments) {
     for (int k = MOST_ARGUMENTS - 1; !arguments[k]; k--) arguments[k] = (void *)1;

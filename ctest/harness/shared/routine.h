@@ -14,7 +14,7 @@ enum { MOST_ARGUMENTS = 28 };
 enum { UNTOUCHED = -7 };
 
 /* Whether it takes 64-bit integers. */
-bool is_wide(Side side);
+bool is_ilp64(Side side);
 /* Calls a Fortran routine. The null pointers that end its arguments become hidden lengths of 1. */
 void call_routine(Routine *routine, void **arguments);
 

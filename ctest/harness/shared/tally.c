@@ -32,6 +32,6 @@ void xerbla_(const char *name, const int32_t *argument, size_t length) {
 }
 
 void xerbla_64_(const char *name, const int64_t *argument, size_t length) {
-    int32_t narrow = *argument > 0 && *argument < 100 ? (int32_t)*argument : -1;
-    xerbla_(name, &narrow, length);
+    int32_t argument_32 = *argument > 0 && *argument < 100 ? (int32_t)*argument : -1;
+    xerbla_(name, &argument_32, length);
 }

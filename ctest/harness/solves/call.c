@@ -32,10 +32,10 @@ size_t x_bytes(const Call *c) {
 }
 
 void invoke(Side side, Call *c) {
-    int32_t narrow[] = {c->n, c->kd, c->nrhs, c->lda, c->ldx, c->lwork, 99};
-    bool wide = is_wide(side);
+    int32_t integers_32[] = {c->n, c->kd, c->nrhs, c->lda, c->ldx, c->lwork, 99};
+    bool ilp64 = is_ilp64(side);
     c->info = 99;
-#define INTEGER(field, index) (wide ? (void *)&c->field : (void *)&narrow[index])
+#define INTEGER(field, index) (ilp64 ? (void *)&c->field : (void *)&integers_32[index])
     void *n = INTEGER(n, 0);
     void *kd = INTEGER(kd, 1);
     void *nrhs = INTEGER(nrhs, 2);
@@ -50,7 +50,7 @@ void invoke(Side side, Call *c) {
     else if (c->family == LATPS) CALL(c->a, c->x, c->scale, c->cnorm);
     else if (c->family == LATBS) CALL(kd, c->a, lda, c->x, c->scale, c->cnorm);
     else CALL(nrhs, c->a, lda, c->x, ldx, c->scale, c->cnorm, c->work, lwork);
-    if (!wide) c->info = narrow[6];
+    if (!ilp64) c->info = integers_32[6];
 }
 
 Call copy_problem(const Call *c) {

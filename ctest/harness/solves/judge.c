@@ -4,7 +4,7 @@
 #include <float.h>
 #include <stdlib.h>
 
-_Static_assert(LDBL_MAX_EXP > 2 * DBL_MAX_EXP && LDBL_MANT_DIG > DBL_MANT_DIG, "long double is too narrow");
+_Static_assert(LDBL_MAX_EXP > 2 * DBL_MAX_EXP && LDBL_MANT_DIG > DBL_MANT_DIG, "long double is too short");
 
 static bool is_finite(number z) { return isfinite(creall(z)) && isfinite(cimagl(z)); }
 

@@ -38,11 +38,11 @@ void free_equation(Equation *e) {
 
 void solve_in_place(Side side, Equation *e) {
     const Precision *p = e->precision;
-    int32_t narrow[] = {e->isgn, e->m, e->n, e->lda, e->ldb, e->ldc, e->liwork, e->ldswork, 99};
+    int32_t integers_32[] = {e->isgn, e->m, e->n, e->lda, e->ldb, e->ldc, e->liwork, e->ldswork, 99};
     double scale;
     store(&PRECISIONS[p->part_size / 8], &scale, 0, UNTOUCHED);
     e->info = 99;
-#define INTEGER(field, index) (is_wide(side) ? (void *)&e->field : (void *)&narrow[index])
+#define INTEGER(field, index) (is_ilp64(side) ? (void *)&e->field : (void *)&integers_32[index])
     void *arguments[MOST_ARGUMENTS] = {&e->trana,       &e->tranb, INTEGER(isgn, 0), INTEGER(m, 1),
                                        INTEGER(n, 2),   e->a,      INTEGER(lda, 3),  e->b,
                                        INTEGER(ldb, 4), e->c,      INTEGER(ldc, 5),  &scale};
@@ -60,9 +60,9 @@ void solve_in_place(Side side, Equation *e) {
     if (e->around) e->around(true);
     call_routine(routine, arguments);
     if (e->around) e->around(false);
-    if (!is_wide(side)) {
-        e->info = narrow[8];
-        e->ldswork = narrow[7];
+    if (!is_ilp64(side)) {
+        e->info = integers_32[8];
+        e->ldswork = integers_32[7];
     }
     e->scale = load_real(p, &scale, 0);
 }

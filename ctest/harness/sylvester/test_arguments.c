@@ -60,7 +60,7 @@ static void query_sets_only_the_sizes(const Precision *p, Side side, int64_t liw
     e.ldswork = ldswork;
     solve_in_place(side, &e);
     if (!p->is_complex)
-        memcpy(expected_iwork, is_wide(side) ? (void *)&(int64_t){1} : (void *)&(int32_t){1}, is_wide(side) ? 8 : 4);
+        memcpy(expected_iwork, is_ilp64(side) ? (void *)&(int64_t){1} : (void *)&(int32_t){1}, is_ilp64(side) ? 8 : 4);
     bool right = load_real(p, swork, 0) == 2 && load_real(p, swork, 1) == 1 && load_real(p, swork, 2) == 0 &&
                  memcmp(iwork, expected_iwork, sizeof iwork) == 0;
     tally_equation(&e, "a query",

@@ -8,7 +8,7 @@ mod build;
 
 use build::argument::{Argument, Intent, Type};
 use build::fortran;
-use build::routines::GROUPS;
+use build::routines::ROUTINE_SETS;
 use build::signature::Routine;
 use std::path::PathBuf;
 use std::{env, fs, io};
@@ -20,13 +20,13 @@ fn main() -> io::Result<()> {
     let folder = PathBuf::from(env::args_os().nth(1).expect("usage: latrs-manual FOLDER"));
     fs::create_dir_all(&folder)?;
     let mut index = String::new();
-    for group in &GROUPS {
-        for routine in group.routines() {
+    for set in &ROUTINE_SETS {
+        for routine in set.routines() {
             fs::write(folder.join(format!("{}.3latrs", routine.name())), routine_page(&routine))?;
         }
-        for family in group.families {
+        for family in set.families {
             let names: Vec<_> =
-                group.precisions().map(|precision| format!("{}{}", precision.letter, family.name)).collect();
+                set.precisions().map(|precision| format!("{}{}", precision.letter, family.name)).collect();
             index += &format!(".TP\n.B {}\n{}.\n", names.join(", "), escaped(family.summary));
         }
     }
@@ -35,7 +35,7 @@ fn main() -> io::Result<()> {
 }
 
 fn routine_page(routine: &Routine) -> String {
-    let group = routine.group;
+    let set = routine.set;
     let arguments = routine.arguments();
     let lengths = routine.hidden_lengths();
     let in_c = arguments.iter().map(|argument| c_declaration(routine, argument));
@@ -57,14 +57,14 @@ fn routine_page(routine: &Routine) -> String {
         .replace("@TITLE@", &routine.name().to_uppercase())
         .replace("@NAME@", &routine.name())
         .replace("@SUMMARY@", &escaped(&routine.summary()))
-        .replace("@DEFINE@", &group.header_macros.first().map_or(String::new(), |name| format!(".B #define {name}\n")))
+        .replace("@DEFINE@", &set.header_macros.first().map_or(String::new(), |name| format!(".B #define {name}\n")))
         .replace("@PARAMETERS@", &in_c.join(",\n    "))
         .replace("@FORTRAN@", &in_fortran.join("\n"))
-        .replace("@DESCRIPTION@", &escaped(group.description))
+        .replace("@DESCRIPTION@", &escaped(set.description))
         .replace("@ARGUMENTS@", &arguments.iter().map(described).collect::<String>())
         .replace("@LENGTHS@", &if lengths.is_empty() { String::new() } else { described_lengths })
-        .replace("@CHECKS@", if group.checks_arguments { CHECKS } else { "It calls no XERBLA." })
-        .replace("@PAGE@", group.page)
+        .replace("@CHECKS@", if set.checks_arguments { CHECKS } else { "It calls no XERBLA." })
+        .replace("@PAGE@", set.page)
 }
 
 fn c_declaration(routine: &Routine, argument: &Argument) -> String {

@@ -10,10 +10,10 @@ use alloc::vec::Vec;
 use core::cell::Cell;
 use core::ops::Range;
 
-/// A row of a lane group.
+/// A row of a strip.
 pub type Row<T, S> = LaneRow<T, S, NR_VECTORS>;
 
-/// The lanes in a group.
+/// The lanes in a strip.
 #[inline(always)]
 pub const fn width<T: Element, S: Simd<T::Part>>() -> usize {
     NR_VECTORS * per_vector::<T, S>()
@@ -34,7 +34,7 @@ pub struct Placed<R: Real> {
 }
 
 impl<R: Real> Placed<R> {
-    /// Its lanes within their group.
+    /// Its lanes within their strip.
     #[inline(always)]
     pub fn offsets(&self, width: usize) -> Range<usize> {
         self.lane % width..self.lane % width + self.eigenvalue.order
@@ -58,8 +58,8 @@ pub struct Batch<R: Real> {
     waiting: Option<Eigenvalue<R>>,
     /// The real parts of T's diagonal, by steps. Here they can be searched in vectors, which clears most eigenvalues at once.
     real_parts: Vec<R>,
-    /// For each step. It starts as what holds for any row, and is tightened when a lane group has had to read the row. The
-    /// groups that follow read no more of it.
+    /// For each step. It starts as what holds for any row, and is tightened when a strip has had to read the row. The
+    /// strips that follow read no more of it.
     pub row_bounds: Vec<Cell<RowBounds<R>>>,
 }
 
@@ -107,16 +107,16 @@ impl<R: Real> Batch<R> {
         self.members[0].eigenvalue.first_step
     }
 
-    /// The members of each lane group.
+    /// The members of each strip.
     #[inline(always)]
-    pub fn groups(&self, width: usize) -> impl Iterator<Item = &[Placed<R>]> {
+    pub fn strips(&self, width: usize) -> impl Iterator<Item = &[Placed<R>]> {
         self.members.chunk_by(move |one, other| one.lane / width == other.lane / width)
     }
 
     /// The members of one.
     #[inline(always)]
-    pub fn group(&self, index: usize, width: usize) -> &[Placed<R>] {
-        let before = |group: usize| self.members.partition_point(|placed| placed.lane < group * width);
+    pub fn strip(&self, index: usize, width: usize) -> &[Placed<R>] {
+        let before = |strip: usize| self.members.partition_point(|placed| placed.lane < strip * width);
         &self.members[before(index)..before(index + 1)]
     }
 }

@@ -3,13 +3,12 @@
 
 use super::batch::{Batch, Placed, Row, is_zero, width};
 use super::lane_state::{self, Attempt, LaneState};
-use super::recovery::{Recovery, apply_pending};
+use super::recovery::{Recovery, StripState, apply_deferred};
 use crate::eigenvectors::problem::Eigenproblem;
 use crate::kernel::{NR_VECTORS, subtract_multiple};
 use crate::scalar::Element;
-use crate::scaling::{MOST_LANES, PendingRescalings};
+use crate::scaling::{DeferredRescalings, MOST_LANES};
 use crate::simd::{Simd, vectorized};
-use crate::small::blocks::is_block_at;
 use crate::solve::many::{DiagonalSolver, DiagonalSteps};
 use crate::view::Op;
 use bytemuck::{Zeroable, cast_slice_mut};
@@ -18,31 +17,31 @@ use core::ops::Range;
 
 /// A diagonal block of the substitution has at most `MR` rows, and one more that the block before it left over.
 const MOST_ROWS: usize = 13;
-/// The narrowest lane group has two lanes.
-const MOST_GROUPS: usize = MOST_LANES / 2;
+/// The shortest strip has two lanes.
+const MOST_STRIPS: usize = MOST_LANES / 2;
 
 /// Rows are counted from the batch's first step, as the copy's are.
 pub struct ShiftedDiagonal<'d, T: Element, S> {
     problem: &'d Eigenproblem<'d, T>,
     batch: &'d Batch<T::Part>,
-    /// For each group, a row before which it is zero, as far back as the K block goes.
-    first_nonzero: [usize; MOST_GROUPS],
-    /// The solved rows from this one on are zero in every group.
+    /// For each strip, a row before which it is zero, as far back as the K block goes.
+    first_nonzero: [usize; MOST_STRIPS],
+    /// The solved rows from this one on are zero in every strip.
     pub end_nonzero: usize,
-    /// A bit for each group that is not all zero in the present diagonal block of the substitution. The others are skipped.
-    busy_groups: u64,
+    /// A bit for each strip that is not all zero in the present diagonal block of the substitution. The others are skipped.
+    busy_strips: u64,
     /// How many of the batch's vectors have been given their own block.
     started: usize,
-    pending: PendingRescalings,
+    deferred: DeferredRescalings,
     simd: PhantomData<S>,
 }
 
 impl<'d, T: Element, S: Simd<T::Part>> ShiftedDiagonal<'d, T, S> {
     #[inline(always)]
     pub fn new(problem: &'d Eigenproblem<'d, T>, batch: &'d Batch<T::Part>) -> Self {
-        const { assert!(MOST_LANES / width::<T, S>() <= MOST_GROUPS) };
-        let mut first_nonzero = [0; MOST_GROUPS];
-        for (first, members) in first_nonzero.iter_mut().zip(batch.groups(width::<T, S>())) {
+        const { assert!(MOST_LANES / width::<T, S>() <= MOST_STRIPS) };
+        let mut first_nonzero = [0; MOST_STRIPS];
+        for (first, members) in first_nonzero.iter_mut().zip(batch.strips(width::<T, S>())) {
             *first = members[0].eigenvalue.first_step - batch.first_step();
         }
         Self {
@@ -50,14 +49,14 @@ impl<'d, T: Element, S: Simd<T::Part>> ShiftedDiagonal<'d, T, S> {
             batch,
             first_nonzero,
             end_nonzero: 0,
-            busy_groups: 0,
+            busy_strips: 0,
             started: 0,
-            pending: PendingRescalings::NONE,
+            deferred: DeferredRescalings::NONE,
             simd: PhantomData,
         }
     }
 
-    /// Solves for the `M` rows `I` of one of T's diagonal blocks, from `first` on, in every group.
+    /// Solves for the `M` rows `I` of one of T's diagonal blocks, from `first` on, in every strip.
     #[inline(always)]
     fn solve_block<const M: usize>(
         &mut self,
@@ -65,7 +64,7 @@ impl<'d, T: Element, S: Simd<T::Part>> ShiftedDiagonal<'d, T, S> {
         a: &Op<T>,
         first: usize,
         place: &DiagonalSteps,
-        groups: &mut [Row<T, S>],
+        strips: &mut [Row<T, S>],
     ) {
         let Self { problem, batch, .. } = *self;
         // The block's rows, in the order of memory.
@@ -75,9 +74,9 @@ impl<'d, T: Element, S: Simd<T::Part>> ShiftedDiagonal<'d, T, S> {
         let block = problem.block::<M>(step);
         let least_kept = simd.splat(problem.rules.limits.least_kept());
 
-        for (group, rows) in groups.chunks_exact_mut(place.group_len).enumerate() {
-            let first_nonzero = &mut self.first_nonzero[group];
-            if self.busy_groups >> group & 1 == 0 {
+        for (strip, rows) in strips.chunks_exact_mut(place.strip_len).enumerate() {
+            let first_nonzero = &mut self.first_nonzero[strip];
+            if self.busy_strips >> strip & 1 == 0 {
                 continue;
             }
             // sums = X(I) - op(T)(I, earlier) X(earlier)
@@ -88,8 +87,8 @@ impl<'d, T: Element, S: Simd<T::Part>> ShiftedDiagonal<'d, T, S> {
             let solved = if is_accepted(simd, problem, batch, &state, sums[0], &attempt, step) {
                 attempt.solved
             } else {
-                let pending = &mut self.pending;
-                Recovery { simd, problem, batch, pending, place, group, rows, first_nonzero, first }.solve(sums)
+                let strip = StripState { index: strip, rows, first_nonzero, deferred: &mut self.deferred };
+                Recovery { simd, problem, batch, place, strip, row: first }.solve(sums)
             };
             for v in 0..NR_VECTORS {
                 let mut largest = lane_state::of(rows).largest[v];
@@ -100,22 +99,22 @@ impl<'d, T: Element, S: Simd<T::Part>> ShiftedDiagonal<'d, T, S> {
                 lane_state::of_mut(rows).largest[v] = largest;
             }
         }
-        self.start_vector(step, &own, groups, place.group_len);
+        self.start_vector(step, &own, strips, place.strip_len);
     }
 
     /// Gives the vector whose own block begins at `step`, if there is one, its entries in those `own` rows.
     #[inline(always)]
-    fn start_vector(&mut self, step: usize, own: &[usize], groups: &mut [Row<T, S>], group_len: usize) {
+    fn start_vector(&mut self, step: usize, own: &[usize], strips: &mut [Row<T, S>], strip_len: usize) {
         let Some(placed @ Placed { eigenvalue, lane, .. }) = self.batch.members.get(self.started) else { return };
         if eigenvalue.first_step == step {
             let start = self.problem.rules.limits.start();
-            let rows = &mut groups[lane / width::<T, S>() * group_len..][..group_len];
+            let rows = &mut strips[lane / width::<T, S>() * strip_len..][..strip_len];
             for ((&row, given), offset) in own.iter().zip(eigenvalue.given).zip(placed.offsets(width::<T, S>())) {
                 cast_slice_mut(&mut rows[row])[offset] = T::from_real(given * start);
                 cast_slice_mut(lane_state::of_mut(rows).largest)[offset] = T::from_parts(start, start);
             }
             self.started += 1;
-            self.busy_groups |= 1 << (lane / width::<T, S>());
+            self.busy_strips |= 1 << (lane / width::<T, S>());
         }
     }
 }
@@ -128,7 +127,7 @@ fn is_accepted<T: Element, S: Simd<T::Part>, const M: usize>(
     batch: &Batch<T::Part>,
     state: &LaneState<&Row<T, S>>,
     sums: Row<T, S>,
-    &Attempt { solved, pivots }: &Attempt<T, S, M>,
+    &Attempt { solved, pivot_sizes, margins }: &Attempt<T, S, M>,
     step: usize,
 ) -> bool {
     let mut is_accepted = true;
@@ -136,9 +135,9 @@ fn is_accepted<T: Element, S: Simd<T::Part>, const M: usize>(
         let mut size = state.sizes::<T, S>(simd, v, solved[0][v]);
         if M == 2 {
             size = simd.add(size, state.sizes::<T, S>(simd, v, solved[M - 1][v]));
-            is_accepted &= simd.all_less(Zeroable::zeroed(), pivots[v]);
+            is_accepted &= simd.all_less(Zeroable::zeroed(), margins[v]);
         }
-        let equation = state.equation_sizes::<T, S>(simd, v, sums, pivots, batch.row_bounds[step].get().rounding);
+        let equation = state.equation_sizes::<T, S>(simd, v, sums, pivot_sizes, batch.row_bounds[step].get().rounding);
         is_accepted &= problem.rules.accepts::<S, M>(simd, step, equation, size);
     }
     is_accepted
@@ -153,20 +152,18 @@ impl<T: Element, S: Simd<T::Part>, const MR: usize> DiagonalSolver<T, S, MR, NR_
     }
 
     #[inline(always)]
-    fn first_row(&self, group: usize) -> usize {
-        self.first_nonzero[group]
+    fn first_row(&self, strip: usize) -> usize {
+        self.first_nonzero[strip]
     }
 
     #[inline(always)]
     fn boundary(&self, row: usize) -> usize {
         let Eigenproblem { form, op, .. } = self.problem;
         let first_step = self.batch.first_step();
-        let is_joined_to_previous =
-            |step: usize| step < form.n() && is_block_at(form, op.unknowns(step - 1..step + 1).start);
         // In a Schur form, a step that is joined to the previous one is the second of its block. A malformed T may have a
         // chain of such steps, which `solve` takes two at a time from the chain's start. So every other one is a second.
         let mut chain = 0;
-        while chain < row && is_joined_to_previous(first_step + row - chain) {
+        while chain < row && form.joins_next(first_step + row - chain - 1, op.is_forward()) {
             chain += 1;
         }
         let is_second_of_block = chain % 2 == 1;
@@ -174,52 +171,52 @@ impl<T: Element, S: Simd<T::Part>, const MR: usize> DiagonalSolver<T, S, MR, NR_
     }
 
     #[inline(never)]
-    fn solve(&mut self, simd: S, a: &Op<T>, place: DiagonalSteps, groups: &mut [Row<T, S>]) {
+    fn solve(&mut self, simd: S, a: &Op<T>, place: DiagonalSteps, strips: &mut [Row<T, S>]) {
         const { assert!(MR < MOST_ROWS) };
         vectorized!(simd, move || {
-            self.busy_groups = 0;
-            for (group, rows) in groups.chunks_exact(place.group_len).enumerate() {
+            self.busy_strips = 0;
+            for (strip, rows) in strips.chunks_exact(place.strip_len).enumerate() {
                 let is_busy = rows[place.steps.clone()].iter().any(|row| !is_zero::<T, S>(simd, row));
-                self.busy_groups |= u64::from(is_busy) << group;
+                self.busy_strips |= u64::from(is_busy) << strip;
             }
-            if self.busy_groups == 0 && self.started == self.batch.members.len() {
+            if self.busy_strips == 0 && self.started == self.batch.members.len() {
                 return;
             }
             let mut row = place.steps.start;
             while row < place.steps.end {
                 if T::COMPLEX || self.problem.block_steps(self.batch.first_step() + row).len() == 1 {
-                    self.solve_block::<1>(simd, a, row, &place, groups);
+                    self.solve_block::<1>(simd, a, row, &place, strips);
                     row += 1;
                 } else {
-                    self.solve_block::<2>(simd, a, row, &place, groups);
+                    self.solve_block::<2>(simd, a, row, &place, strips);
                     row += 2;
                 }
             }
-            if self.busy_groups != 0 {
+            if self.busy_strips != 0 {
                 self.end_nonzero = row;
             }
             // No later product reaches the row that is left over.
             if !T::COMPLEX && row < place.end_of_sums {
                 let terms = EarlierTerms::new(a, [row], place.steps);
-                for group in groups.chunks_exact_mut(place.group_len) {
-                    [group[row]] = terms.subtracted::<S>(simd, group);
+                for strip in strips.chunks_exact_mut(place.strip_len) {
+                    [strip[row]] = terms.subtracted::<S>(simd, strip);
                 }
             }
         })
     }
 
     #[inline(always)]
-    fn apply_pending(&mut self, simd: S, groups: &mut [Row<T, S>], group_len: usize, rows: Range<usize>) {
-        if !self.pending.is_empty() {
-            for (index, group) in groups.chunks_exact_mut(group_len).enumerate() {
-                apply_pending::<T, S>(simd, self.problem, &self.pending, index, &mut group[rows.clone()]);
+    fn apply_deferred(&mut self, simd: S, strips: &mut [Row<T, S>], strip_len: usize, rows: Range<usize>) {
+        if !self.deferred.is_empty() {
+            for (index, strip) in strips.chunks_exact_mut(strip_len).enumerate() {
+                apply_deferred::<T, S>(simd, self.problem, &self.deferred, index, &mut strip[rows.clone()]);
             }
         }
     }
 
     #[inline(always)]
     fn end_k_block(&mut self) {
-        self.pending.clear();
+        self.deferred.clear();
     }
 }
 
@@ -240,11 +237,11 @@ impl<T: Element, const M: usize> EarlierTerms<T, M> {
         Self { rows, columns, coefficients }
     }
 
-    /// Those rows of a `group`, less these terms.
+    /// Those rows of a `strip`, less these terms.
     #[inline(always)]
-    fn subtracted<S: Simd<T::Part>>(&self, simd: S, group: &[Row<T, S>]) -> [Row<T, S>; M] {
-        let mut sums: [Row<T, S>; M] = core::array::from_fn(|i| group[self.rows[i]]);
-        for (solved, column) in group[self.columns.clone()].iter().zip(&self.coefficients) {
+    fn subtracted<S: Simd<T::Part>>(&self, simd: S, strip: &[Row<T, S>]) -> [Row<T, S>; M] {
+        let mut sums: [Row<T, S>; M] = core::array::from_fn(|i| strip[self.rows[i]]);
+        for (solved, column) in strip[self.columns.clone()].iter().zip(&self.coefficients) {
             for i in 0..M {
                 for v in 0..NR_VECTORS {
                     sums[i][v] = subtract_multiple::<T, S>(simd, sums[i][v], column[i], solved[v]);

@@ -1,4 +1,4 @@
-//! What each lane knows of its own vector. It is kept in the last rows of the lane's group, so that it loads as vectors.
+//! What each lane knows of its own vector. It is kept in the last rows of the lane's strip, so that it loads as vectors.
 #![allow(clippy::needless_range_loop, reason = "constant index loops unroll into registers")]
 
 use super::batch::{Placed, Row, width};
@@ -33,26 +33,28 @@ pub struct LaneState<Field> {
 /// The rows of one of T's diagonal blocks, solved but not yet checked. They are in the order of memory.
 pub struct Attempt<T: Element, S: Simd<T::Part>, const M: usize> {
     pub solved: [Row<T, S>; M],
-    /// What [`shifted::solve`] said of the pivots.
-    pub pivots: Row<T, S>,
+    /// Of a 1 by 1 block: the size of each lane's pivot, after any replacement.
+    pub pivot_sizes: Row<T, S>,
+    /// Of a 2 by 2 block: positive in each lane whose solution can be trusted.
+    pub margins: Row<T, S>,
 }
 
 #[inline(always)]
-pub fn of<Row>(group: &[Row]) -> LaneState<&Row> {
-    let [is_half, re, im, smin, harmless_growth, largest] = group.last_chunk().expect("a group ends with them");
+pub fn of<Row>(strip: &[Row]) -> LaneState<&Row> {
+    let [is_half, re, im, smin, harmless_growth, largest] = strip.last_chunk().expect("a strip ends with them");
     LaneState { is_half, re, im, smin, harmless_growth, largest }
 }
 
 #[inline(always)]
-pub fn of_mut<Row>(group: &mut [Row]) -> LaneState<&mut Row> {
-    let [is_half, re, im, smin, harmless_growth, largest] = group.last_chunk_mut().expect("a group ends with them");
+pub fn of_mut<Row>(strip: &mut [Row]) -> LaneState<&mut Row> {
+    let [is_half, re, im, smin, harmless_growth, largest] = strip.last_chunk_mut().expect("a strip ends with them");
     LaneState { is_half, re, im, smin, harmless_growth, largest }
 }
 
-/// Fills in the state of a `group` that is all zero, for the eigenvalues that it holds.
+/// Fills in the state of a `strip` that is all zero, for the eigenvalues that it holds.
 #[inline(always)]
-pub fn load<T: Element, S: Simd<T::Part>>(simd: S, group: &mut [Row<T, S>], members: &[Placed<T::Part>]) {
-    let state = of_mut(group);
+pub fn load<T: Element, S: Simd<T::Part>>(simd: S, strip: &mut [Row<T, S>], members: &[Placed<T::Part>]) {
+    let state = of_mut(strip);
     // A lane without an eigenvalue holds zeros, which only a pivot of zero would disturb.
     *state.smin = [simd.splat(Real::pow2(-T::Part::BIG_EXPONENT)); NR_VECTORS];
     let both = |part: T::Part| T::from_parts(part, part);
@@ -87,12 +89,12 @@ impl<Vector: Copy + Zeroable> LaneState<&[Vector; NR_VECTORS]> {
         simd: S,
         v: usize,
         sums: Row<T, S>,
-        pivots: Row<T, S>,
+        pivot_sizes: Row<T, S>,
         rounding_bound: T::Part,
     ) -> Sizes<Vector> {
         Sizes {
             sum: self.sizes::<T, S>(simd, v, sums[v]),
-            pivot: pivots[v],
+            pivot: pivot_sizes[v],
             largest: self.largest[v],
             harmless_growth: self.harmless_growth[v],
             rounding_bound: simd.splat(rounding_bound),
@@ -109,27 +111,29 @@ impl<Vector: Copy + Zeroable> LaneState<&[Vector; NR_VECTORS]> {
     ) -> Attempt<T, S, M> {
         let zero = Zeroable::zeroed();
         let mut solved = sums;
-        let mut pivots = sums[0];
+        let [mut pivot_sizes, mut margins] = [[zero; NR_VECTORS]; 2];
         for v in 0..NR_VECTORS {
             let mut x = [sums[0][v], sums[M - 1][v]];
             let shift = ComplexLanes { re: self.re[v], im: self.im[v] };
-            pivots[v] = shifted::solve::<T, S, M>(simd, block, shift, self.smin[v], &mut x);
-            if M == 2 {
+            if M == 1 {
+                pivot_sizes[v] = shifted::solve::<T, S, M>(simd, block, shift, self.smin[v], &mut x);
+            } else {
+                let margin = shifted::solve::<T, S, M>(simd, block, shift, self.smin[v], &mut x);
                 // A vector's own block is singular for it. But its sums there are zero, and need no scalar solver.
                 let size = self.sizes::<T, S>(simd, v, simd.add(simd.abs(sums[0][v]), simd.abs(sums[M - 1][v])));
                 x = [simd.pick(zero, size, x[0], zero), simd.pick(zero, size, x[1], zero)];
-                pivots[v] = simd.pick(zero, size, pivots[v], simd.splat(One::one()));
-                if !T::COMPLEX && !simd.all_less(zero, pivots[v]) {
+                margins[v] = simd.pick(zero, size, margin, simd.splat(One::one()));
+                if !T::COMPLEX && !simd.all_less(zero, margins[v]) {
                     let mut again = [sums[0][v], sums[M - 1][v]];
-                    let margins = near_singular::solve::<T, S>(simd, block, shift, self.smin[v], &mut again);
-                    x = [simd.pick(zero, pivots[v], x[0], again[0]), simd.pick(zero, pivots[v], x[1], again[1])];
-                    pivots[v] = simd.pick(zero, pivots[v], pivots[v], margins);
+                    let second_margin = near_singular::solve::<T, S>(simd, block, shift, self.smin[v], &mut again);
+                    x = [simd.pick(zero, margins[v], x[0], again[0]), simd.pick(zero, margins[v], x[1], again[1])];
+                    margins[v] = simd.pick(zero, margins[v], margins[v], second_margin);
                 }
             }
             for i in 0..M {
                 solved[i][v] = x[i];
             }
         }
-        Attempt { solved, pivots }
+        Attempt { solved, pivot_sizes, margins }
     }
 }

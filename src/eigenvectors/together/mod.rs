@@ -67,11 +67,11 @@ fn solve_in_batches<T: Element, S: Simd<T::Part>, const MR: usize>(
 
     while let Some(lanes) = vectorized!(simd, || batch.refill(problem)) {
         let op = problem.op.after_zeros(batch.first_step());
-        let group_len = op.n() + q_rows + state_rows::<T>();
-        copy.clear(group_len, lanes);
+        let strip_len = op.n() + q_rows + state_rows::<T>();
+        copy.clear(strip_len, lanes);
         vectorized!(simd, || {
-            for (group, members) in copy.parts().1.chunks_exact_mut(group_len).zip(batch.groups(width::<T, S>())) {
-                lane_state::load::<T, S>(simd, group, members);
+            for (strip, members) in copy.parts().1.chunks_exact_mut(strip_len).zip(batch.strips(width::<T, S>())) {
+                lane_state::load::<T, S>(simd, strip, members);
             }
         });
         let mut diagonal = ShiftedDiagonal::new(problem, &batch);

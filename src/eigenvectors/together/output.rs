@@ -35,9 +35,9 @@ impl<T: Element, S: Simd<T::Part>> SolvedBatch<'_, T, S> {
     /// See [`Op::conjugate`](crate::view::Op::conjugate).
     #[inline(always)]
     pub fn conjugate(&mut self) {
-        let group_len = self.copy.rows();
+        let strip_len = self.copy.rows();
         vectorized!(self.simd, || {
-            for rows in self.copy.parts().1.chunks_mut(group_len) {
+            for rows in self.copy.parts().1.chunks_mut(strip_len) {
                 self.problem.op.conjugate(cast_slice_mut::<_, T>(&mut rows[..self.nonzero_rows]));
             }
         });
@@ -49,14 +49,14 @@ impl<T: Element, S: Simd<T::Part>> SolvedBatch<'_, T, S> {
         let Self { simd, problem, batch, nonzero_rows, .. } = *self;
         let first_step = self.batch.first_step();
         let x_rows = self.x_rows();
-        let group_len = self.copy.rows();
+        let strip_len = self.copy.rows();
         let vectors = self.copy.vectors();
-        let (buffer, groups) = self.copy.parts();
+        let (buffer, strips) = self.copy.parts();
         vectorized!(simd, move || {
             // Each vector goes to the usual scale, where its products with Q are far from both ends of the range.
             let mut first_rows = [0; MOST_LANES];
             for ((rows, own), first_row) in
-                groups.chunks_mut(group_len).zip(batch.groups(Self::WIDTH)).zip(&mut first_rows)
+                strips.chunks_mut(strip_len).zip(batch.strips(Self::WIDTH)).zip(&mut first_rows)
             {
                 *first_row = own[0].eigenvalue.first_step - first_step;
                 let sizes = largest_entries::<T, S>(simd, &rows[*first_row..nonzero_rows], lane_state::of(rows));
@@ -82,15 +82,15 @@ impl<T: Element, S: Simd<T::Part>> SolvedBatch<'_, T, S> {
                             k_block.micro_panel(row),
                             k,
                             x_rows + row,
-                            groups,
-                            group_len,
+                            strips,
+                            strip_len,
                         )
                     {
                         continue;
                     }
                     let panel = k_block.padded_micro_panel::<MR>(row, buffer);
-                    let first_row = |group: usize| first_rows[group];
-                    update::<T, S, MR, NR_VECTORS>(simd, panel, k, x_rows + row, groups, group_len, vectors, first_row);
+                    let first_row = |strip: usize| first_rows[strip];
+                    update::<T, S, MR, NR_VECTORS>(simd, panel, k, x_rows + row, strips, strip_len, vectors, first_row);
                 }
             }
         })
@@ -103,12 +103,12 @@ impl<T: Element, S: Simd<T::Part>> SolvedBatch<'_, T, S> {
         let n = problem.n();
         let first_step = self.batch.first_step();
         let x_rows = self.x_rows();
-        let group_len = self.copy.rows();
-        let groups = self.copy.parts().1;
+        let strip_len = self.copy.rows();
+        let strips = self.copy.parts().1;
         vectorized!(simd, move || {
-            for (rows, own) in groups.chunks_mut(group_len).zip(batch.groups(Self::WIDTH)) {
+            for (rows, own) in strips.chunks_mut(strip_len).zip(batch.strips(Self::WIDTH)) {
                 let state = lane_state::of(rows);
-                // Before Q, only these steps are not zero in every lane of the group.
+                // Before Q, only these steps are not zero in every lane of the strip.
                 let steps = own[0].eigenvalue.first_step..first_step + nonzero_rows;
                 let entries = if problem.back_transforms { 0..n } else { problem.op.unknowns(steps.clone()) };
                 let rows = &rows

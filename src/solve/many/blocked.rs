@@ -33,11 +33,11 @@ pub fn packed_len<const MR: usize>(n: usize) -> usize {
 /// The place of a diagonal block.
 pub struct DiagonalSteps {
     pub steps: Range<usize>,
-    /// The rows from this one up to the next follow a rescaling at once. For all others it is pending.
+    /// The rows from this one up to the next follow a rescaling at once. For all others it is deferred.
     pub k_block_start: usize,
     pub end_of_sums: usize,
-    /// The rows in each lane group. There may be more than there are steps.
-    pub group_len: usize,
+    /// The rows in each strip. There may be more than there are steps.
+    pub strip_len: usize,
 }
 
 /// What the blocked substitution leaves to its caller: the diagonal, and the lanes' scales.
@@ -45,23 +45,23 @@ pub trait DiagonalSolver<T: Element, S: Simd<T::Part>, const MR: usize, const V:
     /// Whether the matrix and the lanes are known to be finite, so that products with zeros may be skipped.
     const SKIPS_ZEROS: bool;
 
-    /// The solved rows from this one on are zero in every group.
+    /// The solved rows from this one on are zero in every strip.
     fn end_row(&self) -> usize;
 
-    /// In the present K block, that lane group's rows are zero before this one.
-    fn first_row(&self, group: usize) -> usize;
+    /// In the present K block, that strip's rows are zero before this one.
+    fn first_row(&self, strip: usize) -> usize;
 
     /// How far a diagonal block that should end at `row` does go. That is one row less if it would split a 2 by 2 block.
     /// The row left over gets this block's terms from [`Self::solve`], and is solved with the next one.
     fn boundary(&self, row: usize) -> usize;
 
-    /// Solves for a diagonal block in every group, and lowers the lanes' scales as needed.
-    fn solve(&mut self, simd: S, a: &Op<T>, block: DiagonalSteps, groups: &mut [LaneRow<T, S, V>]);
+    /// Solves for a diagonal block in every strip, and lowers the lanes' scales as needed.
+    fn solve(&mut self, simd: S, a: &Op<T>, block: DiagonalSteps, strips: &mut [LaneRow<T, S, V>]);
 
-    /// Brings `rows` of every group from the scale at which the K block began to the present one.
-    fn apply_pending(&mut self, simd: S, groups: &mut [LaneRow<T, S, V>], group_len: usize, rows: Range<usize>);
+    /// Brings `rows` of every strip from the scale at which the K block began to the present one.
+    fn apply_deferred(&mut self, simd: S, strips: &mut [LaneRow<T, S, V>], strip_len: usize, rows: Range<usize>);
 
-    /// Every row has had its pending rescaling.
+    /// Every row has had its deferred rescaling.
     fn end_k_block(&mut self);
 }
 
@@ -80,8 +80,8 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize,
         let a = &{ *a };
         let n = a.n();
         let vectors = copy.vectors();
-        let group_len = copy.rows();
-        let (buffer, groups) = copy.parts();
+        let strip_len = copy.rows();
+        let (buffer, strips) = copy.parts();
         let has_many_lanes = vectors > 2 * V;
         let kc = k_block_len::<T, MR>(a, has_many_lanes);
 
@@ -96,34 +96,34 @@ pub fn substitute<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize,
                 if !norms.is_empty() && is_first_use {
                     column_norms(simd, a, rows.clone(), norms);
                 }
-                diagonal.apply_pending(simd, groups, group_len, rows.clone());
+                diagonal.apply_deferred(simd, strips, strip_len, rows.clone());
                 // X(rows) -= op(A)(rows, solved) X(solved)
                 let nonzero = solved.start..solved.end.min(diagonal.end_row());
                 if !nonzero.is_empty() {
                     let k = solved.start;
                     let row = rows.start;
                     let panel = MicroPanel::<T, MR>::new(a, row, nonzero);
-                    let first_row = |group| diagonal.first_row(group);
-                    if D::SKIPS_ZEROS && update_if_sparse::<T, S, MR, V>(simd, panel, k, row, groups, group_len) {
+                    let first_row = |strip| diagonal.first_row(strip);
+                    if D::SKIPS_ZEROS && update_if_sparse::<T, S, MR, V>(simd, panel, k, row, strips, strip_len) {
                         // Its few columns are done.
                     } else if const { S::IS_TUNED } && has_many_lanes && !a.is_transposed() {
-                        // Packing pays only for a micro-panel that runs across columns, and that several groups use.
+                        // Packing pays only for a micro-panel that runs across columns, and that several strips use.
                         let packed = panel.packed(buffer, |entry| entry);
-                        update::<T, S, MR, V>(simd, packed, k, row, groups, group_len, vectors, first_row);
+                        update::<T, S, MR, V>(simd, packed, k, row, strips, strip_len, vectors, first_row);
                     } else {
-                        update::<T, S, MR, V>(simd, panel, k, row, groups, group_len, vectors, first_row);
+                        update::<T, S, MR, V>(simd, panel, k, row, strips, strip_len, vectors, first_row);
                     }
                 }
                 // X(steps) = op(A)(steps, steps)^-1 X(steps)
                 if rows.start < k_block.end {
                     let steps = solved.end..diagonal.boundary(rows.end);
                     solved.end = steps.end;
-                    let block = DiagonalSteps { steps, k_block_start, end_of_sums: rows.end, group_len };
-                    diagonal.solve(simd, a, block, groups);
+                    let block = DiagonalSteps { steps, k_block_start, end_of_sums: rows.end, strip_len };
+                    diagonal.solve(simd, a, block, strips);
                 }
                 rows = rows.end..rows.end + MR;
             }
-            diagonal.apply_pending(simd, groups, group_len, 0..k_block_start);
+            diagonal.apply_deferred(simd, strips, strip_len, 0..k_block_start);
             diagonal.end_k_block();
             k_block = k_block.end..n.min(k_block.end + kc);
         }
@@ -142,8 +142,8 @@ fn k_block_len<T: Element, const MR: usize>(a: &Op<T>, has_many_lanes: bool) -> 
     }
 }
 
-/// In each group of `group_len` rows, subtracts `panel` times the rows from `solved` on from the rows from `first` on. The
-/// lanes fill that many `vectors` in all. A group's rows before its `first_row` are zero, and are left out.
+/// In each strip of `strip_len` rows, subtracts `panel` times the rows from `solved` on from the rows from `first` on. The
+/// lanes fill that many `vectors` in all. A strip's rows before its `first_row` are zero, and are left out.
 #[inline(always)]
 #[allow(clippy::too_many_arguments, reason = "they are the operands of one product")]
 pub fn update<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>(
@@ -151,23 +151,23 @@ pub fn update<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>(
     panel: MicroPanel<T, MR>,
     solved: usize,
     first: usize,
-    groups: &mut [LaneRow<T, S, V>],
-    group_len: usize,
+    strips: &mut [LaneRow<T, S, V>],
+    strip_len: usize,
     vectors: usize,
     first_row: impl Fn(usize) -> usize,
 ) {
-    let mut rest = groups;
+    let mut rest = strips;
     let mut index = 0;
-    while let Some((group, later_groups)) = rest.split_at_mut_checked(group_len) {
-        let (above, below) = group.split_at_mut(first);
+    while let Some((strip, later_strips)) = rest.split_at_mut_checked(strip_len) {
+        let (above, below) = strip.split_at_mut(first);
         let zeros = first_row(index).saturating_sub(solved).min(panel.columns());
         let panel = panel.part(zeros, panel.columns());
-        if V > 1 && later_groups.is_empty() && vectors % V == 1 {
-            subtract_product::<T, S, MR, V, 1>(simd, panel, &above[solved + zeros..], below, group_len);
+        if V > 1 && later_strips.is_empty() && vectors % V == 1 {
+            subtract_product::<T, S, MR, V, 1>(simd, panel, &above[solved + zeros..], below, strip_len);
         } else {
-            subtract_product::<T, S, MR, V, V>(simd, panel, &above[solved + zeros..], below, group_len);
+            subtract_product::<T, S, MR, V, V>(simd, panel, &above[solved + zeros..], below, strip_len);
         }
-        rest = later_groups;
+        rest = later_strips;
         index += 1;
     }
 }

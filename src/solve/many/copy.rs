@@ -1,6 +1,6 @@
 //! The working copy of the right-hand sides, transposed so that each has a vector lane.
 //!
-//! `W` lanes make a *group*, which is stored row after row in the order of substitution. Entry `step` of lane `j` is at
+//! `W` lanes make a *strip*, which is stored row after row in the order of substitution. Entry `step` of lane `j` is at
 //! `(j / W) n W + step W + j % W`:
 //!
 //! ```text
@@ -20,7 +20,7 @@ pub struct LaneCopy<T, S, const V: usize> {
     simd: S,
     n: usize,
     lanes: usize,
-    /// Spare room for the caller, and then the groups from `start` on.
+    /// Spare room for the caller, and then the strips from `start` on.
     memory: Vec<T>,
     start: usize,
 }
@@ -49,7 +49,7 @@ impl<T: Element, S: Simd<T::Part>, const V: usize> LaneCopy<T, S, V> {
         self.memory.resize(self.start + rows * lanes.next_multiple_of(Self::WIDTH), T::zeroed());
     }
 
-    /// In each group.
+    /// In each strip.
     #[inline(always)]
     pub fn rows(&self) -> usize {
         self.n
@@ -61,12 +61,12 @@ impl<T: Element, S: Simd<T::Part>, const V: usize> LaneCopy<T, S, V> {
         self.lanes.div_ceil(per_vector::<T, S>())
     }
 
-    /// The spare room, and the rows of all the groups.
+    /// The spare room, and the rows of all the strips.
     #[inline(always)]
     pub fn parts(&mut self) -> (&mut [T], &mut [LaneRow<T, S, V>]) {
-        let (spare, groups) = self.memory.split_at_mut(self.start);
-        let groups = &mut groups[..self.lanes.next_multiple_of(Self::WIDTH) * self.n];
-        (spare, cast_slice_mut::<T, S::Vector>(groups).as_chunks_mut::<V>().0)
+        let (spare, strips) = self.memory.split_at_mut(self.start);
+        let strips = &mut strips[..self.lanes.next_multiple_of(Self::WIDTH) * self.n];
+        (spare, cast_slice_mut::<T, S::Vector>(strips).as_chunks_mut::<V>().0)
     }
 
     /// Copies `columns` of `x` in. The lanes that are left over hold zeros, which never call for a rescaling.
@@ -90,19 +90,19 @@ impl<T: Element, S: Simd<T::Part>, const V: usize> LaneCopy<T, S, V> {
         columns: Range<usize>,
         skipped: LaneSet,
     ) {
-        vectorized!(self.simd.narrow(), || {
-            let group_len = Self::WIDTH * self.n;
+        vectorized!(self.simd.short(), || {
+            let strip_len = Self::WIDTH * self.n;
             let mut lane = 0;
             while lane < columns.len() {
-                let group = &mut self.memory[self.start + lane / Self::WIDTH * group_len..][..group_len];
+                let strip = &mut self.memory[self.start + lane / Self::WIDTH * strip_len..][..strip_len];
                 let j = columns.start + lane;
                 let offset = lane % Self::WIDTH;
                 if Self::WIDTH >= 4 && offset % 4 == 0 && lane + 4 <= columns.len() && skipped >> lane & 0b1111 == 0 {
-                    Self::transpose_four_lanes::<LOAD>(group, offset, x.adjacent(j), is_forward);
+                    Self::transpose_four_lanes::<LOAD>(strip, offset, x.adjacent(j), is_forward);
                     lane += 4;
                 } else {
                     if skipped >> lane & 1 == 0 {
-                        transpose_lane::<T, LOAD>(&mut group[offset..], Self::WIDTH, x.column(j), is_forward);
+                        transpose_lane::<T, LOAD>(&mut strip[offset..], Self::WIDTH, x.column(j), is_forward);
                     }
                     lane += 1;
                 }
@@ -110,25 +110,25 @@ impl<T: Element, S: Simd<T::Part>, const V: usize> LaneCopy<T, S, V> {
         });
     }
 
-    /// Moves four columns to or from the lanes of `group` at `offset`.
+    /// Moves four columns to or from the lanes of `strip` at `offset`.
     #[inline(always)]
     fn transpose_four_lanes<const LOAD: bool>(
-        group: &mut [T],
+        strip: &mut [T],
         offset: usize,
         mut columns: [&mut [T]; 4],
         is_forward: bool,
     ) {
         let n = columns[0].len();
-        assert!(offset + 4 <= Self::WIDTH && group.len() == n * Self::WIDTH);
+        assert!(offset + 4 <= Self::WIDTH && strip.len() == n * Self::WIDTH);
         let mut move_row = |row: &mut [T], i: usize| {
             for (entry, column) in row[offset..offset + 4].iter_mut().zip(&mut columns) {
                 if LOAD { *entry = column[i] } else { column[i] = *entry }
             }
         };
         if is_forward {
-            group.chunks_exact_mut(Self::WIDTH).zip(0..n).for_each(|(row, i)| move_row(row, i));
+            strip.chunks_exact_mut(Self::WIDTH).zip(0..n).for_each(|(row, i)| move_row(row, i));
         } else {
-            group.chunks_exact_mut(Self::WIDTH).rev().zip(0..n).for_each(|(row, i)| move_row(row, i));
+            strip.chunks_exact_mut(Self::WIDTH).rev().zip(0..n).for_each(|(row, i)| move_row(row, i));
         }
     }
 }

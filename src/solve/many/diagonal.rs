@@ -3,7 +3,7 @@
 use super::blocked::{DiagonalSolver, DiagonalSteps};
 use crate::kernel::{Divisor, solve_lanes, subtract_multiple};
 use crate::scalar::{Element, Real};
-use crate::scaling::{LaneGroup, LaneRow, LaneScales, SolutionLimits};
+use crate::scaling::{LaneRow, LaneScales, SolutionLimits, Strip};
 use crate::simd::{Simd, vectorized};
 use crate::view::{DiagonalTriangle, Op};
 use core::ops::Range;
@@ -35,14 +35,14 @@ impl<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize> DiagonalSolv
     }
 
     #[inline(always)]
-    fn solve(&mut self, simd: S, a: &Op<T>, block: DiagonalSteps, groups: &mut [LaneRow<T, S, V>]) {
-        solve::<T, S, MR, V>(simd, a, block, groups, self.scales);
+    fn solve(&mut self, simd: S, a: &Op<T>, block: DiagonalSteps, strips: &mut [LaneRow<T, S, V>]) {
+        solve::<T, S, MR, V>(simd, a, block, strips, self.scales);
     }
 
     #[inline(always)]
-    fn apply_pending(&mut self, simd: S, groups: &mut [LaneRow<T, S, V>], group_len: usize, rows: Range<usize>) {
+    fn apply_deferred(&mut self, simd: S, strips: &mut [LaneRow<T, S, V>], strip_len: usize, rows: Range<usize>) {
         if let Some(scales) = self.scales {
-            scales.apply_pending::<S, V>(simd, groups, group_len, rows);
+            scales.apply_deferred::<S, V>(simd, strips, strip_len, rows);
         }
     }
 
@@ -54,7 +54,7 @@ impl<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize> DiagonalSolv
     }
 }
 
-/// Solves for a block of at most `MR` steps in every group.
+/// Solves for a block of at most `MR` steps in every strip.
 ///
 /// Both ways round alike, so a lane does not notice which of them its neighbours have called for.
 #[inline(always)]
@@ -62,7 +62,7 @@ fn solve<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>(
     simd: S,
     a: &Op<T>,
     block: DiagonalSteps,
-    groups: &mut [LaneRow<T, S, V>],
+    strips: &mut [LaneRow<T, S, V>],
     scales: &mut Option<LaneScales<T>>,
 ) {
     let steps = &block.steps;
@@ -72,17 +72,17 @@ fn solve<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>(
         *divisor = Divisor::new(simd, a.pivot(step));
     }
     let whole = (steps.len() == MR).then(|| DiagonalTriangle::<T, MR>::new(a, steps.start));
-    let mut rest = groups;
+    let mut rest = strips;
     let mut first_lane = 0;
-    while let Some((rows, later_groups)) = rest.split_at_mut_checked(a.n()) {
+    while let Some((rows, later_strips)) = rest.split_at_mut_checked(a.n()) {
         let is_solved = match (whole, rows[steps.start..].first_chunk_mut()) {
             (Some(whole), Some(own)) => solve_lanes::<T, S, MR, V>(simd, whole, &divisors, bound, own),
             _ => false,
         };
         if !is_solved {
-            solve_row_by_row::<T, S, V>(simd, a, &block, &divisors, LaneGroup { first_lane, rows }, scales);
+            solve_row_by_row::<T, S, V>(simd, a, &block, &divisors, Strip { first_lane, rows }, scales);
         }
-        rest = later_groups;
+        rest = later_strips;
         first_lane += size_of::<LaneRow<T, S, V>>() / size_of::<T>();
     }
 }
@@ -93,22 +93,22 @@ fn bound<T: Element, S: Simd<T::Part>>(simd: S, scales: &Option<LaneScales<T>>) 
     simd.splat(Real::pow2(scales.as_ref().map_or(T::Part::BIG_EXPONENT, LaneScales::ceiling)))
 }
 
-/// Solves for the block in one group, and rescales the lanes that need it.
+/// Solves for the block in one strip, and rescales the lanes that need it.
 #[inline(never)]
 fn solve_row_by_row<T: Element, S: Simd<T::Part>, const V: usize>(
     simd: S,
     a: &Op<T>,
     &DiagonalSteps { ref steps, k_block_start, .. }: &DiagonalSteps,
     divisors: &[Divisor<T, S>],
-    mut group: LaneGroup<LaneRow<T, S, V>>,
+    mut strip: Strip<LaneRow<T, S, V>>,
     scales: &mut Option<LaneScales<T>>,
 ) {
     vectorized!(simd, || {
         let bound = bound(simd, scales);
         for (step, divisor) in steps.clone().zip(divisors) {
             // X(i) = (X(i) - op(A)(i, earlier) X(earlier)) / A(i, i)
-            let mut sums = group.rows[step];
-            for (solved, earlier) in group.rows[steps.start..step].iter().zip(steps.start..) {
+            let mut sums = strip.rows[step];
+            for (solved, earlier) in strip.rows[steps.start..step].iter().zip(steps.start..) {
                 let coefficient = a.entry(step, earlier);
                 for v in 0..V {
                     sums[v] = subtract_multiple::<T, S>(simd, sums[v], coefficient, solved[v]);
@@ -121,15 +121,15 @@ fn solve_row_by_row<T: Element, S: Simd<T::Part>, const V: usize>(
                 fits &= simd.all_less(simd.abs(*quotient), bound);
             }
             if fits {
-                group.rows[step] = quotients;
+                strip.rows[step] = quotients;
             } else {
-                group.rows[step] = sums;
+                strip.rows[step] = sums;
                 let scales = match scales {
                     Some(scales) => scales,
                     None => LaneScales::begin(SolutionLimits::sampled(&a.stored), scales),
                 };
                 let k_block = k_block_start..steps.end;
-                scales.store_quotients::<S, V>(simd, &mut group, step, k_block, quotients, a.pivot(step));
+                scales.store_quotients::<S, V>(simd, &mut strip, step, k_block, quotients, a.pivot(step));
             }
         }
     });

@@ -31,7 +31,7 @@ pub fn arch_for<T: Element>(a: &Op<T>, x: &Columns<T>) -> Arch {
     if (1..=few::MOST_COLUMNS).contains(&x.count()) {
         return solver::arch_for(&a.stored);
     }
-    Arch::current().narrowed_if(x.count() < tuning::LEAST_ROW_BYTES_FOR_512.div_ceil(size_of::<T>()))
+    Arch::current().shortened_if(x.count() < tuning::LEAST_ROW_BYTES_FOR_512.div_ceil(size_of::<T>()))
 }
 
 /// Solves for every column of `x`, reports each one's status, and fills `norms` unless it is empty.
@@ -88,7 +88,7 @@ fn solve_few<T: Solver, S: Simd<T::Part>>(
     }
 }
 
-/// A lane group has one vector if that holds all the columns, and otherwise two.
+/// A strip has one vector if that holds all the columns, and otherwise two.
 #[inline(always)]
 fn solve_in_lanes<T: Solver, S: Simd<T::Part>, const MR: usize>(
     simd: S,
@@ -124,7 +124,7 @@ fn share_null_vector<T: Solver>(a: &Op<T>, x: &mut Columns<T>, norms: &mut [T::P
     (0..x.count()).for_each(|j| report(j, status, x.column(j)));
 }
 
-/// Solves [`MOST_LANES`] columns at a time, with micro-panels of `MR` rows and lane groups of `V` vectors. `None`, with
+/// Solves [`MOST_LANES`] columns at a time, with micro-panels of `MR` rows and strips of `V` vectors. `None`, with
 /// nothing changed, if there is no memory for the copy.
 fn solve_together<T: Solver, S: Simd<T::Part>, const MR: usize, const V: usize>(
     simd: S,

@@ -16,12 +16,12 @@ pub fn update_if_sparse<T: Element, S: Simd<T::Part>, const MR: usize, const V: 
     panel: MicroPanel<T, MR>,
     solved: usize,
     first: usize,
-    groups: &mut [LaneRow<T, S, V>],
-    group_len: usize,
+    strips: &mut [LaneRow<T, S, V>],
+    strip_len: usize,
 ) -> bool {
     // This is all that a dense matrix pays.
     let looks_dense = panel.columns() < LEAST_COLUMNS_FOR_ZERO_SEARCH || (0..4).all(|k| !panel.entry(0, k).is_zero());
-    !looks_dense && search_and_update::<T, S, MR, V>(simd, panel, solved, first, groups, group_len)
+    !looks_dense && search_and_update::<T, S, MR, V>(simd, panel, solved, first, strips, strip_len)
 }
 
 #[inline(never)]
@@ -30,8 +30,8 @@ fn search_and_update<T: Element, S: Simd<T::Part>, const MR: usize, const V: usi
     panel: MicroPanel<T, MR>,
     solved: usize,
     first: usize,
-    groups: &mut [LaneRow<T, S, V>],
-    group_len: usize,
+    strips: &mut [LaneRow<T, S, V>],
+    strip_len: usize,
 ) -> bool {
     vectorized!(simd, move || {
         let mut columns = [0u16; PRODUCT_RUN];
@@ -48,8 +48,8 @@ fn search_and_update<T: Element, S: Simd<T::Part>, const MR: usize, const V: usi
             columns[count] = k as u16;
             count += 1;
         }
-        for group in groups.chunks_exact_mut(group_len).take_while(|_| count > 0) {
-            let (above, below) = group.split_at_mut(first);
+        for strip in strips.chunks_exact_mut(strip_len).take_while(|_| count > 0) {
+            let (above, below) = strip.split_at_mut(first);
             let columns = columns[..count].iter().map(|&k| usize::from(k));
             subtract_run::<T, S, MR, V, V>(simd, panel, columns, &above[solved..], below);
         }

@@ -19,11 +19,11 @@ pub use fast::is_one_block;
 use super::norms::{Norms, column_norms};
 use super::pivots::{PivotExponents, ZeroPivot, check_pivots};
 use super::zeros::Skippable;
-use crate::scalar::{Element, Real};
+use crate::scalar::Element;
 use crate::scaling::Status;
 use crate::simd::Simd;
 use crate::tuning;
-use crate::view::{NarrowBand, Op};
+use crate::view::Op;
 use progress::Progress;
 
 /// Overwrites `x` with the scaled solution.
@@ -35,7 +35,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, a: &Op<T>, x: &mut [T], norm
     let is_worth_searching = a.bandwidth() >= tuning::LEAST_BANDWIDTH_FOR_PIVOT_SEARCH && norms.is_empty();
     let searched = if is_worth_searching { search_pivots(a, &mut skippable) } else { Ok(()) };
     a.conjugate(x);
-    let mut progress = Progress::new(simd.narrow(), a, skippable);
+    let mut progress = Progress::new(simd.short(), a, skippable);
     let solved = match searched {
         Ok(()) => fast::solve(simd, &mut progress, 0, x, norms),
         zero_pivot => zero_pivot,
@@ -76,14 +76,8 @@ fn null_vector<T: Element, S: Simd<T::Part>>(
     let a = &a.after_zeros(skipped);
     let step = zero_pivot.step - skipped;
 
-    let j = a.unknown(step);
-    x[j] = T::from_real(Real::pow2(0));
-    // Only the loop by columns expects a solved entry to be out of the later equations already.
-    if !a.is_transposed() && NarrowBand::new(&a.stored).is_none() {
-        let rows = a.stored.rows(j);
-        x[rows.clone()].iter_mut().zip(a.stored.segment(j, rows)).for_each(|(x, &entry)| *x = x.minus(entry));
-    }
-    let mut progress = Progress::new(simd.narrow(), a, Skippable::NOTHING);
+    fast::take_as_one(a, step, x);
+    let mut progress = Progress::new(simd.short(), a, Skippable::NOTHING);
     let solved = fast::solve(simd, &mut progress, step + 1, x, norms);
     assert!(solved.is_ok(), "no zero pivot follows the last one");
     // Any multiple of a null vector is one, so the scale is of no interest.

@@ -2,7 +2,7 @@
 
 use super::progress::Progress;
 use super::sums::Sums;
-use crate::kernel::{add_run, has_wide_panels, largest_exponent, span, subtract_columns, wide_panels_pay};
+use crate::kernel::{add_run, eight_columns_pay, has_panels_of_eight, largest_exponent, span, subtract_columns};
 use crate::scalar::{Element, Real};
 use crate::scaling::Rescaling;
 use crate::simd::{Simd, vectorized};
@@ -45,7 +45,7 @@ pub fn commit<T: Element, S: Simd<T::Part>, const UPPER: bool>(
 #[inline(never)]
 pub fn update<T: Element, S: Simd<T::Part>, const UPPER: bool>(
     simd: S,
-    progress: &Progress<T, S::Narrow>,
+    progress: &Progress<T, S::Short>,
     group: Range<usize>,
     mut equations: Range<usize>,
     x: &mut [T],
@@ -59,7 +59,7 @@ pub fn update<T: Element, S: Simd<T::Part>, const UPPER: bool>(
         let mut sums = Sums::<T, UPPER>::new(buffer, &[], len);
         vectorized!(simd, || {
             let mut step = group.start;
-            while const { has_wide_panels::<T, S>() } && wide_panels_pay(a) && step + 8 <= group.end {
+            while const { has_panels_of_eight::<T, S>() } && eight_columns_pay(a) && step + 8 <= group.end {
                 step += subtract_panel::<T, S, 8, UPPER>(simd, progress, step, first, x, &mut sums, norms);
             }
             while step + 4 <= group.end {
@@ -81,7 +81,7 @@ pub fn update<T: Element, S: Simd<T::Part>, const UPPER: bool>(
 #[inline(always)]
 fn subtract_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool>(
     simd: S,
-    progress: &Progress<T, S::Narrow>,
+    progress: &Progress<T, S::Short>,
     step: usize,
     first: usize,
     x: &[T],

@@ -9,7 +9,7 @@ use crate::view::Op;
 use core::ops::Range;
 
 pub struct Progress<'a, T: Element, S> {
-    /// A [narrow](Simd::Narrow) instruction set. Only the sweeps over the matrix use the widest, and they bring their own.
+    /// An instruction set with [short](Simd::Short) vectors. Only the sweeps over the matrix use the longest, and they bring their own.
     pub simd: S,
     pub a: &'a Op<'a, T>,
     pub skippable: Skippable<'a, T::Part>,

@@ -7,8 +7,8 @@
 
 use super::may_skip;
 use crate::kernel::{
-    block_norms, has_pieces, has_wide_panels, minus_dots_in_order, nearest, solve_block, solve_block_with_b_last,
-    subtract_dots, wide_dots_pay,
+    block_norms, eight_dots_pay, has_panels_of_eight, has_pieces, minus_dots_in_order, nearest, solve_block,
+    solve_block_with_b_last, subtract_dots,
 };
 use crate::scalar::Element;
 use crate::simd::{Simd, vectorized};
@@ -23,7 +23,7 @@ use core::ops::Range;
 #[inline(always)]
 pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
     simd: S,
-    progress: &mut Progress<T, S::Narrow>,
+    progress: &mut Progress<T, S::Short>,
     done: usize,
     x: &mut [T],
     norms: &mut [T::Part],
@@ -41,7 +41,7 @@ pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>
 #[inline(always)]
 fn solve_panels<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool, const GENERAL: bool>(
     simd: S,
-    progress: &mut Progress<T, S::Narrow>,
+    progress: &mut Progress<T, S::Short>,
     mut done: usize,
     x: &mut [T],
     norms: &mut [T::Part],
@@ -51,7 +51,7 @@ fn solve_panels<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bo
         let n = progress.a.n();
         let x = &mut x[..n];
         let nonzero = &mut (0..done);
-        if const { has_wide_panels::<T, S>() } && wide_dots_pay::<T, S, NORMS>(a) {
+        if const { has_panels_of_eight::<T, S>() } && eight_dots_pay::<T, S, NORMS>(a) {
             while done + 8 <= n {
                 done += solve_panel::<T, S, 8, UPPER, NORMS, GENERAL>(simd, progress, a, done, nonzero, x, norms)?;
             }
@@ -67,7 +67,7 @@ fn solve_panels<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bo
 #[inline(never)]
 fn solve_left_over<T: Element, S: Simd<T::Part>, const UPPER: bool>(
     simd: S,
-    progress: &mut Progress<T, S::Narrow>,
+    progress: &mut Progress<T, S::Short>,
     done: usize,
     x: &mut [T],
     norms: &mut [T::Part],
@@ -94,7 +94,7 @@ fn solve_panel<
     const GENERAL: bool,
 >(
     simd: S,
-    progress: &mut Progress<T, S::Narrow>,
+    progress: &mut Progress<T, S::Short>,
     a: &View<T>,
     done: usize,
     nonzero: &mut Range<usize>,

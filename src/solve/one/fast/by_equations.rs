@@ -8,7 +8,7 @@ use crate::solve::one::activation::activate;
 use crate::solve::one::overflow::{Rejected, recover};
 use crate::solve::one::progress::Progress;
 use crate::solve::pivots::ZeroPivot;
-use crate::view::NarrowBand;
+use crate::view::{NarrowBand, index_at};
 use num_traits::Zero;
 
 /// Solves for the unknowns after the first `done`.
@@ -23,7 +23,7 @@ pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const TRANS: bool,
         let band = NarrowBand::new(&progress.a.stored).expect("the band is narrow");
         let n = progress.a.n();
         let x = &mut x[..n];
-        let unknown = |step| if UPPER == TRANS { step } else { n - 1 - step };
+        let unknown = |step| index_at(step, n, UPPER == TRANS);
         while done < n {
             activate(progress, x, done, done + 1);
             let end = progress.scale.active_end().min(n);

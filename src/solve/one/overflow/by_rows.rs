@@ -34,7 +34,7 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
     }
 
     /// Solves the equations after the first `done`. Each of `sums` is one's right-hand side, less its terms from the
-    /// steps before `first_term`.
+    /// steps before `first_term`. The pending steps before `skipped_end` are [not rescaled](Self::end_block).
     ///
     /// The operations are the fast loops' own and in their order, so that both round alike.
     #[cold]
@@ -46,26 +46,25 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
         sums: &[Wide<T>],
         skipped_end: usize,
     ) -> Result<(), ZeroPivot> {
-        let Self { progress, x } = self;
-        vectorized!(progress.simd, || {
-            let a = progress.a;
-            let mut scale = progress.begin_block();
+        vectorized!(self.progress.simd, || {
+            let a = self.progress.a;
+            let mut scale = self.begin_block();
             for (step, &sum) in (done..).zip(sums) {
                 // x(i) = (sum - op(A)(i, terms) x(terms)) / A(i, i)
-                let sum = subtract_terms(a, x, first_term..step, sum, scale.lowered(), S::FUSION);
+                let sum = subtract_terms(a, self.x, first_term..step, sum, scale.lowered(), S::FUSION);
                 let solved = sum.over(a.pivot(step), S::FUSION);
                 if scale.accepts(solved) {
-                    x[a.unknown(step)] = solved.value;
+                    self.x[a.unknown(step)] = solved.value;
                     continue;
                 }
                 if !solved.value.is_finite() {
-                    progress.meet_non_finite(done)?;
+                    self.meet_non_finite(done)?;
                 }
-                let terms = &mut x[a.unknowns(first_term..step)];
-                x[a.unknown(step)] =
-                    if progress.check.is_on() { scale.lower_for(solved, terms) } else { solved.over_pow2(0) };
+                let terms = &mut self.x[a.unknowns(first_term..step)];
+                self.x[a.unknown(step)] =
+                    if self.progress.check.is_on() { scale.lower_for(solved, terms) } else { solved.over_pow2(0) };
             }
-            progress.end_block(scale, x, first_term..skipped_end);
+            self.end_block(scale, first_term..skipped_end);
             Ok(())
         })
     }

@@ -1,7 +1,7 @@
 //! The common case of the overflow path: a block whose solution merely grows.
 
 use super::recovery::Recovery;
-use crate::kernel::{block_unknown, eliminate, has_wide_panels, unroll};
+use crate::kernel::{block_unknown, eliminate, has_panels_of_eight, unroll};
 use crate::scalar::{Element, Wide};
 use crate::simd::{Simd, vectorized};
 use crate::view::{Panel, load};
@@ -17,10 +17,10 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
             (4, false, true) => Self::in_registers::<4, false, true>,
             (4, true, false) => Self::in_registers::<4, true, false>,
             (4, true, true) => Self::in_registers::<4, true, true>,
-            (8, false, false) if const { has_wide_panels::<T, S>() } => Self::in_registers::<8, false, false>,
-            (8, false, true) if const { has_wide_panels::<T, S>() } => Self::in_registers::<8, false, true>,
-            (8, true, false) if const { has_wide_panels::<T, S>() } => Self::in_registers::<8, true, false>,
-            (8, true, true) if const { has_wide_panels::<T, S>() } => Self::in_registers::<8, true, true>,
+            (8, false, false) if const { has_panels_of_eight::<T, S>() } => Self::in_registers::<8, false, false>,
+            (8, false, true) if const { has_panels_of_eight::<T, S>() } => Self::in_registers::<8, false, true>,
+            (8, true, false) if const { has_panels_of_eight::<T, S>() } => Self::in_registers::<8, true, false>,
+            (8, true, true) if const { has_panels_of_eight::<T, S>() } => Self::in_registers::<8, true, true>,
             _ => return false,
         };
         solve(self, done, sums, skipped_end)
@@ -33,10 +33,9 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
         sums: &[T],
         skipped_end: usize,
     ) -> bool {
-        let Self { progress, x } = self;
-        vectorized!(progress.simd, move || {
-            let panel = Panel::<T, P, UPPER>::at_step::<TRANS>(&progress.a.stored, done);
-            let mut scale = progress.begin_block();
+        vectorized!(self.progress.simd, move || {
+            let panel = Panel::<T, P, UPPER>::at_step::<TRANS>(&self.progress.a.stored, done);
+            let mut scale = self.begin_block();
             let mut block = load::<T, P>(sums);
             let mut is_finite = true;
             unroll::<P>(
@@ -59,8 +58,8 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
                 },
             );
             if is_finite {
-                panel.store(block, x);
-                progress.end_block(scale, x, done..skipped_end);
+                panel.store(block, self.x);
+                self.end_block(scale, done..skipped_end);
             }
             is_finite
         })

@@ -53,7 +53,7 @@ pub fn recover<T: Element, S: Simd<T::Part>>(
 #[inline(always)]
 pub fn redo_update<T: Element, S: Simd<T::Part>>(
     simd: S,
-    progress: &mut Progress<T, S::Narrow>,
+    progress: &mut Progress<T, S::Short>,
     group: Range<usize>,
     first_outdated: usize,
     x: &mut [T],

@@ -29,7 +29,7 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
     /// pending equation is up to date again.
     #[cold]
     #[inline(never)]
-    pub fn redo_update<Sweep: Simd<T::Part, Narrow = S>>(
+    pub fn redo_update<Sweep: Simd<T::Part, Short = S>>(
         &mut self,
         simd: Sweep,
         group: Range<usize>,
@@ -38,11 +38,11 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
     ) -> Result<usize, ZeroPivot> {
         let a = self.progress.a;
         let mut done = group.end;
-        let equations = first_outdated..a.n().min(done + a.bandwidth());
+        let equations = first_outdated..a.reach(done);
         let Some(first_outdated) = self.update(simd, group.clone(), equations, buffer)? else { return Ok(done) };
 
         // An equation before `first_outdated` lacks its terms from the group's end on, and a later one from its start.
-        while done < a.n() && self.progress.every_row_counts() {
+        while done < a.n() && self.every_row_counts() {
             let first_lacking = if done < first_outdated { group.end } else { group.start };
             let end = if done < first_outdated { first_outdated } else { a.n() };
             let steps = done..end.min(done + BLOCK_ROWS);
@@ -52,7 +52,7 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
 
         // From here an overflow may lower the scale, so the columns can take over again.
         let first_outdated = first_outdated.max(done);
-        let end = a.n().min(done + a.bandwidth());
+        let end = a.reach(done);
         self.progress.scale.activate(self.x, end);
         for (first_lacking, equations) in
             [(group.end, done..first_outdated.min(end)), (group.start, first_outdated..end)]
@@ -66,7 +66,7 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
     }
 
     /// [`pending::update`], lowering the scale for a sum that overflows unless every row counts.
-    fn update<Sweep: Simd<T::Part, Narrow = S>>(
+    fn update<Sweep: Simd<T::Part, Short = S>>(
         &mut self,
         simd: Sweep,
         group: Range<usize>,
@@ -83,15 +83,15 @@ impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
             let rows = a.unknowns(first_outdated..equations.end.min(first_outdated + buffer.capacity::<T>()));
             let sizes = self.update_sizes(rows.clone(), a.unknowns(group.clone()));
             if sizes.entry.max(largest_exponent(&self.x[rows])) > T::Part::MAX_EXPONENT {
-                self.progress.meet_non_finite(group.end)?;
-            } else if self.progress.every_row_counts() {
+                self.meet_non_finite(group.end)?;
+            } else if self.every_row_counts() {
                 return Ok(Some(first_outdated));
             } else {
                 // A part of a product is under 2^(product + 3), and so their sum is under 2^bound. The step
                 // leaves that and the entry of `x` each under half the overflow threshold, and is never short.
                 let bound = sizes.product + 3 + group.len().next_power_of_two().ilog2() as i32;
                 let bits = (bound - T::Part::MAX_EXPONENT).max(T::Part::FRACTION_BITS);
-                self.progress.lower(self.x, bits, group.end..group.end);
+                self.lower(bits, group.end..group.end);
                 self.progress
                     .check
                     .hold_to(SolutionLimits::new(sizes.entry, sizes.entry), self.progress.scale.exponent());

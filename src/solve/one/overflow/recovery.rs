@@ -1,4 +1,10 @@
-//! What the parts of the overflow path work on, and what they all do to it.
+//! Lowering the working scale of a solve that is under way. A block that failed its check is solved between
+//! [`Recovery::begin_block`] and [`Recovery::end_block`]. It rescales its own entries as it goes, and the rest of `x` follows once:
+//!
+//! ```text
+//! steps:        solved    | the block | pending
+//! rescaled by:  end_block | itself    | end_block; or without transpose, the caller's buffer
+//! ```
 
 use crate::scalar::Element;
 use crate::scaling::{BlockScale, SolutionLimits, underflows};
@@ -8,50 +14,53 @@ use crate::solve::one::progress::Progress;
 use crate::solve::pivots::{ZeroPivot, check_pivots};
 use core::ops::Range;
 
-/// Its methods rescale all of `x` as the scale drops, but for the pending entries before their `skipped_end`.
 pub struct Recovery<'r, 'a, T: Element, S> {
     pub progress: &'r mut Progress<'a, T, S>,
+    /// The solution as far as it is known, and then what is left of b. Its active entries are at the working scale.
     pub x: &'r mut [T],
 }
 
-impl<T: Element, S: Simd<T::Part>> Progress<'_, T, S> {
+impl<T: Element, S: Simd<T::Part>> Recovery<'_, '_, T, S> {
     /// Whether SCALE may yet be positive, so that each row has to be right by itself.
     #[inline(always)]
-    pub(super) fn every_row_counts(&self) -> bool {
-        self.check.is_on() && !underflows::<T::Part>(self.scale.exponent())
+    pub fn every_row_counts(&self) -> bool {
+        self.progress.check.is_on() && !underflows::<T::Part>(self.progress.scale.exponent())
     }
 
-    /// Starts on a block that has failed its check. The first one has the matrix sampled for its size.
+    /// The block's own scale, which starts as the working one. The first block has the matrix sampled for its size.
     #[inline(always)]
-    pub(super) fn begin_block(&mut self) -> BlockScale<T> {
-        if self.check.mode() == Mode::Unscaled {
-            self.check.hold_to(SolutionLimits::sampled(&self.a.stored), self.scale.exponent());
+    pub fn begin_block(&mut self) -> BlockScale<T> {
+        let Progress { a, check, scale, .. } = self.progress;
+        if check.mode() == Mode::Unscaled {
+            check.hold_to(SolutionLimits::sampled(&a.stored), scale.exponent());
         }
-        BlockScale::new(self.check.limits(), self.scale.exponent())
+        BlockScale::new(check.limits(), scale.exponent())
     }
 
-    /// Brings `x` to the scale at which the block ended, but for the steps in `skipped`.
+    /// Makes the `block`'s scale the working one. On entry the steps in `skipped` are at that scale already, or are the
+    /// caller's to rescale. On exit all the others are.
     #[inline(always)]
-    pub(super) fn end_block(&mut self, block: BlockScale<T>, x: &mut [T], skipped: Range<usize>) {
+    pub fn end_block(&mut self, block: BlockScale<T>, skipped: Range<usize>) {
         if block.lowered() > 0 {
-            let end = skipped.end.min(self.scale.active_end()).max(skipped.start);
-            self.lower(x, block.lowered(), skipped.start..end);
+            let end = skipped.end.min(self.progress.scale.active_end()).max(skipped.start);
+            self.lower(block.lowered(), skipped.start..end);
         }
-        self.check.hold_to(block.limits(), self.scale.exponent());
+        self.progress.check.hold_to(block.limits(), self.progress.scale.exponent());
     }
 
-    /// [`VectorScale::lower`](crate::scaling::VectorScale::lower), compiled once for all its callers.
+    /// Divides the working scale by `2^bits`, and with it `x`, but for the steps in `skipped`.
     #[inline(never)]
-    pub(super) fn lower(&mut self, x: &mut [T], bits: i32, skipped: Range<usize>) {
-        vectorized!(self.simd, || self.scale.lower(x, bits, skipped));
+    pub fn lower(&mut self, bits: i32, skipped: Range<usize>) {
+        vectorized!(self.progress.simd, || self.progress.scale.lower(self.x, bits, skipped));
     }
 
-    /// Stops checking, unless the cause is a zero pivot after the first `done` steps.
+    /// For a result that no scale makes finite. The cause is a zero pivot after the first `done` steps, or else an Inf or NaN
+    /// in the input, which ends all checking.
     #[cold]
-    pub(super) fn meet_non_finite(&mut self, done: usize) -> Result<(), ZeroPivot> {
-        if self.check.is_on() {
-            check_pivots(self.a, done)?;
-            self.check.turn_off();
+    pub fn meet_non_finite(&mut self, done: usize) -> Result<(), ZeroPivot> {
+        if self.progress.check.is_on() {
+            check_pivots(self.progress.a, done)?;
+            self.progress.check.turn_off();
         }
         Ok(())
     }
