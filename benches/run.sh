@@ -1,6 +1,7 @@
 #!/bin/bash
 # Installs the peers, and times every group whose name holds one of the comma-separated words. A full run also replaces
-# this processor's rows in docs/benchmark*.csv, and the plot. The word SciPy, by itself, times that client's whole calls.
+# this processor's rows in docs/benchmark*.csv, and the plot. The word SciPy, by itself, times that client's whole calls,
+# and the word Rust the Rust API.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 out=target/bench
@@ -15,6 +16,10 @@ if [ "$*" = SciPy ]; then
     cp -R python/latrs $out/package
     cp "$built/liblatrs-all.so" $out/package/latrs
     exec $out/scipy/bin/python benches/scipy_speed.py "$built/liblatrs.so" "$built/liblatrs-all.so" $out/package
+fi
+
+if [ "$*" = Rust ]; then
+    exec ${CARGO:-cargo} run --locked --quiet --release --manifest-path benches/rust-api/Cargo.toml --target-dir $out/rust-api
 fi
 
 scripts/require.sh liblapack3 libblas3
