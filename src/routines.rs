@@ -109,12 +109,9 @@ macro_rules! routines {
 
 routines!(f32: f32, f64: f64, Complex<f32>: f32, Complex<f64>: f64);
 
-#[cfg(feature = "capi")]
-pub use real::{RealRoutines, solve_quasi_triangular};
-
 /// What only the C routines have, and only for a real type.
 #[cfg(feature = "capi")]
-mod real {
+pub mod real {
     use super::{with_default_environment, with_simd};
     use crate::quasi_triangular::{Solution, System, solve};
     use crate::scalar::Real;

@@ -7,7 +7,7 @@ use super::symbol::Symbol;
 use super::verbose::{self, ShownScale};
 use super::xerbla::{Complaint, conclude};
 use crate::quasi_triangular::{ImaginaryPart, Solution, System};
-use crate::routines::{self, RealRoutines};
+use crate::routines::real::{RealRoutines, solve_quasi_triangular};
 use crate::scaling::Status;
 use crate::view::SchurView;
 
@@ -60,7 +60,7 @@ impl<R: RealRoutines, I: Integer> Call<R, I> {
             });
             let system =
                 System { form: SchurView::from_raw(self.t, n, ldt), is_adjoint: is_true(*self.ltran), imaginary };
-            routines::solve_quasi_triangular(&system, vector(self.x, if imaginary.is_some() { 2 * n } else { n }))
+            solve_quasi_triangular(&system, vector(self.x, if imaginary.is_some() { 2 * n } else { n }))
         }
     }
 }

@@ -72,10 +72,10 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
         let mut columns = 0..0;
         while columns.end < small.n() {
             columns = small.pair_at(columns.end);
-            let (solved, pending) = y.split_at_mut(columns.start * rows);
+            let (solved, later) = y.split_at_mut(columns.start * rows);
             for j in columns.clone() {
                 // Y(:, j) = C(:, j) - Y(:, solved) S(j, solved)^T
-                let sums = &mut pending[(j - columns.start) * rows..][..rows];
+                let sums = &mut later[(j - columns.start) * rows..][..rows];
                 pair_up(x, is_transposed, small.op().unknown(j), sums, |x, sum| *sum = large.acting(*x));
                 for k in 0..columns.start {
                     let coefficient = large.acting(small.acting(small.op().entry(j, k)));
@@ -85,7 +85,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(
             // L Y(:, J) + Y(:, J) S(J, J)^T = Y(:, J)
             let shift = small.diagonal_block(columns.clone()).map(|entry| large.acting(entry));
             let solver = &mut Shifted { simd: simd.short(), large, shift, thresholds, is_perturbed: &mut is_perturbed };
-            solve_columns(simd, large, columns.len(), pending, solver);
+            solve_columns(simd, large, columns.len(), later, solver);
         }
 
         let large_entry = T::Part::pow2(thresholds.safe_exponent());
