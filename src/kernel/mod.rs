@@ -28,7 +28,7 @@ pub use diagonal_block::{block_norms, block_unknown, eliminate, solve_block, sol
 pub use distances::{nearest, span};
 pub use lane_substitution::{solve_lanes, subtract_multiple};
 pub use largest_entry::{LargestParts, largest_entry, largest_parts};
-pub use panel_dots::{has_pieces, minus_dots_in_order, subtract_dots};
+pub use panel_dots::{minus_dots_in_order, subtract_dots};
 pub use panel_update::subtract_columns;
 pub use product::{subtract_product, subtract_run};
 pub use reductions::{largest_exponent, norm};

@@ -13,17 +13,11 @@ use core::ops::Range;
 /// The distances outside which a vector is zero, if that is known.
 pub type NonzeroRows = Option<Range<usize>>;
 
-/// Whether columns of that many `rows` have too many runs for one sum.
-#[inline(always)]
-pub fn has_pieces<T: Element, S: Simd<T::Part>>(rows: usize) -> bool {
-    rows / per_vector::<T, S>() > DOT_PIECE
-}
-
 /// `b - columns^T x`, where each of `x` is as long as the longest column; with `NORMS`, adds each
 /// column's 1-norm to `norms` from the same loads. The nearest rows go last, because the previous
 /// block has only just solved them.
 ///
-/// The vectors are added up in runs, and with `PIECES` the runs of a [long](has_pieces) column in pieces. Those that lie wholly
+/// The vectors are added up in runs, and with `PIECES` the runs of a long column in pieces. Those that lie wholly
 /// outside `nonzero` are left out, which regroups nothing.
 #[inline(always)]
 pub fn subtract_dots<

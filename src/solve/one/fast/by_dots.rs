@@ -7,7 +7,7 @@
 
 use super::may_skip;
 use crate::kernel::{
-    block_norms, eight_dots_pay, has_panels_of_eight, has_pieces, minus_dots_in_order, nearest, solve_block,
+    block_norms, eight_dots_pay, has_panels_of_eight, minus_dots_in_order, nearest, solve_block,
     solve_block_with_b_last, subtract_dots,
 };
 use crate::scalar::Element;
@@ -24,24 +24,6 @@ use core::ops::Range;
 pub fn solve<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool>(
     simd: S,
     progress: &mut Progress<T, S::Short>,
-    done: usize,
-    x: &mut [T],
-    norms: &mut [T::Part],
-) -> Result<(), ZeroPivot> {
-    // Zeros and pieces would cost a small dense solve a tenth of its time. So without norms it has a copy of the loop that
-    // knows of neither.
-    let has_zeros = [x.first(), x.last()].into_iter().flatten().any(|b| b.is_zero());
-    if const { NORMS || !S::IS_TUNED } || has_zeros || has_pieces::<T, S>(progress.a.bandwidth()) {
-        solve_panels::<T, S, UPPER, NORMS, true>(simd, progress, done, x, norms)
-    } else {
-        solve_panels::<T, S, UPPER, NORMS, false>(simd, progress, done, x, norms)
-    }
-}
-
-#[inline(always)]
-fn solve_panels<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bool, const GENERAL: bool>(
-    simd: S,
-    progress: &mut Progress<T, S::Short>,
     mut done: usize,
     x: &mut [T],
     norms: &mut [T::Part],
@@ -53,11 +35,11 @@ fn solve_panels<T: Element, S: Simd<T::Part>, const UPPER: bool, const NORMS: bo
         let nonzero = &mut (0..done);
         if const { has_panels_of_eight::<T, S>() } && eight_dots_pay::<T, S, NORMS>(a) {
             while done + 8 <= n {
-                done += solve_panel::<T, S, 8, UPPER, NORMS, GENERAL>(simd, progress, a, done, nonzero, x, norms)?;
+                done += solve_panel::<T, S, 8, UPPER, NORMS>(simd, progress, a, done, nonzero, x, norms)?;
             }
         }
         while done + 4 <= n {
-            done += solve_panel::<T, S, 4, UPPER, NORMS, GENERAL>(simd, progress, a, done, nonzero, x, norms)?;
+            done += solve_panel::<T, S, 4, UPPER, NORMS>(simd, progress, a, done, nonzero, x, norms)?;
         }
         if done < n { solve_left_over::<T, S, UPPER>(simd, progress, done, x, norms) } else { Ok(()) }
     })
@@ -75,9 +57,9 @@ fn solve_left_over<T: Element, S: Simd<T::Part>, const UPPER: bool>(
     vectorized!(simd, move || {
         let a = &progress.a.stored;
         match a.n() - done {
-            1 => solve_panel::<T, S, 1, UPPER, true, true>(simd, progress, a, done, &mut (0..done), x, norms).map(drop),
-            2 => solve_panel::<T, S, 2, UPPER, true, true>(simd, progress, a, done, &mut (0..done), x, norms).map(drop),
-            _ => solve_panel::<T, S, 3, UPPER, true, true>(simd, progress, a, done, &mut (0..done), x, norms).map(drop),
+            1 => solve_panel::<T, S, 1, UPPER, true>(simd, progress, a, done, &mut (0..done), x, norms).map(drop),
+            2 => solve_panel::<T, S, 2, UPPER, true>(simd, progress, a, done, &mut (0..done), x, norms).map(drop),
+            _ => solve_panel::<T, S, 3, UPPER, true>(simd, progress, a, done, &mut (0..done), x, norms).map(drop),
         }
     })
 }
@@ -85,14 +67,7 @@ fn solve_left_over<T: Element, S: Simd<T::Part>, const UPPER: bool>(
 /// Solves for the `P` unknowns after the first `done`, and returns `P`. The solved steps outside `nonzero` are
 /// zero, and this keeps that so.
 #[inline(always)]
-fn solve_panel<
-    T: Element,
-    S: Simd<T::Part>,
-    const P: usize,
-    const UPPER: bool,
-    const NORMS: bool,
-    const GENERAL: bool,
->(
+fn solve_panel<T: Element, S: Simd<T::Part>, const P: usize, const UPPER: bool, const NORMS: bool>(
     simd: S,
     progress: &mut Progress<T, S::Short>,
     a: &View<T>,
@@ -104,7 +79,7 @@ fn solve_panel<
     activate(progress, x, done, done + P);
     let panel = Panel::<T, P, UPPER>::at_step::<true>(a, done);
     let own = panel.columns();
-    let skips = const { GENERAL && may_skip::<T, S, NORMS>() };
+    let skips = const { may_skip::<T, S, NORMS>() };
 
     // b1 -= A01^T x0
     let a01 = panel.off_diagonal();
@@ -118,7 +93,7 @@ fn solve_panel<
     let terms_in_order = if const { S::IS_IN_ORDER } { Some(minus_dots_in_order(simd, a01, x0)) } else { None };
     let b1 = match terms_in_order {
         Some(terms) => core::array::from_fn(|c| b[c].plus(terms[c])),
-        None => subtract_dots::<T, S, P, 1, UPPER, NORMS, GENERAL>(simd, a01, [x0], rows, [b], &mut panel_norms)[0],
+        None => subtract_dots::<T, S, P, 1, UPPER, NORMS, true>(simd, a01, [x0], rows, [b], &mut panel_norms)[0],
     };
     if NORMS && !norms.is_empty() {
         panel.store(panel_norms, norms);
