@@ -5,19 +5,28 @@ use super::vector_division::Divisor;
 use crate::scalar::Element;
 use crate::simd::Simd;
 use crate::view::DiagonalTriangle;
+use bytemuck::Zeroable;
 
-/// Plain substitution in registers. Stores the solution, and returns true, only if every part of it is under `bound`.
+/// Plain substitution in registers. `stored` has a row for each of the `block`'s, and `divisors` is indexed as the block is.
+/// Stores the solution, and returns true, only if every part of it is under `bound`.
 #[inline(always)]
 pub fn solve_lanes<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>(
     simd: S,
     block: DiagonalTriangle<T, MR>,
     divisors: &[Divisor<T, S>; MR],
     bound: S::Vector,
-    stored: &mut [[S::Vector; V]; MR],
+    stored: &mut [[S::Vector; V]],
 ) -> bool {
-    let mut rows = *stored;
-    let mut fits = true;
-    unroll::<MR>(
+    let first = block.first();
+    let stored = &mut stored[..MR - first];
+    let mut rows: [[S::Vector; V]; MR] = [[Zeroable::zeroed(); V]; MR];
+    for_each_from::<MR>(
+        first,
+        #[inline(always)]
+        |r| rows[r] = stored[r - first],
+    );
+    for_each_from::<MR>(
+        first,
         #[inline(always)]
         |k| {
             for v in 0..V {
@@ -32,6 +41,7 @@ pub fn solve_lanes<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize
             }
         },
     );
+    let mut fits = true;
     for v in 0..V {
         let mut sum = simd.abs(rows[0][v]);
         for r in 1..MR {
@@ -40,13 +50,26 @@ pub fn solve_lanes<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize
         fits &= simd.all_less(sum, bound);
     }
     if fits {
-        for r in 0..MR {
-            for v in 0..V {
-                stored[r][v] = rows[r][v];
-            }
-        }
+        for_each_from::<MR>(
+            first,
+            #[inline(always)]
+            |r| (0..V).for_each(|v| stored[r - first][v] = rows[r][v]),
+        );
     }
     fits
+}
+
+/// A loop over `first..MR` in which each index is a constant, so that it can name a register.
+#[inline(always)]
+fn for_each_from<const MR: usize>(first: usize, mut body: impl FnMut(usize)) {
+    unroll::<MR>(
+        #[inline(always)]
+        |index| {
+            if index >= first {
+                body(index);
+            }
+        },
+    );
 }
 
 /// `sums - a solved`.

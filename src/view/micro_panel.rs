@@ -22,15 +22,9 @@ impl<'a, T: Element, const MR: usize> MicroPanel<'a, T, MR> {
     /// The coefficients of the unknowns `solved` in the `MR` equations from `first` on.
     #[inline(always)]
     pub fn new(a: &Op<'a, T>, first: usize, solved: Range<usize>) -> Self {
-        assert!(solved.end <= first);
-        Self::anywhere(a, first, solved)
-    }
-
-    /// It may cross the diagonal, beyond which no entry may be read.
-    #[inline(always)]
-    fn anywhere(a: &Op<'a, T>, first: usize, solved: Range<usize>) -> Self {
-        assert!(a.stored.is_full() && solved.start < solved.end && MR <= a.n() && first <= a.n() - MR);
-        // SAFETY: the entries are within the matrix, and `DiagonalTriangle` reads none beyond the diagonal.
+        assert!(a.stored.is_full() && solved.start < solved.end && solved.end <= first);
+        assert!(MR <= a.n() && first <= a.n() - MR);
+        // SAFETY: the entries are within the matrix, and below its diagonal.
         unsafe { Self::from_raw(a.address(first, solved.start), a.strides(), solved.len()) }
     }
 
@@ -91,25 +85,50 @@ impl<'a, T: Element, const MR: usize> MicroPanel<'a, T, MR> {
     #[inline(always)]
     pub fn entry(&self, r: usize, k: usize) -> T {
         assert!(r < MR && k < self.columns);
-        // SAFETY: all `MR` by `columns` entries are readable, but in a `DiagonalTriangle`, which checks for itself.
+        // SAFETY: all `MR` by `columns` entries are readable.
         unsafe { *self.corner.wrapping_offset(r as isize * self.row_step + k as isize * self.column_step) }
     }
 }
 
-/// The coefficients of `MR` unknowns in their own equations, in the order of substitution.
+/// The coefficients of up to `MR` unknowns in their own equations, in the order of substitution. They are the last rows and
+/// columns of an `MR` by `MR` block, so that a loop over the rows below a column always ends at a constant.
+///
+/// ```text
+///          | .         |
+/// first -> | . \       |
+///          | . * \     |
+///          | . * * \   |
+/// ```
 #[derive(Clone, Copy)]
-pub struct DiagonalTriangle<'a, T, const MR: usize>(MicroPanel<'a, T, MR>);
+pub struct DiagonalTriangle<'a, T, const MR: usize> {
+    /// Where the block's first entry would be, which may be outside the matrix.
+    corner: *const T,
+    row_step: isize,
+    column_step: isize,
+    first: usize,
+    borrow: PhantomData<&'a [T]>,
+}
 
 impl<'a, T: Element, const MR: usize> DiagonalTriangle<'a, T, MR> {
     #[inline(always)]
-    pub fn new(a: &Op<'a, T>, first: usize) -> Self {
-        Self(MicroPanel::anywhere(a, first, first..first + MR))
+    pub fn new(a: &Op<'a, T>, steps: Range<usize>) -> Self {
+        assert!(a.stored.is_full() && (1..=MR).contains(&steps.len()) && steps.end <= a.n());
+        let [row_step, column_step] = a.strides();
+        let first = MR - steps.len();
+        let corner = a.address(steps.start, steps.start).wrapping_offset(-(first as isize) * (row_step + column_step));
+        Self { corner, row_step, column_step, first, borrow: PhantomData }
+    }
+
+    #[inline(always)]
+    pub fn first(&self) -> usize {
+        self.first
     }
 
     /// An entry below the diagonal.
     #[inline(always)]
     pub fn entry(&self, r: usize, k: usize) -> T {
-        assert!(k < r);
-        self.0.entry(r, k)
+        assert!(self.first <= k && k < r && r < MR);
+        // SAFETY: `new` checked that the triangle is within the matrix.
+        unsafe { *self.corner.wrapping_offset(r as isize * self.row_step + k as isize * self.column_step) }
     }
 }

@@ -67,20 +67,17 @@ fn solve<T: Element, S: Simd<T::Part>, const MR: usize, const V: usize>(
 ) {
     let steps = &block.steps;
     let bound = bound(simd, scales);
+    let triangle = DiagonalTriangle::<T, MR>::new(a, steps.clone());
     let mut divisors = [Divisor::<T, S>::One; MR];
-    for (divisor, step) in divisors.iter_mut().zip(steps.clone()) {
+    for (divisor, step) in divisors[triangle.first()..].iter_mut().zip(steps.clone()) {
         *divisor = Divisor::new(simd, a.pivot(step));
     }
-    let whole = (steps.len() == MR).then(|| DiagonalTriangle::<T, MR>::new(a, steps.start));
     let mut rest = strips;
     let mut first_lane = 0;
     while let Some((rows, later_strips)) = rest.split_at_mut_checked(a.n()) {
-        let is_solved = match (whole, rows[steps.start..].first_chunk_mut()) {
-            (Some(whole), Some(own)) => solve_lanes::<T, S, MR, V>(simd, whole, &divisors, bound, own),
-            _ => false,
-        };
-        if !is_solved {
-            solve_row_by_row::<T, S, V>(simd, a, &block, &divisors, Strip { first_lane, rows }, scales);
+        if !solve_lanes::<T, S, MR, V>(simd, triangle, &divisors, bound, &mut rows[steps.start..]) {
+            let divisors = &divisors[triangle.first()..];
+            solve_row_by_row::<T, S, V>(simd, a, &block, divisors, Strip { first_lane, rows }, scales);
         }
         rest = later_strips;
         first_lane += size_of::<LaneRow<T, S, V>>() / size_of::<T>();
