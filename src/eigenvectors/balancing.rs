@@ -1,7 +1,7 @@
-//! Whether the caller may have balanced its matrix hard.
+//! Whether the caller may have balanced its matrix, and how hard.
 //!
 //! xGEEV balances A to `D^-1 A D`, and multiplies each vector by D after we return. We never see D, which can span 1e16 and
-//! more. So a sum that is rounding error in T can be a true coupling in A, and [no entry](super::entry) may be taken for zero.
+//! more. So a sum that is rounding error in T can be a true coupling in A, which [must not be taken for zero](super::entry).
 //!
 //! Balancing first isolates some eigenvalues by a permutation, and leaves their rows and columns out:
 //!
@@ -22,20 +22,41 @@ use crate::view::{Columns, SchurView};
 /// An entry is far above an eigenvalue from two to this power on.
 const FAR_BITS: i32 = 10;
 
-/// `largest` is `max|T|`. Q is not read unless some eigenvalue is far below that.
-#[inline(always)]
-pub fn may_have_been_hard<T: Element>(form: &SchurView<T>, largest: T::Part, q: &mut Columns<T>) -> bool {
-    // This is all that an ordinary matrix pays.
-    let may_be_small = |j: usize| form.column(j)[j].abs1() * Real::pow2(FAR_BITS) < largest;
-    (0..form.n()).any(may_be_small) && has_only_small_balanced_eigenvalues(form, largest, q)
+#[derive(Clone, Copy, PartialEq)]
+pub enum Balancing {
+    /// Q only permutes, or no eigenvalue is far below `max|T|`.
+    Harmless,
+    /// Some column of Q mixes, and some eigenvalue is far below `max|T|`.
+    Possible,
+    /// That is so for the eigenvalue of each column that mixes.
+    Hard,
 }
 
-#[cold]
-#[inline(never)]
-fn has_only_small_balanced_eigenvalues<T: Element>(form: &SchurView<T>, largest: T::Part, q: &mut Columns<T>) -> bool {
-    let is_small = |rows| eigenvalue_of(form, rows).abs1() * Real::pow2(FAR_BITS) < largest;
-    blocks(form).any(|rows| is_small(rows.clone()) && mixes(q.column(rows.start)))
-        && blocks(form).all(|rows| is_small(rows.clone()) || !mixes(q.column(rows.start)))
+impl Balancing {
+    /// `largest` is `max|T|`. Q is not read unless some eigenvalue is far below that.
+    #[inline(always)]
+    pub fn of<T: Element>(form: &SchurView<T>, largest: T::Part, q: &mut Columns<T>) -> Self {
+        // This is all that an ordinary matrix pays.
+        let may_be_small = |j: usize| form.column(j)[j].abs1() * Real::pow2(FAR_BITS) < largest;
+        if (0..form.n()).any(may_be_small) { Self::by_columns(form, largest, q) } else { Self::Harmless }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn by_columns<T: Element>(form: &SchurView<T>, largest: T::Part, q: &mut Columns<T>) -> Self {
+        let is_small = |rows| eigenvalue_of(form, rows).abs1() * Real::pow2(FAR_BITS) < largest;
+        if !blocks(form).any(is_small) {
+            return Self::Harmless;
+        }
+        let mut mixing = blocks(form).filter(|rows| mixes(q.column(rows.start))).peekable();
+        if mixing.peek().is_none() {
+            Self::Harmless
+        } else if mixing.all(is_small) {
+            Self::Hard
+        } else {
+            Self::Possible
+        }
+    }
 }
 
 fn mixes<T: Element>(column: &[T]) -> bool {

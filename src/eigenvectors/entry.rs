@@ -17,8 +17,14 @@
 //! `n max|t(i, j)| max|x|` in its place, over the entries above the diagonal blocks. That bound alone would take a small but true
 //! coupling for rounding error.
 //!
-//! The second rule is off where the caller may have [balanced](super::balancing) hard.
+//! The second rule is off where the caller may have [balanced](super::balancing) hard. Where it may have balanced at all, the
+//! rule also wants terms that stand out of T's own rounding error. Smaller ones cancel so closely only if balancing shrank them:
+//!
+//! ```text
+//! sum |t(i, j)| |x(j)| >= 8 eps max|T| max|x|
+//! ```
 
+use super::balancing::Balancing;
 use super::eigenvalue::Eigenvalue;
 use crate::kernel::LargestParts;
 use crate::scalar::{Element, Real};
@@ -63,26 +69,25 @@ pub struct EntryRules<R> {
     pub limits: EigenvectorLimits<R>,
     /// More than `8 eps sum |t(i, j)|`, in any row; or zero, which no sum is under.
     pub rounding_bound: R,
+    /// `8 eps max|T|` where the caller may have balanced, and otherwise zero.
+    least_terms: R,
 }
 
 impl<R: Real> EntryRules<R> {
     /// For a matrix of order `n`.
     #[inline(always)]
-    pub fn new(LargestParts { anywhere, coupling }: LargestParts<R>, n: usize) -> Self {
+    pub fn new(LargestParts { anywhere, coupling }: LargestParts<R>, n: usize, balancing: Balancing) -> Self {
         // A smaller bound would spare few more sums, and its products could be subnormal.
         let coupling = coupling.binary_exponent().max(anywhere.binary_exponent() - R::FRACTION_BITS);
         // The size of a t(i, j) is under 2^(coupling + 2), and n is under 2^(ilog2(n) + 1).
         let exponent = ROUNDING_BITS - R::FRACTION_BITS + coupling + 3 + (n | 1).ilog2() as i32;
+        let normal_pow2 = |exponent: i32| R::pow2(exponent.clamp(1 - R::MAX_EXPONENT, R::MAX_EXPONENT));
+        let noise_exponent = ROUNDING_BITS - R::FRACTION_BITS + anywhere.binary_exponent();
         Self {
             limits: EigenvectorLimits::new(anywhere.binary_exponent(), n),
-            rounding_bound: R::pow2(exponent.clamp(1 - R::MAX_EXPONENT, R::MAX_EXPONENT)),
+            rounding_bound: if balancing == Balancing::Hard { R::zero() } else { normal_pow2(exponent) },
+            least_terms: if balancing == Balancing::Harmless { R::zero() } else { normal_pow2(noise_exponent) },
         }
-    }
-
-    /// Without rule 2.
-    #[inline(always)]
-    pub fn taking_nothing_for_zero(self) -> Self {
-        Self { rounding_bound: R::zero(), ..self }
     }
 
     /// The bound for one row, from its `sum |t(i, j)|`.
@@ -134,6 +139,8 @@ impl<R: Real> EntryRules<R> {
             let tolerance = simd.splat(R::pow2(ROUNDING_BITS - R::FRACTION_BITS));
             for ((error, sizes), terms) in errors.iter_mut().zip(sizes).zip(term_sizes()) {
                 *error = simd.pick(simd.mul(terms, tolerance), sizes.sum, Zeroable::zeroed(), *error);
+                let least_terms = simd.mul(simd.splat(self.least_terms), sizes.largest);
+                *error = simd.pick(terms, least_terms, Zeroable::zeroed(), *error);
             }
         }
         errors

@@ -25,6 +25,7 @@ use crate::scalar::Element;
 use crate::simd::{Arch, Simd, vectorized};
 use crate::tuning;
 use crate::view::Columns;
+use balancing::Balancing;
 use problem::Eigenproblem;
 
 #[inline(always)]
@@ -46,7 +47,7 @@ pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, request: &Request<T>, v: &mu
         }
         // After hard balancing, a sum is often two huge terms that cancel exactly. A fused multiply-add would leave the
         // rounding error of one, for the caller to magnify.
-        if problem.is_balanced_hard && problem.n() <= tuning::MOST_UNFUSED_EIGENVECTOR_ORDER {
+        if problem.balancing == Balancing::Hard && problem.n() <= tuning::MOST_UNFUSED_EIGENVECTOR_ORDER {
             solve_finite(S::Unfused::default(), &mut problem, v, work);
         } else {
             solve_finite(simd, &mut problem, v, work);

@@ -1,6 +1,6 @@
 //! What both ways of solving start from: the size of T, and the wanted eigenvalues in the order of substitution.
 
-use super::balancing;
+use super::balancing::Balancing;
 use super::eigenvalue::Eigenvalue;
 use super::entry::EntryRules;
 use super::request::{Request, Wanted};
@@ -18,8 +18,7 @@ pub struct Eigenproblem<'a, T: Element> {
     pub form: SchurView<'a, T>,
     pub op: Op<'a, T>,
     pub back_transforms: bool,
-    /// The caller may have [balanced](balancing) its matrix hard.
-    pub is_balanced_hard: bool,
+    pub balancing: Balancing,
     pub rules: EntryRules<T::Part>,
     wanted: Wanted<'a>,
     /// No SMIN is smaller.
@@ -55,14 +54,13 @@ impl<'a, T: Element> Eigenproblem<'a, T> {
             least_smin = smin_beside(Wide::new(largest_parts_rarely(simd.short(), &form).unwrap_or(largest).anywhere));
         }
         let back_transforms = matches!(wanted, Wanted::BackTransformed);
-        let is_balanced_hard = back_transforms && balancing::may_have_been_hard(&form, largest.anywhere, v);
-        let rules = EntryRules::new(largest, form.n());
+        let balancing = if back_transforms { Balancing::of(&form, largest.anywhere, v) } else { Balancing::Harmless };
         Some(Self {
             form,
             op,
             back_transforms,
-            is_balanced_hard,
-            rules: if is_balanced_hard { rules.taking_nothing_for_zero() } else { rules },
+            balancing,
+            rules: EntryRules::new(largest, form.n(), balancing),
             wanted,
             least_smin: if least_smin < n_over_big { least_smin } else { n_over_big },
             finite_from,

@@ -99,12 +99,6 @@ static void score_family(const Driver *driver, const Precision *p, MatrixFamily 
     }
 }
 
-/* The one known exception, which may lose in 1 call of 1000 more. Where xGEEV's own rounding has spoilt a vector, the
- * host sometimes hides that by returning another eigenvalue's vector a second time. See docs/eigenvectors.md. */
-static bool is_known_excess(const Driver *driver, const Precision *p, MatrixFamily family, Preload preload) {
-    return strcmp(driver->name, "geev") == 0 && p->letter == 's' && family == NOISY_ZEROS && preload == LIBLATRS_ALL;
-}
-
 static void judge_family(const Driver *driver, const Precision *p, MatrixFamily family, int matrices) {
     Score scores[PRELOADS][MOST_MEASURES] = {{{0}}};
     score_family(driver, p, family, matrices, scores);
@@ -118,7 +112,6 @@ static void judge_family(const Driver *driver, const Precision *p, MatrixFamily 
             if (score.losses + score.gains > 0)
                 printf("%s: of %d, far worse in %d and far better in %d; %d faults, and the host %d\n", test, matrices,
                        score.losses, score.gains, score.our_faults, score.host_faults);
-            if (is_known_excess(driver, p, family, preload)) score.losses -= (int)fmin(score.losses, matrices / 1000);
             tally(test, verdict(score, driver->measures[k].standard, family, preload));
         }
 }
