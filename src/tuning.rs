@@ -63,9 +63,10 @@ pub const KC_DOWN: usize = 1152;
 pub const KC_DOWN_MANY_LANES: usize = 288;
 /// A micro-panel of T or Q is searched for columns of zeros from this length on. A shorter one has too little to gain.
 pub const LEAST_COLUMNS_FOR_ZERO_SEARCH: usize = 12;
-/// Up to this many columns of eigenvectors are solved a vector at a time. More gain enough from lanes to pay for the copy.
-pub const MOST_REAL_EIGENVECTORS_ALONE: usize = 8;
-pub const MOST_COMPLEX_EIGENVECTORS_ALONE: usize = 6;
+/// Eigenvectors that would fill up to this many real lanes are solved a vector at a time. More gain enough to pay for the copy.
+pub const MOST_EIGENVECTOR_LANES_ALONE: usize = 8;
+/// So are all those of a T up to this order.
+pub const MOST_EIGENVECTOR_ORDER_ALONE: usize = 8;
 /// Up to this order, a T that may have been balanced hard takes the portable kernels, which fuse nothing. Beyond it they would
 /// be slower than LAPACK over a tuned BLAS, which fuses too.
 pub const MOST_UNFUSED_EIGENVECTOR_ORDER: usize = 32;

@@ -33,10 +33,6 @@ pub fn arch_for<T: Element>(request: &Request<T>) -> Arch {
     Arch::current().shortened_if(request.form.n() < tuning::LEAST_EIGENVECTOR_ORDER_FOR_512)
 }
 
-const fn most_alone<T: Element>() -> usize {
-    if T::COMPLEX { tuning::MOST_COMPLEX_EIGENVECTORS_ALONE } else { tuning::MOST_REAL_EIGENVECTORS_ALONE }
-}
-
 /// Fills `v`, which has a column for each wanted row of T.
 #[inline(always)]
 pub fn solve<T: Element, S: Simd<T::Part>>(simd: S, request: &Request<T>, v: &mut Columns<T>, work: &mut [T]) {
@@ -63,7 +59,9 @@ fn solve_finite<T: Element, S: Simd<T::Part>>(
     work: &mut [T],
 ) {
     vectorized!(simd, move || {
-        if v.count() <= most_alone::<T>() || together::solve(simd, problem, v).is_none() {
+        let is_small = v.count() * T::PARTS <= tuning::MOST_EIGENVECTOR_LANES_ALONE
+            || problem.n() <= tuning::MOST_EIGENVECTOR_ORDER_ALONE;
+        if is_small || together::solve(simd, problem, v).is_none() {
             alone::solve(simd, problem, v, work);
         }
     })
