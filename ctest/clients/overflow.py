@@ -30,6 +30,17 @@ for solve, expected in overflowing:
     assert np.all(~np.isfinite(x) | (x == expected)), x
     assert np.isfinite(x).all() == np.isfinite(expected).all(), x
 
+# One entry overflows, in a sum and so with SCALE = 1. Only zeros join it to the others, wherever it lies.
+for dtype in (np.float32, np.float64, np.complex64, np.complex128):
+    for n, row, column in ((3, 1, 2), (9, 7, 0), (9, 0, 8), (60, 55, 30)):
+        a, c = np.eye(n, dtype=dtype), np.ones((n, n), dtype)
+        a[row, row + 1], c[row + 1, column] = 1e3, np.finfo(dtype).max / 2
+        with warnings.catch_warnings(record=True) as seen:
+            warnings.simplefilter("always")
+            x = linalg.solve_sylvester(a, np.eye(n, dtype=dtype), c)
+        assert sum("had to scale" in str(warning.message) for warning in seen) == 1, (dtype, n, row, column)
+        assert not np.isfinite(x[row, column])
+
 warnings.simplefilter("error")
 try:
     overflowing[0][0]()

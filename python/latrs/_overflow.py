@@ -62,15 +62,13 @@ class _Finder:
         return spec
 
 
-class _Proxy:
+class _Loader:
     def __init__(self, wrapped: Any) -> None:
         self._wrapped = wrapped
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._wrapped, name)
 
-
-class _Loader(_Proxy):
     def exec_module(self, module: ModuleType) -> None:
         module.__loader__ = self._wrapped
         if module.__spec__:
@@ -79,34 +77,35 @@ class _Loader(_Proxy):
         _wrap(module)
 
 
-class _UnscaledTrsyl(_Proxy):
-    def __init__(self, wrapped: Any) -> None:
-        import cmath
+def _unscaled(trsyl: Any) -> Any:
+    from cmath import isfinite
 
-        import numpy
-
-        super().__init__(wrapped)
-        self._is_finite = cmath.isfinite
-        self._dot = numpy.vdot
-
-    def __call__(self, a: Any, b: Any, c: Any, *arguments: Any, **options: Any) -> Any:
-        x, scale, info = result = self._wrapped(a, b, c, *arguments, **options)
-        # A sum of squares is the quickest test, and the smallest calls would notice a slower one. The transpose is contiguous.
-        rows = x.T
-        if scale == 1 and self._is_finite(self._dot(rows, rows)):
+    def unscaled(a: Any, b: Any, c: Any, *arguments: Any, tranb: str = "N", **options: Any) -> Any:
+        x, scale, _ = result = trsyl(a, b, c, *arguments, tranb=tranb, **options)
+        # With SciPy's options X(1, 1) is solved last, so an Inf or NaN anywhere reaches it, even through zeros. The
+        # smallest calls would notice a look at all of X.
+        if scale == 1 and tranb in "TC" and not (arguments or options) and x.size and isfinite(x.item(0)):
             return result
-        import numpy
+        return _divide_by_scale((a, b, c), *result)
 
-        if scale == 1 and numpy.isfinite(x).all():
-            return result
-        # An Inf or NaN in the input is no overflow, and shows in the result by itself.
-        if all(numpy.isfinite(matrix).all() for matrix in (a, b, c)):
-            _warn()
-        # Part by part: a complex division would take the reciprocal of SCALE, which may overflow.
-        with numpy.errstate(all="ignore"):
-            for part in (x.real, x.imag) if numpy.iscomplexobj(x) else (x,):
-                part /= scale
-        return x, 1.0, info
+    # SciPy reads the routine's `typecode`.
+    vars(unscaled).update(vars(trsyl))
+    return unscaled
+
+
+def _divide_by_scale(inputs: Sequence[Any], x: Any, scale: float, info: int) -> tuple[Any, float, int]:
+    import numpy
+
+    if scale == 1 and numpy.isfinite(x).all():
+        return x, scale, info
+    # An Inf or NaN in the input is no overflow, and shows in the result by itself.
+    if all(numpy.isfinite(matrix).all() for matrix in inputs):
+        _warn()
+    # Part by part: a complex division would take the reciprocal of SCALE, which may overflow.
+    with numpy.errstate(all="ignore"):
+        for part in (x.real, x.imag) if numpy.iscomplexobj(x) else (x,):
+            part /= scale
+    return x, 1.0, info
 
 
 def _wrap(solvers: ModuleType) -> None:
@@ -117,10 +116,12 @@ def _wrap(solvers: ModuleType) -> None:
 
     from functools import cache
 
-    unscaled = cache(_UnscaledTrsyl)
+    unscaled = cache(_unscaled)
 
     def get_lapack_funcs(names: str | Sequence[str], *arguments: Any, **options: Any) -> Any:
         found = fetch(names, *arguments, **options)
+        if names == ("trsyl",):
+            return [unscaled(*found)]
         if isinstance(names, str):
             return unscaled(found) if names == "trsyl" else found
         return [unscaled(routine) if name == "trsyl" else routine for name, routine in zip(names, found)]
