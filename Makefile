@@ -3,7 +3,7 @@
 # make test        the main tests, on the best instruction set; REFERENCE=source builds LAPACK 3.12 for them
 # make test-all    those, and then test-rest: the other instruction sets and libraries, and installing
 # make check       the C harness alone, for packagers: it installs nothing, and needs no network
-# make bench       the benchmark; ONLY=word,word keeps the groups with one in their name; ONLY=SciPy times SciPy
+# make bench       the benchmark; ONLY=word,word keeps the groups with one in their name; ONLY=SciPy times SciPy, and ONLY=Rust the Rust API
 # make install     also uninstall and dist; they honour PREFIX, LIBDIR, INCLUDEDIR, MANDIR, DOCDIR and DESTDIR
 # make liblapack   all of reference LAPACK with latrs inside, in target/lapack; also install-liblapack and uninstall-liblapack
 # make source      the source archive; make deb, Debian's packages; make wheel, the Python package. All go to target/dist.

@@ -1,4 +1,4 @@
-//! The crossover sizes and block lengths, each with what it trades. They were chosen on AMD's Zen 4 and Zen 5.
+//! The crossover sizes and block lengths, each with what it trades. They were chosen on AMD's Zen 3, 4 and 5.
 //!
 //! Any of them may change the rounding, but only the run lengths bear on accuracy. The number of columns in a panel and of
 //! rows in a micro-panel follow from the number of registers, in `kernel/shapes.rs`.
