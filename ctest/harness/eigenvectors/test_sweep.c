@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-/* Around the widths of a vector, a micro-panel and a lane group; then a batch of 128 lanes, and each length of K block.
+/* Around the widths of a vector, a micro-panel and a strip; then a batch of 128 lanes, and each length of K block.
  */
 static const int SMALL[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 12, 13, 17, 25, 33, 50};
 static const int LARGE[] = {61, 129, 150, 301};
