@@ -81,12 +81,12 @@ impl<R: Real> EntryRules<R> {
         let coupling = coupling.binary_exponent().max(anywhere.binary_exponent() - R::FRACTION_BITS);
         // The size of a t(i, j) is under 2^(coupling + 2), and n is under 2^(ilog2(n) + 1).
         let exponent = ROUNDING_BITS - R::FRACTION_BITS + coupling + 3 + (n | 1).ilog2() as i32;
-        let normal_pow2 = |exponent: i32| R::pow2(exponent.clamp(1 - R::MAX_EXPONENT, R::MAX_EXPONENT));
+        let clamped_pow2 = |exponent: i32| R::pow2(exponent.clamp(1 - R::MAX_EXPONENT, R::MAX_EXPONENT));
         let noise_exponent = ROUNDING_BITS - R::FRACTION_BITS + anywhere.binary_exponent();
         Self {
             limits: EigenvectorLimits::new(anywhere.binary_exponent(), n),
-            rounding_bound: if balancing == Balancing::Hard { R::zero() } else { normal_pow2(exponent) },
-            least_terms: if balancing == Balancing::Harmless { R::zero() } else { normal_pow2(noise_exponent) },
+            rounding_bound: if balancing == Balancing::Hard { R::zero() } else { clamped_pow2(exponent) },
+            least_terms: if balancing == Balancing::Harmless { R::zero() } else { clamped_pow2(noise_exponent) },
         }
     }
 
